@@ -1,0 +1,103 @@
+/**
+ * @file Koka grammar for tree-sitter
+ * @license MIT
+ */
+
+/// <reference types="tree-sitter-cli/dsl" />
+// @ts-check
+
+import declarations from './grammar/declarations.js';
+import effects from './grammar/effects.js';
+import expressions from './grammar/expressions.js';
+import externs from './grammar/externs.js';
+import functions from './grammar/functions.js';
+import lexemes, {RESERVED_WORDS} from './grammar/lexemes.js';
+import patterns from './grammar/patterns.js';
+import statements from './grammar/statements.js';
+import types from './grammar/types.js';
+
+export default grammar({
+  name: 'koka',
+
+  // In the order of `enum Token` in src/scanner/state.h, which says what each one is.
+  externals: $ => [
+    $._layout_open,
+    $._layout_close,
+    $._layout_semicolon,
+    $._omitted_semicolon,
+    $._layout_run_end,
+    $._layout_note,
+    $._trailing_block_ahead,
+    '{',
+    '}',
+    $.line_comment,
+    $.block_comment,
+    $.directive,
+    $._string_open,
+    $._string_close,
+    $._raw_string_open,
+    $._raw_string_close,
+    $.string_content,
+    $.escape_sequence,
+    $.char_literal,
+    $.operator,
+    $._qualifier_segment,
+    $._implicit_mark,
+    $._modifier_word,
+    $._fip_word,
+    $._deprecated_visibility_word,
+    $._deprecated_operation_word,
+    $._lazy_before_match,
+    $._ctx_before_operand,
+    $._inject_before_angle,
+    $._absent_body,
+    $._misplaced,
+  ],
+
+  extras: $ => [/[ \t\r\n]/, $.line_comment, $.block_comment, $.directive, $._layout_note],
+
+  word: $ => $.identifier,
+
+  reserved: {global: _ => RESERVED_WORDS},
+
+  supertypes: $ => [
+    $.declaration,
+    $.statement,
+    $.expression,
+    $.primary_expression,
+    $.pattern,
+    $.type,
+  ],
+
+  // Every hidden rule costs a reduction each time that it is used. These cost none.
+  inline: $ => [
+    $._argument,
+    $._body,
+    $._literal,
+    $._name,
+    $._result,
+    $._postfix_operand,
+    $._type_name,
+    $._unqualified_name,
+  ],
+
+  conflicts: $ => [
+    // After `with`, only a later `<-` tells a pattern from an expression: `with (a, b) <- pairs`.
+    [$.expression, $.pattern],
+    [$.unit_expression, $.unit_pattern],
+    [$._open_list, $.list_pattern],
+    [$.arguments, $.constructor_pattern],
+  ],
+
+  rules: {
+    ...statements, // first, because it holds the start rule
+    ...declarations,
+    ...functions,
+    ...effects,
+    ...externs,
+    ...expressions,
+    ...patterns,
+    ...types,
+    ...lexemes,
+  },
+});

@@ -1,0 +1,218 @@
+// @ts-check
+
+import {closeBrace, commaSeparated, openBraces, openList, orStrayBlock, unrolledList} from './combinators.js';
+import {annotatedPattern} from './patterns.js';
+
+/** @typedef {import('./combinators.js').Symbols} Symbols */
+
+// The binary operators have the precedences of their standard fixity declarations.
+const PRECEDENCE = {operand: 1, context: 2, assignment: 10, default: 50, prefix: 110, postfix: 120};
+
+/**
+ * @param {Symbols} $
+ * @returns {[typeof prec.left, number, RuleOrLiteral][]} associativity, precedence and operators
+ */
+const fixities = $ => [
+  [prec.right, 80, '^'],
+  [prec.left, 70, $._multiplicative_operator],
+  [prec.left, 60, $._additive_operator],
+  [prec.right, 60, '++'],
+  [prec.right, 55, '++.'],
+  [prec.left, PRECEDENCE.default, $.operator],
+  [prec.left, 40, $._comparison_operator],
+  [prec.right, 30, '&&'],
+  [prec.right, 20, '||'],
+];
+
+/**
+ * @param {Symbols} $
+ * @returns {ChoiceRule} what may stand beside an operator
+ */
+const operand = $ => choice(
+  $._postfix_operand,
+  $.unary_expression,
+  $.binary_expression,
+  $.assignment_expression,
+  $.context_expression,
+);
+
+/**
+ * @param {Symbols} $
+ * @returns {ChoiceRule} an expression that does not start with `with`, `val` or `return`
+ */
+export const basicExpression = $ => choice(
+  operand($),
+  $.if_expression,
+  $.match_expression,
+  $.lambda_expression,
+  $.handler_expression,
+  $.handle_expression,
+);
+
+/**
+ * @param {Symbols} $
+ * @returns {ChoiceRule} an element of a tuple or list
+ */
+const element = $ => choice($._body, $.annotated_expression);
+
+/** @type {import('./combinators.js').Rules} */
+export default {
+  // Not built on `primary_expression`, which would double the reductions for a lone name.
+  expression: $ => choice(
+    basicExpression($),
+    $.with_expression,
+    $.value_expression,
+    $.return_expression,
+  ),
+
+  // The precedence makes an expression run as far to the right as it can.
+  primary_expression: $ => prec(PRECEDENCE.operand, operand($)),
+
+  _postfix_operand: $ => choice(
+    $._name,
+    $.constructor_identifier,
+    $.qualified_constructor,
+    $._literal,
+    $.wildcard,
+    $.hole,
+    $.unit_expression,
+    $.parenthesized_expression,
+    $.tuple_expression,
+    $.list_expression,
+    $.mask_expression,
+    $.call_expression,
+    $.dot_expression,
+    $.index_expression,
+  ),
+
+  with_expression: $ => seq($._with_in, field('body', $._body)),
+
+  _with_in: $ => seq($._with_binding, 'in'),
+
+  value_expression: $ => seq($._value_in, field('body', $._body)),
+
+  _value_in: $ => seq($._value_head, field('value', $._body), 'in'),
+
+  return_expression: $ => seq('return', field('value', $._body)),
+
+  if_expression: $ => prec.right(seq(
+    'if',
+    $._condition,
+    field('consequence', $._body),
+    repeat(field('alternative', $.elif_clause)),
+    optional(field('alternative', $.else_clause)),
+  )),
+
+  // Leaving out `then` is deprecated.
+  _condition: $ => seq(field('condition', $.primary_expression), optional('then')),
+
+  elif_clause: $ => seq('elif', $._condition, field('consequence', $._body)),
+
+  else_clause: $ => seq('else', field('body', $._body)),
+
+  // The scanner never produces `_absent_body`. It lets recovery complete `match x` with one
+  // MISSING node.
+  match_expression: $ => seq(
+    $._match_head,
+    field('body', choice($.match_body, alias($._absent_body, $.match_body))),
+  ),
+
+  _match_head: $ => seq(
+    optional(alias($._lazy_before_match, $.modifier)),
+    'match',
+    field('value', $.primary_expression),
+  ),
+
+  match_body: $ => seq($._open_match_body, closeBrace($)),
+
+  _open_match_body: $ => openBraces($, orStrayBlock($, $.match_rule)),
+
+  match_rule: $ => seq(
+    commaSeparated(field('pattern', annotatedPattern($))),
+    choice(seq('->', field('body', $._body)), field('body', $.block), repeat1($.guard_clause)),
+  ),
+
+  guard_clause: $ => seq('|', field('guard', $.expression), '->', field('body', $._body)),
+
+  assignment_expression: $ => prec.right(PRECEDENCE.assignment, seq(
+    field('left', $.primary_expression),
+    field('operator', ':='),
+    field('right', $.expression),
+  )),
+
+  binary_expression: $ => choice(...fixities($).map(([associate, precedence, operator]) =>
+    associate(precedence, seq(
+      field('left', $.primary_expression),
+      field('operator', alias(operator, $.operator)),
+      field('right', $.primary_expression),
+    )),
+  )),
+
+  unary_expression: $ => prec(PRECEDENCE.prefix, seq(
+    field('operator', alias($._prefix_operator, $.operator)),
+    field('operand', $.primary_expression),
+  )),
+
+  context_expression: $ => prec.right(PRECEDENCE.context, seq(
+    alias($._ctx_before_operand, 'ctx'),
+    field('value', $.primary_expression),
+  )),
+
+  call_expression: $ => prec.right(PRECEDENCE.postfix, seq(
+    field('function', $._postfix_operand),
+    choice(
+      seq(optional('.'), field('arguments', $.arguments), repeat($._trailing_argument)),
+      repeat1($._trailing_argument),
+    ),
+  )),
+
+  // The scanner withholds `_trailing_block_ahead` where the block belongs to an enclosing
+  // `match`, `handle` or `if`. That spares a second copy of the expression rules.
+  _trailing_argument: $ => choice(
+    field('trailing', $.lambda_expression),
+    seq($._trailing_block_ahead, field('trailing', $.block)),
+  ),
+
+  arguments: $ => unrolledList('(', $._argument, ')', 4),
+
+  _argument: $ => choice(element($), $.named_argument),
+
+  named_argument: $ => seq(field('name', $._name), '=', field('value', $._body)),
+
+  dot_expression: $ => prec(PRECEDENCE.postfix, seq(
+    field('receiver', $._postfix_operand),
+    '.',
+    field('name', choice(
+      $._name,
+      $.constructor_identifier,
+      $.qualified_constructor,
+      $._literal,
+      $.list_expression,
+      $.mask_expression,
+    )),
+  )),
+
+  index_expression: $ => prec(PRECEDENCE.postfix, seq(
+    field('value', $._postfix_operand),
+    $._open_index,
+    ']',
+  )),
+
+  _open_index: $ => openList('[', field('index', $._argument)),
+
+  annotated_expression: $ => seq(field('value', $._body), ':', field('type', $.type)),
+
+  unit_expression: _ => seq('(', ')'),
+
+  parenthesized_expression: $ => seq('(', element($), optional(','), ')'),
+
+  tuple_expression: $ => seq($._open_tuple, ')'),
+
+  _open_tuple: $ => seq('(', element($), ',', commaSeparated(element($)), optional(',')),
+
+  list_expression: $ => seq($._open_list, ']'),
+
+  _open_list: $ => openList('[', element($)),
+
+  hole: _ => 'hole',
+};

@@ -1,0 +1,48 @@
+// @ts-check
+
+import {list, unrolledList} from './combinators.js';
+import {modifiers} from './declarations.js';
+import {BINDER, binder} from './patterns.js';
+
+/** @type {import('./combinators.js').Rules} */
+export default {
+  function_declaration: $ => seq(
+    modifiers($),
+    'fun',
+    optional($.some_parameters),
+    field('name', choice($._name, alias($._index_name, $.operator_identifier))),
+    $._signature,
+    field('body', $._body),
+  ),
+
+  _index_name: _ => seq('[', repeat(','), ']'),
+
+  lambda_expression: $ => seq(choice('fn', $._quantified_fn), $._signature, field('body', $._body)),
+
+  _quantified_fn: $ => seq('fn', $.some_parameters),
+
+  some_parameters: $ => seq('some', list('(', $.type_parameter, ')')),
+
+  // A `with` here starts predicates and never a body, as in the compiler.
+  _signature: $ => prec.right(seq(
+    optional(field('type_parameters', $.type_parameters)),
+    field('parameters', $.parameters),
+    optional(seq(':', $._result)),
+    optional(field('predicates', $.predicates)),
+    optional('->'),
+  )),
+
+  parameters: $ => unrolledList('(', $.parameter, ')', 4),
+
+  parameter: $ => prec(BINDER, seq(
+    optional('^'),
+    choice(
+      binder($),
+      seq('.', field('name', $.implicit_identifier), optional(seq(':', field('type', $.type)))),
+      seq(':', field('type', $.type)),
+    ),
+    optional($._default_value),
+  )),
+
+  _default_value: $ => seq('=', field('default', $._body)),
+};

@@ -1,0 +1,68 @@
+// @ts-check
+
+import {commaSeparated, list, unrolledList} from './combinators.js';
+
+/** @typedef {import('./combinators.js').Symbols} Symbols */
+
+/**
+ * @param {Symbols} $
+ * @returns {ChoiceRule} a pattern, with or without a type
+ */
+export const annotatedPattern = $ => choice($.pattern, $.annotated_pattern);
+
+/** The precedence of a rule that holds a binder. It sends a plain name to the field `name`. */
+export const BINDER = 1;
+
+/**
+ * A plain name goes in the field `name`, and any other pattern in `pattern`.
+ *
+ * @param {Symbols} $
+ * @param {...RuleOrLiteral} moreNames
+ * @returns {SeqRule} what a value, parameter or `with` binds, and its type
+ */
+export const binder = ($, ...moreNames) => seq(
+  choice(field('name', choice($._unqualified_name, ...moreNames)), field('pattern', $.pattern)),
+  optional(seq(':', field('type', $.type))),
+);
+
+/**
+ * @param {Symbols} $
+ * @returns {ChoiceRule} an element between a pattern's parentheses
+ */
+const element = $ => choice(annotatedPattern($), $.named_pattern);
+
+/** @type {import('./combinators.js').Rules} */
+export default {
+  pattern: $ => choice(
+    $._unqualified_name,
+    $.wildcard,
+    $._literal,
+    $.constructor_identifier,
+    $.qualified_constructor,
+    $.constructor_pattern,
+    $.as_pattern,
+    $.unit_pattern,
+    $.parenthesized_pattern,
+    $.tuple_pattern,
+    $.list_pattern,
+  ),
+
+  constructor_pattern: $ => seq(
+    field('constructor', choice($.constructor_identifier, $.qualified_constructor)),
+    unrolledList('(', field('argument', element($)), ')', 3),
+  ),
+
+  named_pattern: $ => seq(field('name', $._unqualified_name), '=', field('pattern', annotatedPattern($))),
+
+  as_pattern: $ => prec.right(seq(field('name', $._unqualified_name), 'as', field('pattern', annotatedPattern($)))),
+
+  annotated_pattern: $ => seq(field('pattern', $.pattern), ':', field('type', $.type)),
+
+  unit_pattern: _ => seq('(', ')'),
+
+  parenthesized_pattern: $ => seq('(', element($), optional(','), ')'),
+
+  tuple_pattern: $ => seq('(', element($), ',', commaSeparated(element($)), optional(','), ')'),
+
+  list_pattern: $ => list('[', annotatedPattern($), ']'),
+};

@@ -1,0 +1,199 @@
+// The layout rule: what a gap between two lexemes inserts.
+//
+// Closing braces come first and are empty, so a block ends at its last lexeme. An opening brace
+// comes before the comments that have lines of their own, so they belong to the block's first item.
+
+#ifndef KOKA_SCANNER_LAYOUT_H_
+#define KOKA_SCANNER_LAYOUT_H_
+
+#include "lookahead.h"
+#include "reader.h"
+#include "state.h"
+#include "strings.h"
+
+static bool next_is_declaration(const Scanner *scanner) {
+    return scanner->state.next_kind == STARTS_DECLARATION || scanner->state.next_kind == STARTS_BINDING;
+}
+
+static bool next_line_dedents(const Scanner *scanner) {
+    if (!has(scanner, NEW_LINE) || scanner->depth == 0) return false;
+    if (scanner->state.next_kind == STARTS_CLOSE_BRACE && in_written_braces(scanner)) return false;
+    return scanner->state.next_column < layout_column(scanner);
+}
+
+static bool close_block(Scanner *scanner) {
+    clear(scanner, CONTINUED);
+    scanner->depth--;
+    return emit(scanner, LAYOUT_CLOSE);
+}
+
+// Marks the error, and lets the dedent close the block all the same. The token takes one character,
+// because recovery after an empty one would discard the block's last item.
+static bool abandon_written_brace(Scanner *scanner) {
+    TSLexer *lexer = scanner->lexer;
+    scanner->state.contexts[scanner->depth] &= (Context)~WRITTEN;
+    if (is_blank(lexer->lookahead) || is_line_break(lexer->lookahead)) advance(lexer);
+    return emit_up_to_here(scanner, MISPLACED);
+}
+
+// The specification lets a whole file be indented, as a snippet in Markdown often is. The compiler
+// keeps the margin at column 0. So the margin moves to a later line only where the compiler could
+// not read that line as a block. Until then the file's context holds the first lexeme's column.
+static void settle_margin(Scanner *scanner) {
+    State *state = &scanner->state;
+    bool aligned = state->next_column == state->contexts[0];
+    bool fits_no_block = !scanner->valid[LAYOUT_OPEN] && scanner->valid[LAYOUT_SEMICOLON];
+    bool moves = scanner->valid[TRAILING_BLOCK_AHEAD] ? aligned && next_is_declaration(scanner)
+                                                      : aligned || state->next_kind == STARTS_DECLARATION;
+    if (state->next_column < layout_column(scanner) || state->next_column == 0 ||
+        (!has(scanner, MARGIN_SETTLED) && fits_no_block && moves)) {
+        state->contexts[0] = state->next_column;
+        set(scanner, MARGIN_SETTLED);
+    }
+}
+
+// What goes before the next lexeme, once the dedent has closed its blocks.
+static Token token_for_line(Scanner *scanner) {
+    State *state = &scanner->state;
+    if (!has(scanner, NEW_LINE) || !has(scanner, STARTED)) return LAYOUT_NOTE;
+    if (state->next_kind == STARTS_CONTINUATION || state->next_kind == STARTS_CLOSE_BRACE) return LAYOUT_NOTE;
+    if (has(scanner, CONTINUED)) {
+        // Nothing valid continues with a declaration, so the line before it is half typed.
+        bool interrupts = next_is_declaration(scanner) && state->next_column <= layout_column(scanner);
+        return interrupts ? LAYOUT_SEMICOLON : LAYOUT_NOTE;
+    }
+    if (scanner->depth == 0) settle_margin(scanner);
+    if (state->next_column <= layout_column(scanner)) return LAYOUT_SEMICOLON;
+    if (scanner->depth == MAX_DEPTH) return MISPLACED;
+    return block_is_trailing(scanner) ? TRAILING_BLOCK_AHEAD : LAYOUT_OPEN;
+}
+
+static bool open_block(Scanner *scanner, Token token) {
+    if (token == TRAILING_BLOCK_AHEAD) return emit_boundary(scanner, token);
+    scanner->state.contexts[++scanner->depth] = scanner->state.next_column;
+    return emit(scanner, LAYOUT_OPEN);
+}
+
+static bool leave_gap(Scanner *scanner, bool at_file_end) {
+    State *state = &scanner->state;
+    if (at_file_end && has(scanner, FINISHED)) return false;
+    Token token = at_file_end && has(scanner, STARTED) ? LAYOUT_SEMICOLON : token_for_line(scanner);
+    if (token == TRAILING_BLOCK_AHEAD) return open_block(scanner, token);
+    if (token == LAYOUT_OPEN) open_block(scanner, token);
+    if (!has(scanner, STARTED)) {
+        state->contexts[0] = state->next_column;
+        if (state->next_column > 0 && !next_is_declaration(scanner)) set(scanner, MARGIN_SETTLED);
+    }
+    if (token == LAYOUT_SEMICOLON && scanner->depth == 0 && line_starts_run(scanner->lexer)) set(scanner, RUN_ENDS);
+    if (has(scanner, NEW_LINE)) state->wide_bytes = 0;
+    state->next_column = state->next_kind = 0;
+    clear(scanner, IN_GAP | NEW_LINE | CONTINUED);
+    set(scanner, at_file_end ? STARTED | FINISHED : STARTED);
+    return token == LAYOUT_SEMICOLON ? emit_boundary(scanner, token) : emit(scanner, token);
+}
+
+static bool end_run(Scanner *scanner) {
+    clear(scanner, RUN_ENDS);
+    return emit(scanner, scanner->valid[LAYOUT_RUN_END] && !in_error_recovery(scanner) ? LAYOUT_RUN_END : LAYOUT_NOTE);
+}
+
+// The end of the token is marked at the previous lexeme.
+static bool enter_gap(Scanner *scanner, bool in_comment) {
+    TSLexer *lexer = scanner->lexer;
+    State *state = &scanner->state;
+    if (in_comment) read_comment(&(Reader){.lexer = lexer});
+    Gap gap = read_gap(lexer, !has(scanner, STARTED), true);
+    bool at_file_end = !gap.passed_slash && at_end(lexer);
+
+    set(scanner, (gap.new_line || at_file_end) && !scanner->layout_off ? IN_GAP | NEW_LINE : IN_GAP);
+    state->next_column = at_file_end ? 0 : clamp_column(gap.column);
+    state->next_kind = gap.passed_slash ? STARTS_CONTINUATION : lexer->lookahead == '}' ? STARTS_CLOSE_BRACE : 0;
+    bool dedents = next_line_dedents(scanner);
+    bool takes_one_token = !dedents && !in_comment && !gap.has_comment && !gap.passed_slash;
+    if (takes_one_token) lexer->mark_end(lexer);
+
+    if (has(scanner, NEW_LINE) && !gap.passed_slash) {
+        bool may_interrupt = has(scanner, CONTINUED) && state->next_column <= layout_column(scanner);
+        bool may_settle = !has(scanner, MARGIN_SETTLED) && state->next_column > 0;
+        state->next_kind = (uint8_t)line_start(lexer, gap.column, may_interrupt || may_settle);
+    }
+    if (takes_one_token) return leave_gap(scanner, at_file_end);
+    return dedents && !in_written_braces(scanner) ? close_block(scanner) : emit(scanner, LAYOUT_NOTE);
+}
+
+static bool continue_gap(Scanner *scanner) {
+    TSLexer *lexer = scanner->lexer;
+    if (next_line_dedents(scanner)) {
+        return in_written_braces(scanner) ? abandon_written_brace(scanner) : close_block(scanner);
+    }
+
+    bool on_own_line = false, at_margin = !has(scanner, STARTED);
+    for (; is_blank(lexer->lookahead) || is_line_break(lexer->lookahead); skip(lexer)) {
+        at_margin = lexer->lookahead == '\n';
+        on_own_line |= at_margin;
+    }
+    lexer->mark_end(lexer);
+
+    Reader reader = text_reader(scanner);
+    if (at_margin && peek(&reader) == '#') {
+        read_line(&reader);
+        return emit_up_to_here(scanner, DIRECTIVE);
+    }
+    bool at_file_end = at_end(lexer);
+    if (!accept(&reader, '/') || !at_comment_after_slash(lexer)) return leave_gap(scanner, at_file_end);
+
+    Token before = on_own_line ? token_for_line(scanner) : LAYOUT_NOTE;
+    if (before == LAYOUT_OPEN) {
+        set(scanner, CONTINUED); // as after any brace
+        scanner->state.next_kind = STARTS_OTHER;
+        return open_block(scanner, before);
+    }
+    Token comment = peek(&reader) == '*' ? BLOCK_COMMENT : LINE_COMMENT;
+    read_comment(&reader);
+    lexer->mark_end(lexer);
+    return emit_text(scanner, &reader, comment);
+}
+
+// After a written `{`: the column of the next lexeme, on whichever line that is.
+static unsigned column_after_brace(Scanner *scanner) {
+    TSLexer *lexer = scanner->lexer;
+    if (scanner->layout_off || layout_column(scanner) == ONE_LINE) return ONE_LINE;
+
+    Reader reader = text_reader(scanner);
+    read_white_on_line(&reader);
+    if (at_line_end(lexer)) {
+        Gap gap = read_gap(lexer, false, false);
+        // If the next line is not indented, it closes this block: with `}`, or by a dedent.
+        return clamp_column(gap.column > layout_column(scanner) ? gap.column : layout_column(scanner) + 1);
+    }
+
+    // `get_column` rereads the line, so it is kept for the braces that need a column.
+    Reader at_lexeme = reader;
+    reader.stops_at_line_end = true;
+    if (brace_closes_on_line(&reader)) return ONE_LINE;
+    return clamp_column(lexer->get_column(lexer) - (reader.characters - at_lexeme.characters) + at_lexeme.wide_bytes);
+}
+
+static bool scan_open_brace(Scanner *scanner) {
+    TSLexer *lexer = scanner->lexer;
+    if (block_is_trailing(scanner)) {
+        lexer->mark_end(lexer);
+        return emit_boundary(scanner, TRAILING_BLOCK_AHEAD);
+    }
+    advance(lexer);
+    lexer->mark_end(lexer);
+    if (scanner->depth == MAX_DEPTH) return emit(scanner, MISPLACED);
+
+    unsigned column = column_after_brace(scanner);
+    scanner->state.contexts[++scanner->depth] = (Context)(column | WRITTEN);
+    return emit(scanner, OPEN_BRACE);
+}
+
+// Closes the innermost block, whether its `{` is written or inserted.
+static bool scan_close_brace(Scanner *scanner) {
+    advance(scanner->lexer);
+    if (scanner->depth > 0) scanner->depth--;
+    return emit_up_to_here(scanner, CLOSE_BRACE);
+}
+
+#endif

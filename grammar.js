@@ -21,6 +21,7 @@ export default grammar({
 
   // In the order of `enum Token` in src/scanner/state.h, which says what each one is.
   externals: $ => [
+    $._absent_body,
     $._layout_open,
     $._layout_close,
     $._layout_semicolon,
@@ -28,8 +29,8 @@ export default grammar({
     $._layout_run_end,
     $._layout_note,
     $._trailing_block_ahead,
-    '{',
-    '}',
+    $._open_brace,
+    $._close_brace,
     $.line_comment,
     $.block_comment,
     $.directive,
@@ -50,7 +51,6 @@ export default grammar({
     $._lazy_before_match,
     $._ctx_before_operand,
     $._inject_before_angle,
-    $._absent_body,
     $._misplaced,
   ],
 

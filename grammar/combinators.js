@@ -69,13 +69,13 @@ export const items = ($, item) => seq(repeat(terminated($, item)), optional(item
  * @param {RuleOrLiteral} item
  * @returns {SeqRule} braces up to the closing one, for the same purpose as `openList`
  */
-export const openBraces = ($, item) => seq(choice($._layout_open, '{'), items($, item));
+export const openBraces = ($, item) => seq(choice($._layout_open, alias($._open_brace, '{')), items($, item));
 
 /**
  * @param {Symbols} $
  * @returns {ChoiceRule} either kind of brace, since either closes either
  */
-export const closeBrace = $ => choice($._layout_close, '}');
+export const closeBrace = $ => choice($._layout_close, alias($._close_brace, '}'));
 
 /**
  * @param {Symbols} $
@@ -93,3 +93,13 @@ export const braced = ($, item) => seq(openBraces($, item), closeBrace($));
  * @returns {ChoiceRule} the item, or a block in its place
  */
 export const orStrayBlock = ($, item) => choice(item, $.block);
+
+/**
+ * The scanner never produces `_absent_body`. It lets recovery complete a line such as `match x`
+ * with one MISSING node.
+ *
+ * @param {Symbols} $
+ * @param {SymbolRule<string>} body
+ * @returns {FieldRule} a body in braces that must be there
+ */
+export const requiredBody = ($, body) => field('body', choice(body, alias($._absent_body, body)));

@@ -80,7 +80,7 @@ export default {
 
   _variable_head: $ => seq(
     'var',
-    field('name', $._unqualified_name),
+    field('name', $._name),
     optional(seq(':', field('type', $.type))),
     ':=',
   ),

@@ -1,6 +1,8 @@
 // @ts-check
 
-import {closeBrace, commaSeparated, openBraces, openList, orStrayBlock, unrolledList} from './combinators.js';
+import {
+  closeBrace, commaSeparated, openBraces, openList, orStrayBlock, requiredBody, unrolledList,
+} from './combinators.js';
 import {annotatedPattern} from './patterns.js';
 
 /** @typedef {import('./combinators.js').Symbols} Symbols */
@@ -110,12 +112,7 @@ export default {
 
   else_clause: $ => seq('else', field('body', $._body)),
 
-  // The scanner never produces `_absent_body`. It lets recovery complete `match x` with one
-  // MISSING node.
-  match_expression: $ => seq(
-    $._match_head,
-    field('body', choice($.match_body, alias($._absent_body, $.match_body))),
-  ),
+  match_expression: $ => seq($._match_head, requiredBody($, $.match_body)),
 
   _match_head: $ => seq(
     optional(alias($._lazy_before_match, $.modifier)),
@@ -137,7 +134,7 @@ export default {
   assignment_expression: $ => prec.right(PRECEDENCE.assignment, seq(
     field('left', $.primary_expression),
     field('operator', ':='),
-    field('right', $.expression),
+    field('right', $.primary_expression),
   )),
 
   binary_expression: $ => choice(...fixities($).map(([associate, precedence, operator]) =>
@@ -177,7 +174,7 @@ export default {
 
   _argument: $ => choice(element($), $.named_argument),
 
-  named_argument: $ => seq(field('name', $._name), '=', field('value', $._body)),
+  named_argument: $ => seq(field('name', choice($._name, $.constructor_identifier)), '=', field('value', $._body)),
 
   dot_expression: $ => prec(PRECEDENCE.postfix, seq(
     field('receiver', $._postfix_operand),

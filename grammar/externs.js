@@ -1,6 +1,6 @@
 // @ts-check
 
-import {braced} from './combinators.js';
+import {braced, requiredBody} from './combinators.js';
 import {modifiers} from './declarations.js';
 
 /** @typedef {import('./combinators.js').Symbols} Symbols */
@@ -24,7 +24,7 @@ export default {
     'extern',
     field('name', $._name),
     choice($._signature, seq(':', field('type', $.type))),
-    field('body', $.extern_body),
+    requiredBody($, $.extern_body),
   ),
 
   extern_body: $ => braced($, $.extern_implementation),
@@ -39,7 +39,7 @@ export default {
     modifiers($),
     'extern',
     choice('import', alias('include', $.deprecated_keyword)),
-    choice(seq('=', field('body', $.extern_import)), field('body', $.extern_import_body)),
+    choice(seq('=', field('body', $.extern_import)), requiredBody($, $.extern_import_body)),
   ),
 
   extern_import_body: $ => braced($, $.extern_import),

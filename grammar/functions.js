@@ -32,7 +32,7 @@ export default {
     optional('->'),
   )),
 
-  parameters: $ => unrolledList('(', $.parameter, ')', 4),
+  parameters: $ => unrolledList('(', $.parameter, ')', 5),
 
   parameter: $ => prec(BINDER, seq(
     optional('^'),

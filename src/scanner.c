@@ -57,8 +57,14 @@ bool tree_sitter_koka_external_scanner_scan(void *payload, TSLexer *lexer, const
     if (has(scanner, RUN_ENDS)) return end_run(scanner);
     if (has(scanner, IN_GAP)) return continue_gap(scanner);
 
+    if (!has(scanner, STARTED)) {
+        if (is_white(lexer->lookahead) || lexer->lookahead == '/' || lexer->lookahead == '#') {
+            return scan_first_white(scanner);
+        }
+        set(scanner, STARTED);
+    }
+
     lexer->mark_end(lexer);
-    if (!has(scanner, STARTED)) return enter_gap(scanner, false);
     while (is_blank(lexer->lookahead)) skip(lexer);
     if (at_line_end(lexer)) return enter_gap(scanner, false);
     if (lexer->lookahead != '/') return scan_lexeme(scanner);

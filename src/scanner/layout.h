@@ -2,6 +2,8 @@
 //
 // Closing braces come first and are empty, so a block ends at its last lexeme. An opening brace
 // comes before the comments that have lines of their own, so they belong to the block's first item.
+// The token that ends a gap covers white space, at least the indentation. If it were empty, an
+// editor that asks for the node at the start of the line would be given the enclosing block.
 
 #ifndef KOKA_SCANNER_LAYOUT_H_
 #define KOKA_SCANNER_LAYOUT_H_
@@ -32,7 +34,7 @@ static bool close_block(Scanner *scanner) {
 static bool abandon_written_brace(Scanner *scanner) {
     TSLexer *lexer = scanner->lexer;
     scanner->state.contexts[scanner->depth] &= (Context)~WRITTEN;
-    if (is_blank(lexer->lookahead) || is_line_break(lexer->lookahead)) advance(lexer);
+    if (is_white(lexer->lookahead)) advance(lexer);
     return emit_up_to_here(scanner, MISPLACED);
 }
 
@@ -55,7 +57,9 @@ static void settle_margin(Scanner *scanner) {
 // What goes before the next lexeme, once the dedent has closed its blocks.
 static Token token_for_line(Scanner *scanner) {
     State *state = &scanner->state;
-    if (!has(scanner, NEW_LINE) || !has(scanner, STARTED)) return LAYOUT_NOTE;
+    if (!has(scanner, STARTED)) return LAYOUT_NOTE;
+    if (state->next_kind == STARTS_NOTHING) return LAYOUT_SEMICOLON;
+    if (!has(scanner, NEW_LINE)) return LAYOUT_NOTE;
     if (state->next_kind == STARTS_CONTINUATION || state->next_kind == STARTS_CLOSE_BRACE) return LAYOUT_NOTE;
     if (has(scanner, CONTINUED)) {
         // Nothing valid continues with a declaration, so the line before it is half typed.
@@ -68,28 +72,25 @@ static Token token_for_line(Scanner *scanner) {
     return block_is_trailing(scanner) ? TRAILING_BLOCK_AHEAD : LAYOUT_OPEN;
 }
 
-static bool open_block(Scanner *scanner, Token token) {
-    if (token == TRAILING_BLOCK_AHEAD) return emit_boundary(scanner, token);
+static void open_block(Scanner *scanner) {
     scanner->state.contexts[++scanner->depth] = scanner->state.next_column;
-    return emit(scanner, LAYOUT_OPEN);
 }
 
-static bool leave_gap(Scanner *scanner, bool at_file_end) {
+static bool leave_gap(Scanner *scanner, Token token) {
     State *state = &scanner->state;
-    if (at_file_end && has(scanner, FINISHED)) return false;
-    Token token = at_file_end && has(scanner, STARTED) ? LAYOUT_SEMICOLON : token_for_line(scanner);
-    if (token == TRAILING_BLOCK_AHEAD) return open_block(scanner, token);
-    if (token == LAYOUT_OPEN) open_block(scanner, token);
+    if (token == LAYOUT_OPEN) open_block(scanner);
     if (!has(scanner, STARTED)) {
         state->contexts[0] = state->next_column;
         if (state->next_column > 0 && !next_is_declaration(scanner)) set(scanner, MARGIN_SETTLED);
     }
-    if (token == LAYOUT_SEMICOLON && scanner->depth == 0 && line_starts_run(scanner->lexer)) set(scanner, RUN_ENDS);
     if (has(scanner, NEW_LINE)) state->wide_bytes = 0;
+    if (state->next_kind == STARTS_NOTHING) set(scanner, FINISHED);
     state->next_column = state->next_kind = 0;
-    clear(scanner, IN_GAP | NEW_LINE | CONTINUED);
-    set(scanner, at_file_end ? STARTED | FINISHED : STARTED);
-    return token == LAYOUT_SEMICOLON ? emit_boundary(scanner, token) : emit(scanner, token);
+    clear(scanner, IN_GAP | NEW_LINE | CONTINUED | COMMENT_NEXT);
+    set(scanner, STARTED);
+    if (token != LAYOUT_SEMICOLON) return emit(scanner, token);
+    if (scanner->depth == 0 && line_starts_run(scanner->lexer)) set(scanner, RUN_ENDS);
+    return emit_boundary(scanner, token);
 }
 
 static bool end_run(Scanner *scanner) {
@@ -104,21 +105,46 @@ static bool enter_gap(Scanner *scanner, bool in_comment) {
     if (in_comment) read_comment(&(Reader){.lexer = lexer});
     Gap gap = read_gap(lexer, !has(scanner, STARTED), true);
     bool at_file_end = !gap.passed_slash && at_end(lexer);
+    if (at_file_end && has(scanner, FINISHED)) return false;
 
-    set(scanner, (gap.new_line || at_file_end) && !scanner->layout_off ? IN_GAP | NEW_LINE : IN_GAP);
+    set(scanner, IN_GAP);
+    if ((gap.new_line || at_file_end) && !scanner->layout_off) set(scanner, NEW_LINE);
+    if (gap.has_comment || in_comment) set(scanner, COMMENT_NEXT);
     state->next_column = at_file_end ? 0 : clamp_column(gap.column);
-    state->next_kind = gap.passed_slash ? STARTS_CONTINUATION : lexer->lookahead == '}' ? STARTS_CLOSE_BRACE : 0;
+    state->next_kind = at_file_end ? STARTS_NOTHING : gap.passed_slash ? STARTS_CONTINUATION : STARTS_OTHER;
+    if (state->next_kind == STARTS_OTHER && lexer->lookahead == '}') state->next_kind = STARTS_CLOSE_BRACE;
+
     bool dedents = next_line_dedents(scanner);
-    bool takes_one_token = !dedents && !in_comment && !gap.has_comment && !gap.passed_slash;
+    bool may_trail = state->next_column > layout_column(scanner) && block_is_trailing(scanner);
+    bool takes_one_token =
+        state->next_column > 0 && !dedents && !may_trail && !has(scanner, COMMENT_NEXT) && !gap.passed_slash;
     if (takes_one_token) lexer->mark_end(lexer);
 
-    if (has(scanner, NEW_LINE) && !gap.passed_slash) {
+    if (has(scanner, NEW_LINE) && state->next_kind == STARTS_OTHER) {
         bool may_interrupt = has(scanner, CONTINUED) && state->next_column <= layout_column(scanner);
         bool may_settle = !has(scanner, MARGIN_SETTLED) && state->next_column > 0;
         state->next_kind = (uint8_t)line_start(lexer, gap.column, may_interrupt || may_settle);
     }
-    if (takes_one_token) return leave_gap(scanner, at_file_end);
+    if (takes_one_token) return leave_gap(scanner, token_for_line(scanner));
     return dedents && !in_written_braces(scanner) ? close_block(scanner) : emit(scanner, LAYOUT_NOTE);
+}
+
+static bool scan_comment(Scanner *scanner, Token ending) {
+    TSLexer *lexer = scanner->lexer;
+    Reader reader = text_reader(scanner);
+    Token token = DIRECTIVE;
+    if (accept(&reader, '/')) {
+        if (!at_comment_after_slash(lexer)) return leave_gap(scanner, ending);
+        token = peek(&reader) == '*' ? BLOCK_COMMENT : LINE_COMMENT;
+        read_comment(&reader);
+    } else {
+        read_line(&reader);
+    }
+    lexer->mark_end(lexer);
+
+    while (is_white(lexer->lookahead)) advance(lexer);
+    if (lexer->lookahead != '/' && lexer->lookahead != '#') clear(scanner, COMMENT_NEXT);
+    return emit_text(scanner, &reader, token);
 }
 
 static bool continue_gap(Scanner *scanner) {
@@ -126,32 +152,36 @@ static bool continue_gap(Scanner *scanner) {
     if (next_line_dedents(scanner)) {
         return in_written_braces(scanner) ? abandon_written_brace(scanner) : close_block(scanner);
     }
+    Token ending = token_for_line(scanner);
+    if (ending == TRAILING_BLOCK_AHEAD) return emit_boundary(scanner, ending);
 
     bool on_own_line = false, at_margin = !has(scanner, STARTED);
-    for (; is_blank(lexer->lookahead) || is_line_break(lexer->lookahead); skip(lexer)) {
+    while (is_white(lexer->lookahead)) {
         at_margin = lexer->lookahead == '\n';
         on_own_line |= at_margin;
+        bool opens = ending == LAYOUT_OPEN && on_own_line;
+        lexer->advance(lexer, opens ? at_margin : has(scanner, COMMENT_NEXT));
     }
     lexer->mark_end(lexer);
 
-    Reader reader = text_reader(scanner);
-    if (at_margin && peek(&reader) == '#') {
-        read_line(&reader);
-        return emit_up_to_here(scanner, DIRECTIVE);
-    }
-    bool at_file_end = at_end(lexer);
-    if (!accept(&reader, '/') || !at_comment_after_slash(lexer)) return leave_gap(scanner, at_file_end);
+    bool at_directive = at_margin && lexer->lookahead == '#';
+    if (!has(scanner, COMMENT_NEXT) || (lexer->lookahead != '/' && !at_directive)) return leave_gap(scanner, ending);
+    if (ending != LAYOUT_OPEN || !on_own_line || at_directive) return scan_comment(scanner, ending);
 
-    Token before = on_own_line ? token_for_line(scanner) : LAYOUT_NOTE;
-    if (before == LAYOUT_OPEN) {
-        set(scanner, CONTINUED); // as after any brace
-        scanner->state.next_kind = STARTS_OTHER;
-        return open_block(scanner, before);
-    }
-    Token comment = peek(&reader) == '*' ? BLOCK_COMMENT : LINE_COMMENT;
-    read_comment(&reader);
+    open_block(scanner);
+    set(scanner, CONTINUED); // as after any brace
+    scanner->state.next_kind = STARTS_OTHER;
+    return emit(scanner, LAYOUT_OPEN);
+}
+
+// The state is empty until the first token from here, which may come well into the first line.
+static bool scan_first_white(Scanner *scanner) {
+    TSLexer *lexer = scanner->lexer;
+    bool at_file_start = lexer->get_column(lexer) == 0;
     lexer->mark_end(lexer);
-    return emit_text(scanner, &reader, comment);
+    if (at_file_start) return enter_gap(scanner, false);
+    set(scanner, STARTED);
+    return emit(scanner, LAYOUT_NOTE);
 }
 
 // After a written `{`: the column of the next lexeme, on whichever line that is.
@@ -176,10 +206,7 @@ static unsigned column_after_brace(Scanner *scanner) {
 
 static bool scan_open_brace(Scanner *scanner) {
     TSLexer *lexer = scanner->lexer;
-    if (block_is_trailing(scanner)) {
-        lexer->mark_end(lexer);
-        return emit_boundary(scanner, TRAILING_BLOCK_AHEAD);
-    }
+    if (block_is_trailing(scanner)) return emit_boundary(scanner, TRAILING_BLOCK_AHEAD);
     advance(lexer);
     lexer->mark_end(lexer);
     if (scanner->depth == MAX_DEPTH) return emit(scanner, MISPLACED);

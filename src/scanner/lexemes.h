@@ -81,8 +81,8 @@ static bool scan_omitted_semicolon(Scanner *scanner, Reader *reader) {
     Word word = read_name(reader);
     LineStart kind = declaration_kind(reader, word);
     bool after_expression = scanner->valid[TRAILING_BLOCK_AHEAD];
-    bool joins = kind == STARTS_DECLARATION || (kind == STARTS_BINDING && !after_expression) ||
-                 WORD_IS(&word, "return");
+    bool joins = after_expression ? scanner->depth > 0 && kind == STARTS_DECLARATION : kind != STARTS_OTHER;
+    joins |= scanner->depth > 0 && WORD_IS(&word, "return");
     return joins && emit(scanner, OMITTED_SEMICOLON);
 }
 

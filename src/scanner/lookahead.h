@@ -28,7 +28,7 @@ static bool brace_closes_on_line(Reader *reader) {
     while (!exhausted(reader)) {
         open += peek(reader) == '{';
         open -= peek(reader) == '}';
-        if (open == 0) return true;
+        if (open == 0 || open > MAX_DEPTH) return true; // too deep is an error wherever it ends
         read_anything(reader);
     }
     return false;
@@ -149,7 +149,8 @@ typedef struct {
 
 // The compiler rejects a comment before the first lexeme of a line. Here such a line has the
 // indentation of its comment, which gives the tree that its author meant.
-static Gap read_gap(TSLexer *lexer, bool at_line_start, bool as_white_space) {
+// With `from_line_start`, the token being scanned starts anew on each line.
+static Gap read_gap(TSLexer *lexer, bool at_line_start, bool from_line_start) {
     Reader reader = {.lexer = lexer};
     Gap gap = {.new_line = at_line_start};
     for (bool in_indentation = at_line_start;;) {
@@ -172,7 +173,7 @@ static Gap read_gap(TSLexer *lexer, bool at_line_start, bool as_white_space) {
         } else if (c != '\r') {
             return gap;
         }
-        lexer->advance(lexer, as_white_space);
+        lexer->advance(lexer, from_line_start && c == '\n');
     }
 }
 

@@ -21,6 +21,8 @@ static inline bool at_comment_after_slash(const TSLexer *lexer) {
 
 static inline bool is_blank(int32_t c) { return c == ' ' || c == '\t'; }
 
+static inline bool is_white(int32_t c) { return is_blank(c) || is_line_break(c); }
+
 static inline bool is_digit(int32_t c) { return c >= '0' && c <= '9'; }
 
 static inline bool is_hex_digit(int32_t c) { return is_digit(c) || (c >= 'a' && c <= 'f') || (c >= 'A' && c <= 'F'); }

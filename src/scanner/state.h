@@ -9,6 +9,7 @@
 
 // In the order of `externals` in grammar.js.
 typedef enum Token {
+    ABSENT_BODY, // never produced; before the braces, because recovery inserts the first token that fits
     LAYOUT_OPEN,
     LAYOUT_CLOSE,
     LAYOUT_SEMICOLON,
@@ -38,8 +39,7 @@ typedef enum Token {
     LAZY_BEFORE_MATCH,
     CTX_BEFORE_OPERAND,
     INJECT_BEFORE_ANGLE,
-    ABSENT_BODY, // never produced
-    MISPLACED,   // in no rule, so it makes an ERROR node, and is valid only during recovery
+    MISPLACED, // in no rule, so it makes an ERROR node, and is valid only during recovery
 } Token;
 
 typedef enum Flag {
@@ -53,6 +53,7 @@ typedef enum Flag {
     FINISHED = 1 << 7,       // the last semicolon is out
     RECOVERING = 1 << 8,     // see `emit_boundary`
     RUN_ENDS = 1 << 9,       // LAYOUT_RUN_END comes next
+    COMMENT_NEXT = 1 << 10,  // the gap may have another comment
 } Flag;
 
 // How the first lexeme of a line bears on the layout rule.
@@ -62,6 +63,7 @@ typedef enum LineStart {
     STARTS_CLOSE_BRACE,
     STARTS_BINDING,     // `val` without `in`, or `var`
     STARTS_DECLARATION, // any other declaration
+    STARTS_NOTHING,     // the file ends
 } LineStart;
 
 // One open block: its column, and WRITTEN if its brace is in the source.

@@ -1,0 +1,52 @@
+; Generated from queries/source by scripts/generate.
+
+; Scopes
+
+[
+  (block)
+  (constructor_declaration)
+  (extern_declaration)
+  (function_declaration)
+  (initially_clause)
+  (lambda_expression)
+  (match_rule)
+  (operation_clause)
+  (operation_declaration)
+  (return_clause)
+  (value_expression)
+  (with_expression)
+] @local.scope
+
+; Definitions
+
+(parameter name: [(identifier) (operator_identifier)] @local.definition.variable.parameter)
+
+(pattern/identifier) @local.definition.variable
+
+(as_pattern name: (identifier) @local.definition.variable)
+
+(block (value_declaration name: (identifier) @local.definition.variable))
+
+(value_expression name: (identifier) @local.definition.variable)
+
+(variable_declaration name: (identifier) @local.definition.variable)
+
+(with_statement name: (identifier) @local.definition.variable)
+
+(with_expression name: (identifier) @local.definition.variable)
+
+; References. A name after a dot or a qualifier, and the name of an argument, are left out.
+
+(expression/identifier) @local.reference
+
+(primary_expression/identifier) @local.reference
+
+(call_expression function: (identifier) @local.reference)
+
+(dot_expression receiver: (identifier) @local.reference)
+
+(index_expression value: (identifier) @local.reference)
+
+(with_statement value: (identifier) @local.reference)
+
+(with_expression value: (identifier) @local.reference)

@@ -1,0 +1,175 @@
+; Generated from queries/source by scripts/generate.
+
+; Where several patterns capture one node the last wins, so the general ones come first.
+
+; Names
+
+[(identifier) (operator_identifier)] @variable
+
+(wildcard) @variable.wildcard
+
+(constructor_identifier) @constructor
+
+((constructor_identifier) @constant.builtin
+  (#any-of? @constant.builtin "True" "False"))
+
+[(qualifier) (module_path)] @module
+
+; Types and effects
+
+[(type_identifier) (kind_identifier)] @type
+
+((type_identifier) @type.builtin
+  (#any-of? @type.builtin
+    "any" "bool" "char" "ctx" "either" "float32" "float64" "int" "int8" "int16" "int32" "int64"
+    "list" "maybe" "order" "ref" "ssize_t" "string" "vector" "void"))
+
+(type_variable) @type.parameter
+
+(type/wildcard) @type.parameter
+
+effect: [
+  (type_identifier) @type.effect
+  (qualified_type_identifier name: (_) @type.effect)
+  (generic_type name: (type_identifier) @type.effect)
+]
+
+(effect_row
+  [
+    (type_identifier) @type.effect
+    (qualified_type_identifier name: (_) @type.effect)
+    (generic_type name: (type_identifier) @type.effect)
+  ])
+
+(effect_declaration name: (_) @type.effect)
+
+; Parameters and fields
+
+(parameter
+  name: [
+    (identifier) @variable.parameter
+    (operator_identifier) @variable.parameter
+  ])
+
+(implicit_identifier name: (_) @variable.parameter)
+
+(named_argument name: (identifier) @variable.parameter)
+
+(named_type name: (identifier) @variable.parameter)
+
+(field_declaration name: (identifier) @property)
+
+(named_pattern name: (identifier) @property)
+
+(dot_expression
+  name: [
+    (identifier) @property
+    (qualified_identifier name: (_) @property)
+  ])
+
+; Functions and operations
+
+(call_expression
+  function: [
+    (identifier) @function.call
+    (qualified_identifier name: (_) @function.call)
+    (dot_expression
+      name: [
+        (identifier) @function.call
+        (qualified_identifier name: (_) @function.call)
+      ])
+  ])
+
+; `with f` passes the rest of the block to `f`.
+(with_statement
+  value: [
+    (identifier) @function.call
+    (dot_expression name: (identifier) @function.call)
+  ])
+
+(function_declaration
+  name: [
+    (identifier) @function
+    (operator_identifier) @function
+    (qualified_identifier name: (_) @function)
+  ])
+
+(extern_declaration
+  name: [
+    (identifier) @function
+    (operator_identifier) @function
+    (qualified_identifier name: (_) @function)
+  ])
+
+(operation_declaration name: (_) @function.operation)
+
+(operation_clause
+  name: [
+    (identifier) @function.operation
+    (qualified_identifier name: (_) @function.operation)
+  ])
+
+((identifier) @function.builtin
+  (#any-of? @function.builtin "resume" "resume-shallow"))
+
+((identifier) @variable.builtin
+  (#eq? @variable.builtin "rcontext"))
+
+; Foreign code
+
+(extern_target) @attribute
+
+(extern_import key: (_) @property)
+
+(extern_option key: (_) @property)
+
+; Literals and comments
+
+(integer_literal) @number
+
+(float_literal) @number
+
+(char_literal) @string.special
+
+[(string_literal) (raw_string_literal)] @string
+
+(escape_sequence) @string.escape
+
+(hole) @constant.builtin
+
+(line_comment) @comment
+
+(block_comment) @comment
+
+(directive) @keyword.directive
+
+; Keywords
+
+["as" "ctx" "forall" "in" "infix" "infixl" "infixr" "some"] @keyword
+
+["val" "var"] @keyword.declaration
+
+["extern" "fn" "fun"] @keyword.declaration
+
+["alias" "con" "effect" "struct" "type"] @keyword.declaration
+
+["import" "module"] @keyword.import
+
+["elif" "else" "if" "match" "then"] @keyword.conditional
+
+"return" @keyword.return
+
+[
+  "ctl" "final" "finally" "handle" "handler" "initially" "mask" "raw" "with"
+  (deprecated_keyword)
+] @keyword.effect
+
+[(modifier) (visibility_modifier)] @keyword.modifier
+
+; Symbols
+
+[(operator) "$" "->" ":=" "<-" "=" "?" "^" "|"] @operator
+
+["," "." ":" "::" ";"] @punctuation.delimiter
+
+["(" ")" "<" ">" "[" "]" "{" "}"] @punctuation.bracket

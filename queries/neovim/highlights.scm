@@ -1,0 +1,175 @@
+; Generated from queries/source by scripts/generate.
+
+; Where several patterns capture one node the last wins, so the general ones come first.
+
+; Names
+
+[(identifier) (operator_identifier)] @variable
+
+(wildcard) @character.special
+
+(constructor_identifier) @constructor
+
+((constructor_identifier) @boolean
+  (#any-of? @boolean "True" "False"))
+
+[(qualifier) (module_path)] @module
+
+; Types and effects
+
+[(type_identifier) (kind_identifier)] @type
+
+((type_identifier) @type.builtin
+  (#any-of? @type.builtin
+    "any" "bool" "char" "ctx" "either" "float32" "float64" "int" "int8" "int16" "int32" "int64"
+    "list" "maybe" "order" "ref" "ssize_t" "string" "vector" "void"))
+
+(type_variable) @type.parameter
+
+(type/wildcard) @type.parameter
+
+effect: [
+  (type_identifier) @type.effect
+  (qualified_type_identifier name: (_) @type.effect)
+  (generic_type name: (type_identifier) @type.effect)
+]
+
+(effect_row
+  [
+    (type_identifier) @type.effect
+    (qualified_type_identifier name: (_) @type.effect)
+    (generic_type name: (type_identifier) @type.effect)
+  ])
+
+(effect_declaration name: (_) @type.effect)
+
+; Parameters and fields
+
+(parameter
+  name: [
+    (identifier) @variable.parameter
+    (operator_identifier) @variable.parameter
+  ])
+
+(implicit_identifier name: (_) @variable.parameter)
+
+(named_argument name: (identifier) @variable.parameter)
+
+(named_type name: (identifier) @variable.parameter)
+
+(field_declaration name: (identifier) @variable.member)
+
+(named_pattern name: (identifier) @variable.member)
+
+(dot_expression
+  name: [
+    (identifier) @variable.member
+    (qualified_identifier name: (_) @variable.member)
+  ])
+
+; Functions and operations
+
+(call_expression
+  function: [
+    (identifier) @function.call
+    (qualified_identifier name: (_) @function.call)
+    (dot_expression
+      name: [
+        (identifier) @function.method.call
+        (qualified_identifier name: (_) @function.method.call)
+      ])
+  ])
+
+; `with f` passes the rest of the block to `f`.
+(with_statement
+  value: [
+    (identifier) @function.call
+    (dot_expression name: (identifier) @function.method.call)
+  ])
+
+(function_declaration
+  name: [
+    (identifier) @function
+    (operator_identifier) @function
+    (qualified_identifier name: (_) @function)
+  ])
+
+(extern_declaration
+  name: [
+    (identifier) @function
+    (operator_identifier) @function
+    (qualified_identifier name: (_) @function)
+  ])
+
+(operation_declaration name: (_) @function.method)
+
+(operation_clause
+  name: [
+    (identifier) @function.method
+    (qualified_identifier name: (_) @function.method)
+  ])
+
+((identifier) @function.builtin
+  (#any-of? @function.builtin "resume" "resume-shallow"))
+
+((identifier) @variable.builtin
+  (#eq? @variable.builtin "rcontext"))
+
+; Foreign code
+
+(extern_target) @attribute
+
+(extern_import key: (_) @variable.member)
+
+(extern_option key: (_) @variable.member)
+
+; Literals and comments
+
+(integer_literal) @number
+
+(float_literal) @number.float
+
+(char_literal) @character
+
+[(string_literal) (raw_string_literal)] @string
+
+(escape_sequence) @string.escape
+
+(hole) @constant.builtin
+
+(line_comment) @comment @spell
+
+(block_comment) @comment @spell
+
+(directive) @keyword.directive
+
+; Keywords
+
+["as" "ctx" "forall" "in" "infix" "infixl" "infixr" "some"] @keyword
+
+["val" "var"] @keyword
+
+["extern" "fn" "fun"] @keyword.function
+
+["alias" "con" "effect" "struct" "type"] @keyword.type
+
+["import" "module"] @keyword.import
+
+["elif" "else" "if" "match" "then"] @keyword.conditional
+
+"return" @keyword.return
+
+[
+  "ctl" "final" "finally" "handle" "handler" "initially" "mask" "raw" "with"
+  (deprecated_keyword)
+] @keyword.exception
+
+[(modifier) (visibility_modifier)] @keyword.modifier
+
+; Symbols
+
+[(operator) "$" "->" ":=" "<-" "=" "?" "^" "|"] @operator
+
+["," "." ":" "::" ";"] @punctuation.delimiter
+
+["(" ")" "<" ">" "[" "]" "{" "}"] @punctuation.bracket

@@ -1,0 +1,89 @@
+; Generated from queries/source by scripts/generate.
+
+; Scopes
+
+[
+  (block)
+  (constructor_declaration)
+  (extern_declaration)
+  (function_declaration)
+  (initially_clause)
+  (lambda_expression)
+  (match_rule)
+  (operation_clause)
+  (operation_declaration)
+  (return_clause)
+  (value_expression)
+  (with_expression)
+] @local.scope
+
+; Definitions
+
+(parameter name: [(identifier) (operator_identifier)] @local.definition.parameter)
+
+(pattern/identifier) @local.definition.var
+
+(as_pattern name: (identifier) @local.definition.var)
+
+(block (value_declaration name: (identifier) @local.definition.var))
+
+(value_expression name: (identifier) @local.definition.var)
+
+(variable_declaration name: (identifier) @local.definition.var)
+
+(with_statement name: (identifier) @local.definition.var)
+
+(with_expression name: (identifier) @local.definition.var)
+
+; References. A name after a dot or a qualifier, and the name of an argument, are left out.
+
+(expression/identifier) @local.reference
+
+(primary_expression/identifier) @local.reference
+
+(call_expression function: (identifier) @local.reference)
+
+(dot_expression receiver: (identifier) @local.reference)
+
+(index_expression value: (identifier) @local.reference)
+
+(with_statement value: (identifier) @local.reference)
+
+(with_expression value: (identifier) @local.reference)
+
+; Declarations. The name of a function belongs to the scope around it.
+
+(source_file) @local.scope
+
+((function_declaration
+  name: [
+    (identifier) @local.definition.function
+    (qualified_identifier name: (_) @local.definition.function)
+  ])
+  (#set! definition.function.scope "parent"))
+
+((extern_declaration name: (identifier) @local.definition.function)
+  (#set! definition.function.scope "parent"))
+
+((operation_declaration name: (identifier) @local.definition.method)
+  (#set! definition.method.scope "parent"))
+
+(source_file (value_declaration name: (identifier) @local.definition.constant))
+
+(alias_declaration name: (type_identifier) @local.definition.type)
+
+(effect_declaration name: (type_identifier) @local.definition.type)
+
+(struct_declaration name: (type_identifier) @local.definition.type)
+
+(type_declaration name: (type_identifier) @local.definition.type)
+
+(field_declaration name: (identifier) @local.definition.field)
+
+(module_declaration name: (module_path) @local.definition.namespace)
+
+(import_declaration alias: (module_path) @local.definition.import)
+
+(type/type_identifier) @local.reference
+
+(generic_type name: (type_identifier) @local.reference)

@@ -1,0 +1,37 @@
+
+; Declarations. The name of a function belongs to the scope around it.
+
+(source_file) @local.scope
+
+((function_declaration
+  name: [
+    (identifier) @local.definition.function
+    (qualified_identifier name: (_) @local.definition.function)
+  ])
+  (#set! definition.function.scope "parent"))
+
+((extern_declaration name: (identifier) @local.definition.function)
+  (#set! definition.function.scope "parent"))
+
+((operation_declaration name: (identifier) @local.definition.method)
+  (#set! definition.method.scope "parent"))
+
+(source_file (value_declaration name: (identifier) @local.definition.constant))
+
+(alias_declaration name: (type_identifier) @local.definition.type)
+
+(effect_declaration name: (type_identifier) @local.definition.type)
+
+(struct_declaration name: (type_identifier) @local.definition.type)
+
+(type_declaration name: (type_identifier) @local.definition.type)
+
+(field_declaration name: (identifier) @local.definition.field)
+
+(module_declaration name: (module_path) @local.definition.namespace)
+
+(import_declaration alias: (module_path) @local.definition.import)
+
+(type/type_identifier) @local.reference
+
+(generic_type name: (type_identifier) @local.reference)

@@ -1,0 +1,50 @@
+; Scopes
+
+[
+  (block)
+  (constructor_declaration)
+  (extern_declaration)
+  (function_declaration)
+  (initially_clause)
+  (lambda_expression)
+  (match_rule)
+  (operation_clause)
+  (operation_declaration)
+  (return_clause)
+  (value_expression)
+  (with_expression)
+] @scope
+
+; Definitions
+
+(parameter name: [(identifier) (operator_identifier)] @parameter-definition)
+
+(pattern/identifier) @variable-definition
+
+(as_pattern name: (identifier) @variable-definition)
+
+(block (value_declaration name: (identifier) @variable-definition))
+
+(value_expression name: (identifier) @variable-definition)
+
+(variable_declaration name: (identifier) @variable-definition)
+
+(with_statement name: (identifier) @variable-definition)
+
+(with_expression name: (identifier) @variable-definition)
+
+; References. A name after a dot or a qualifier, and the name of an argument, are left out.
+
+(expression/identifier) @reference
+
+(primary_expression/identifier) @reference
+
+(call_expression function: (identifier) @reference)
+
+(dot_expression receiver: (identifier) @reference)
+
+(index_expression value: (identifier) @reference)
+
+(with_statement value: (identifier) @reference)
+
+(with_expression value: (identifier) @reference)

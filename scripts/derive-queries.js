@@ -1,0 +1,49 @@
+// Writes the queries that are derived from others. With `--check`, fails if one is out of date.
+
+// @ts-check
+
+import {readFileSync} from 'node:fs';
+
+import captures from '../queries/source/captures.js';
+import {writeGenerated} from './generated.js';
+
+const FOLDERS = ['queries', 'queries/neovim', 'queries/helix'];
+
+/**
+ * @param {string} path from the root of the repository
+ * @returns {string} the file's text
+ */
+const read = path => readFileSync(new URL(`../${path}`, import.meta.url), 'utf8');
+
+/**
+ * @param {string} query with roles for captures
+ * @param {number} column of the table of captures
+ * @returns {string} the query with one host's capture names
+ */
+function rename(query, column) {
+  return query.replace(/ @([a-z-]+)/g, (_, role) => {
+    if (!Object.hasOwn(captures, role)) throw new Error(`@${role} is not in queries/source/captures.js`);
+    return ` @${captures[role][column]}`;
+  });
+}
+
+/**
+ * @param {string} path
+ * @param {string} source where to make changes instead
+ * @param {string} query
+ */
+const write = (path, source, query) =>
+  writeGenerated(path, `; Generated from ${source} by scripts/generate.\n\n${query}`);
+
+FOLDERS.forEach((folder, column) => {
+  for (const kind of ['highlights', 'locals']) {
+    const extra = kind === 'locals' && folder.endsWith('neovim') ? read('queries/source/locals.neovim.scm') : '';
+    write(`${folder}/${kind}.scm`, 'queries/source', rename(read(`queries/source/${kind}.scm`), column) + extra);
+  }
+});
+// Only Neovim makes one fold of a repeated capture.
+write('queries/neovim/folds.scm', 'queries/folds.scm', `${read('queries/folds.scm')}\n(import_declaration)+ @fold\n`);
+write('queries/neovim/injections.scm', 'queries/injections.scm', read('queries/injections.scm'));
+// Helix has no kind for methods, and shows operations as functions.
+write('queries/helix/tags.scm', 'queries/tags.scm', read('queries/tags.scm').replaceAll('definition.method', 'definition.function'));
+write('queries/helix/injections.scm', 'queries/injections.scm', read('queries/injections.scm').replace('c_sharp', 'c-sharp'));

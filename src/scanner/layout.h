@@ -1,7 +1,7 @@
 // The layout rule: what a gap between two lexemes inserts.
 //
 // Closing braces come first and are empty, so a block ends at its last lexeme. An opening brace
-// comes before the comments that have lines of their own, so they belong to the block's first item.
+// comes before the comments, so that the doc comment of a block's first item is inside the block.
 // The token that ends a gap covers white space, at least the indentation. If it were empty, an
 // editor that asks for the node at the start of the line would be given the enclosing block.
 
@@ -137,13 +137,16 @@ static bool scan_comment(Scanner *scanner, Token ending) {
         if (!at_comment_after_slash(lexer)) return leave_gap(scanner, ending);
         token = peek(&reader) == '*' ? BLOCK_COMMENT : LINE_COMMENT;
         read_comment(&reader);
-    } else {
+    } else if (accept(&reader, '#')) {
         read_line(&reader);
+    } else {
+        return leave_gap(scanner, ending);
     }
     lexer->mark_end(lexer);
 
-    while (is_white(lexer->lookahead)) advance(lexer);
-    if (lexer->lookahead != '/' && lexer->lookahead != '#') clear(scanner, COMMENT_NEXT);
+    bool at_margin = false;
+    for (; is_white(lexer->lookahead); advance(lexer)) at_margin = lexer->lookahead == '\n';
+    if (lexer->lookahead != '/' && !(lexer->lookahead == '#' && at_margin)) clear(scanner, COMMENT_NEXT);
     return emit_text(scanner, &reader, token);
 }
 
@@ -155,18 +158,15 @@ static bool continue_gap(Scanner *scanner) {
     Token ending = token_for_line(scanner);
     if (ending == TRAILING_BLOCK_AHEAD) return emit_boundary(scanner, ending);
 
-    bool on_own_line = false, at_margin = !has(scanner, STARTED);
-    while (is_white(lexer->lookahead)) {
-        at_margin = lexer->lookahead == '\n';
-        on_own_line |= at_margin;
-        bool opens = ending == LAYOUT_OPEN && on_own_line;
-        lexer->advance(lexer, opens ? at_margin : has(scanner, COMMENT_NEXT));
+    for (bool in_indentation = false; is_white(lexer->lookahead);) {
+        bool ends_line = lexer->lookahead == '\n';
+        bool is_skipped = ending == LAYOUT_OPEN ? ends_line || !in_indentation : has(scanner, COMMENT_NEXT);
+        in_indentation |= ends_line;
+        lexer->advance(lexer, is_skipped);
     }
     lexer->mark_end(lexer);
-
-    bool at_directive = at_margin && lexer->lookahead == '#';
-    if (!has(scanner, COMMENT_NEXT) || (lexer->lookahead != '/' && !at_directive)) return leave_gap(scanner, ending);
-    if (ending != LAYOUT_OPEN || !on_own_line || at_directive) return scan_comment(scanner, ending);
+    if (!has(scanner, COMMENT_NEXT)) return leave_gap(scanner, ending);
+    if (ending != LAYOUT_OPEN) return scan_comment(scanner, ending);
 
     open_block(scanner);
     set(scanner, CONTINUED); // as after any brace

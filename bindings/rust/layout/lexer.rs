@@ -1,0 +1,350 @@
+//! Splits text into lexemes exactly as the compiler does: by the longest match, without context.
+
+use std::ops::Range;
+
+use logos::Logos;
+
+use super::fault::{Cause, Fault};
+use crate::source::is_bidirectional_control;
+
+#[derive(Logos, Clone, Copy, Debug, PartialEq, Eq)]
+#[logos(subpattern tail = r"[a-zA-Z0-9_@-]*")]
+#[logos(subpattern lower = r"@?[a-z](?&tail)'*")]
+#[logos(subpattern upper = r"@?[A-Z](?&tail)'*")]
+#[logos(subpattern path = r"((?&lower)/)+(#((?&lower)/)*)?|\?((?&lower)/)*")]
+#[logos(subpattern symbol = r"[$%&*+~!\\^#=.:|<>-]")]
+#[logos(subpattern digits = r"[0-9]+(_[0-9]+)*")]
+#[logos(subpattern hex = r"[0-9a-fA-F]+(_[0-9a-fA-F]+)*")]
+pub(crate) enum Kind {
+    #[regex(r"(?&lower)")]
+    Name,
+    #[regex(r"(?&path)(?&lower)|(?&path)?(?&upper)|@?_(?&tail)")]
+    OtherName,
+    #[regex(r"(?&path)?\(((?&lower)?(?&symbol)+|/)\)")]
+    OperatorName,
+    #[regex(r"-?(0|[1-9](_?(?&digits))?)(\.(?&digits))?([eE][+-]?[0-9]+)?")]
+    #[regex(r"-?0[xX](?&hex)(\.(?&hex))?([pP][+-]?[0-9]+)?")]
+    Number,
+    #[regex(r"(?&symbol)+|/")]
+    Operator,
+    #[regex(r"[()\[\]{};,?]")]
+    Special,
+    #[regex(r"'([^'\\\r\n]|\\[^\r\n])*'?", allow_greedy = true)]
+    Character,
+    #[regex(r#""([^"\\\r\n]|\\[^\r\n])*"#, allow_greedy = true)]
+    String,
+    #[regex(r##"r#*""##)]
+    RawString,
+    #[regex(r"//[^\r\n]*", allow_greedy = true)]
+    LineComment,
+    // The symbols belong to the opening, so `/**/` is not a whole comment.
+    #[regex(r"/\*(?&symbol)*")]
+    BlockComment,
+    #[regex(r"[ \t]+|\r?\n")]
+    White,
+
+    // `Lexer::refine` tells these from the patterns above.
+    Keyword,
+    ReservedOperator,
+    Prefix,
+    Directive,
+}
+
+const KEYWORDS: &[&str] = &[
+    "abstract",
+    "alias",
+    "ambient",
+    "as",
+    "break",
+    "brk",
+    "con",
+    "context",
+    "continue",
+    "control",
+    "ctl",
+    "ctx",
+    "effect",
+    "elif",
+    "else",
+    "except",
+    "exists",
+    "extern",
+    "final",
+    "fn",
+    "forall",
+    "fun",
+    "function",
+    "handle",
+    "handler",
+    "hole",
+    "if",
+    "import",
+    "in",
+    "infix",
+    "infixl",
+    "infixr",
+    "inject",
+    "instance",
+    "interface",
+    "mask",
+    "match",
+    "module",
+    "named",
+    "override",
+    "postfix",
+    "prefix",
+    "private",
+    "pub",
+    "public",
+    "raw",
+    "rawctl",
+    "rcontrol",
+    "return",
+    "some",
+    "struct",
+    "then",
+    "type",
+    "unsafe",
+    "use",
+    "using",
+    "val",
+    "var",
+    "with",
+];
+
+#[derive(Clone, Debug)]
+pub(crate) struct Lexeme<'a> {
+    pub kind: Kind,
+    pub text: &'a str,
+    pub start: usize,
+    /// From 1, in bytes, with a tab advancing to the next multiple of two.
+    pub column: usize,
+    pub starts_line: bool,
+    pub comment_in_indentation: Option<Range<usize>>,
+}
+
+impl Lexeme<'_> {
+    pub fn bytes(&self) -> Range<usize> {
+        self.start..self.start + self.text.len()
+    }
+
+    pub fn is(&self, text: &str) -> bool {
+        self.text == text
+    }
+}
+
+/// The lexemes without white space and comments, and what is wrong with any of them.
+pub(super) fn lex(text: &str) -> (Vec<Lexeme<'_>>, Vec<Fault>) {
+    let mut lexer = Lexer { text, faults: Vec::new(), angles_end: 0 };
+    let mut lexemes = Vec::new();
+    let mut start = text.len() - text.strip_prefix('\u{FEFF}').unwrap_or(text).len();
+    let (mut column, mut starts_line, mut comment) = (1, true, None);
+    let mut previous = [None; 2];
+
+    while start < text.len() {
+        let (kind, end) = lexer.next(start, column);
+        let matched = &text[start..end];
+        match kind {
+            Some(Kind::BlockComment) => comment = Some(start..end),
+            Some(Kind::Directive) if matches!(previous[0], None | Some(Kind::LineComment | Kind::Directive)) => {
+                lexer.fault(Cause::UnrecognizedDirective, start..end);
+            }
+            Some(Kind::White) if matched.ends_with('\n') => comment = None,
+            None | Some(Kind::White | Kind::LineComment | Kind::Directive) => {}
+            Some(kind) => {
+                let comment_in_indentation = comment.take().filter(|_| starts_line);
+                lexemes.push(Lexeme { kind, text: matched, start, column, starts_line, comment_in_indentation });
+                starts_line = false;
+            }
+        }
+        starts_line |= matches!(kind, Some(Kind::White | Kind::BlockComment)) && matched.contains('\n');
+        column = matched.bytes().fold(column, |column, byte| match byte {
+            b'\n' => 1,
+            b'\t' => column.div_ceil(2) * 2 + 1,
+            _ => column + 1,
+        });
+        previous = [previous[1].or(kind), kind.or(Some(Kind::White))];
+        start = end;
+    }
+    (lexemes, lexer.faults)
+}
+
+struct Lexer<'a> {
+    text: &'a str,
+    faults: Vec<Fault>,
+    /// The end of the run of `<`, `>` and `|` that is being handed out one at a time.
+    angles_end: usize,
+}
+
+impl Lexer<'_> {
+    fn fault(&mut self, cause: Cause, bytes: Range<usize>) {
+        self.faults.push(Fault { cause, bytes });
+    }
+
+    /// The kind and the end of what starts here. An illegal character has no kind.
+    fn next(&mut self, start: usize, column: usize) -> (Option<Kind>, usize) {
+        let rest = &self.text[start..];
+        let (kind, length) = if column == 1 && rest.starts_with('#') {
+            (Some(Kind::Directive), rest.find(['\r', '\n']).unwrap_or(rest.len()))
+        } else if start < self.angles_end {
+            (Some(Kind::Operator), (self.angles_end - start).min(3))
+        } else {
+            let mut patterns = Kind::lexer(rest);
+            (patterns.next().and_then(Result::ok), patterns.span().end)
+        };
+        let Some(kind) = kind else {
+            let illegal = rest.chars().next().unwrap_or_default();
+            self.illegal(illegal, start);
+            return (None, start + illegal.len_utf8());
+        };
+        let (kind, end) = self.refine(kind, start..start + length);
+        (Some(kind), end)
+    }
+
+    fn refine(&mut self, kind: Kind, bytes: Range<usize>) -> (Kind, usize) {
+        let (matched, Range { start, mut end }) = (&self.text[bytes.clone()], bytes.clone());
+        match kind {
+            Kind::Name if KEYWORDS.binary_search(&matched).is_ok() => return (Kind::Keyword, end),
+            Kind::Name if has_misplaced_dash(matched) => self.fault(Cause::MalformedName, bytes),
+            Kind::Operator => return self.operator(bytes),
+            Kind::White => {
+                if let Some(tab) = matched.find('\t') {
+                    self.fault(Cause::Tab, start + tab..start + tab + 1);
+                }
+            }
+            Kind::Character => self.character(bytes),
+            Kind::String => {
+                self.quoted(start + 1..end);
+                if self.text[end..].starts_with('"') {
+                    end += 1;
+                } else {
+                    self.fault(Cause::UnclosedString, bytes);
+                }
+            }
+            Kind::RawString => end = self.raw_string(bytes),
+            Kind::BlockComment => end = self.block_comment(bytes),
+            Kind::LineComment | Kind::Directive => {
+                self.free_text(bytes.clone());
+                let stands_alone = !self.text[end..].trim_start_matches(['\r', '\n']).starts_with("//");
+                if matched.starts_with("//.") && !matched.trim_end().contains([' ', '\t']) && stands_alone {
+                    self.fault(Cause::SpecialComment, bytes);
+                }
+            }
+            _ => {}
+        }
+        (kind, end)
+    }
+
+    fn operator(&mut self, Range { start, mut end }: Range<usize>) -> (Kind, usize) {
+        let matched = &self.text[start..end];
+        if matched != "||" && matched.bytes().all(|byte| b"<>|".contains(&byte)) {
+            self.angles_end = self.angles_end.max(end);
+            end = start + 1;
+        }
+        let kind = match &self.text[start..end] {
+            "=" | "." | ":" | "->" | "<-" | ":=" | "|" => Kind::ReservedOperator,
+            "!" | "~" => Kind::Prefix,
+            _ => Kind::Operator,
+        };
+        (kind, end)
+    }
+
+    fn illegal(&mut self, character: char, start: usize) {
+        let cause = match character {
+            '\t' => Cause::Tab,
+            _ if is_bidirectional_control(character) => Cause::BidirectionalControl(character),
+            _ => Cause::IllegalCharacter(character),
+        };
+        self.fault(cause, start..start + character.len_utf8());
+    }
+
+    /// The inside of a comment or raw string.
+    fn free_text(&mut self, bytes: Range<usize>) {
+        let text = self.text;
+        for (offset, character) in text[bytes.clone()].char_indices().map(|(offset, c)| (bytes.start + offset, c)) {
+            let is_white = matches!(character, '\t' | '\n') || text[offset..].starts_with("\r\n");
+            if (character.is_ascii_control() && !is_white) || is_bidirectional_control(character) {
+                self.illegal(character, offset);
+            }
+        }
+    }
+
+    /// The inside of a string or character. Returns how many characters it stands for.
+    fn quoted(&mut self, Range { mut start, end }: Range<usize>) -> usize {
+        let mut count = 0;
+        while let Some(character) = self.text[start..end].chars().next() {
+            let mut length = character.len_utf8();
+            if character == '\\' {
+                length = escape_length(&self.text[start..end]).unwrap_or_else(|| {
+                    let shown = self.text[start..end].chars().take(2).map(char::len_utf8).sum();
+                    self.fault(Cause::BadEscape, start..start + shown);
+                    shown
+                });
+            } else if character.is_ascii_control() || is_bidirectional_control(character) {
+                self.illegal(character, start);
+            }
+            start += length;
+            count += 1;
+        }
+        count
+    }
+
+    fn character(&mut self, bytes: Range<usize>) {
+        let (is_closed, faults) = (bytes.len() > 1 && self.text[bytes.clone()].ends_with('\''), self.faults.len());
+        let is_one = is_closed && self.quoted(bytes.start + 1..bytes.end - 1) == 1;
+        if !is_one && self.faults.len() == faults {
+            self.fault(Cause::BadCharacterLiteral, bytes);
+        }
+    }
+
+    fn raw_string(&mut self, opening: Range<usize>) -> usize {
+        let terminator = format!("\"{}", "#".repeat(opening.len() - 2));
+        let Some(length) = self.text[opening.end..].find(&terminator) else {
+            self.fault(Cause::UnclosedRawString, opening);
+            return self.text.len();
+        };
+        self.free_text(opening.end..opening.end + length);
+        let expected_end = opening.end + length + terminator.len();
+        let end = self.text.len() - self.text[expected_end..].trim_start_matches('#').len();
+        if end > expected_end {
+            self.fault(Cause::TooManyHashes, expected_end..end);
+        }
+        end
+    }
+
+    fn block_comment(&mut self, opening: Range<usize>) -> usize {
+        let (mut end, mut nesting) = (opening.end, 1);
+        while nesting > 0 {
+            match self.text.as_bytes()[end..] {
+                [b'*', b'/', ..] => (end, nesting) = (end + 2, nesting - 1),
+                [b'/', b'*', ..] => (end, nesting) = (end + 2, nesting + 1),
+                [_, ..] => end += 1,
+                [] => {
+                    self.fault(Cause::UnclosedComment, opening.clone());
+                    break;
+                }
+            }
+        }
+        self.free_text(opening.end..end);
+        end
+    }
+}
+
+fn escape_length(text: &str) -> Option<usize> {
+    let digits = match text.as_bytes().get(1)? {
+        b'n' | b'r' | b't' | b'\\' | b'\'' | b'"' => 0,
+        b'x' => 2,
+        b'u' => 4,
+        b'U' => 6,
+        _ => return None,
+    };
+    text.as_bytes().get(2..2 + digits)?.iter().all(u8::is_ascii_hexdigit).then_some(2 + digits)
+}
+
+fn has_misplaced_dash(name: &str) -> bool {
+    name.as_bytes().windows(2).any(|pair| match pair {
+        [b'-', next] => !next.is_ascii_alphabetic() && *next != b'@',
+        [previous, b'-'] => !previous.is_ascii_alphanumeric(),
+        _ => false,
+    })
+}

@@ -1,0 +1,129 @@
+//! The layout rule over a list of lexemes. src/scanner/layout.h is the same rule for the parser.
+
+use super::fault::{Cause, Fault};
+use super::lexer::{Kind, Lexeme};
+use super::{Insertion, Token};
+
+#[derive(Clone, Copy)]
+struct Block {
+    column: usize,
+    /// The offset of its `{`, unless that was inserted.
+    written_at: Option<usize>,
+}
+
+struct Rule<'a> {
+    margin: usize,
+    blocks: Vec<Block>,
+    insertions: Vec<Insertion>,
+    faults: &'a mut Vec<Fault>,
+    /// Of the last written lexeme, where insertions go.
+    end: usize,
+    /// These two describe the last token, written or inserted.
+    continues: bool,
+    is_semicolon: bool,
+}
+
+pub(super) fn apply(lexemes: &[Lexeme<'_>], margin: usize, faults: &mut Vec<Fault>) -> Vec<Insertion> {
+    if let Some(first) = lexemes.first().filter(|_| margin > 1) {
+        faults.push(Fault { cause: Cause::IndentedFile, bytes: first.bytes() });
+    }
+    let (blocks, insertions) = (Vec::new(), Vec::new());
+    let mut rule = Rule { margin, blocks, insertions, faults, end: 0, continues: false, is_semicolon: false };
+    for (index, lexeme) in lexemes.iter().enumerate() {
+        if let Some(comment) = lexeme.comment_in_indentation.clone() {
+            rule.faults.push(Fault { cause: Cause::CommentInIndentation, bytes: comment });
+        }
+        if lexeme.starts_line && index > 0 {
+            rule.start_line(lexeme);
+        }
+        rule.pass(lexeme, lexemes.get(index + 1));
+    }
+    while let Some(&Block { written_at, .. }) = rule.blocks.last() {
+        let at_end = rule.end..rule.end;
+        rule.faults.extend(written_at.map(|brace| Fault { cause: Cause::BraceOpenAtEnd(brace), bytes: at_end }));
+        rule.close_block();
+    }
+    rule.insertions
+}
+
+impl Rule<'_> {
+    fn column(&self) -> usize {
+        self.blocks.last().map_or(self.margin, |block| block.column)
+    }
+
+    fn insert(&mut self, token: Token) {
+        if token != Token::Semicolon || !self.is_semicolon {
+            self.insertions.push(Insertion { token, offset: self.end });
+        }
+        self.continues = token == Token::OpenBrace;
+        self.is_semicolon = token == Token::Semicolon;
+    }
+
+    fn close_block(&mut self) {
+        self.insert(Token::Semicolon);
+        self.insert(Token::CloseBrace);
+        self.blocks.pop();
+    }
+
+    fn start_line(&mut self, first: &Lexeme<'_>) {
+        while let Some(&Block { column, written_at }) = self.blocks.last().filter(|block| first.column < block.column) {
+            if written_at.is_some() && first.is("}") {
+                break;
+            }
+            self.close_block();
+            self.faults.extend(written_at.map(|brace| {
+                if first.column > self.blocks.last().map_or(self.margin, |block| block.column) {
+                    Fault { cause: Cause::TooLittleIndentation { expected: column }, bytes: first.bytes() }
+                } else {
+                    Fault { cause: Cause::BraceClosedByDedent(brace), bytes: self.end..self.end }
+                }
+            }));
+        }
+        if self.continues || starts_continuation(first) {
+            return;
+        }
+        if first.column > self.column() {
+            self.insert(Token::OpenBrace);
+            self.blocks.push(Block { column: first.column, written_at: None });
+        } else {
+            self.insert(Token::Semicolon);
+        }
+    }
+
+    fn pass(&mut self, lexeme: &Lexeme<'_>, next: Option<&Lexeme<'_>>) {
+        if lexeme.is("{") {
+            if let Some(next) = next.filter(|next| next.column <= self.column()) {
+                let cause = if next.is("}") { Cause::EmptyBracesOnTwoLines } else { Cause::BraceNotIndented };
+                self.faults.push(Fault { cause, bytes: lexeme.bytes() });
+            }
+            self.blocks.push(Block { column: next.map_or(1, |next| next.column), written_at: Some(lexeme.start) });
+        } else if lexeme.is("}") {
+            self.insert(Token::Semicolon);
+            if self.blocks.pop().is_none() {
+                self.faults.push(Fault { cause: Cause::UnmatchedCloseBrace, bytes: lexeme.bytes() });
+            }
+        }
+        self.end = lexeme.bytes().end;
+        self.continues = ends_in_continuation(lexeme);
+        self.is_semicolon = lexeme.is(";");
+    }
+}
+
+// A lone `?` can stand at either end of a line only as part of a Koka 2 operator.
+
+fn starts_continuation(lexeme: &Lexeme<'_>) -> bool {
+    match lexeme.kind {
+        Kind::Operator => lexeme.text != "<",
+        Kind::Special => matches!(lexeme.text, ")" | "]" | "," | "{" | "}" | "?"),
+        Kind::Keyword => matches!(lexeme.text, "then" | "else" | "elif"),
+        Kind::ReservedOperator => lexeme.text != "<-",
+        _ => false,
+    }
+}
+
+fn ends_in_continuation(lexeme: &Lexeme<'_>) -> bool {
+    match lexeme.kind {
+        Kind::Operator => lexeme.text != ">",
+        _ => matches!(lexeme.text, "(" | "[" | "," | "{" | "." | "?"),
+    }
+}

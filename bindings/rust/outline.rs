@@ -1,0 +1,207 @@
+//! The declarations of a file, nested as they are in the source.
+//!
+//! ```
+//! let document = tree_sitter_koka::Document::parse("// Doubles.\npub fun twice(x : int)\n  x + x\n")?;
+//! let symbols = tree_sitter_koka::outline::outline(&document);
+//! assert_eq!(symbols[0].signature, "pub fun twice(x : int)");
+//! assert_eq!(symbols[0].doc.as_deref(), Some("Doubles."));
+//! # Ok::<(), tree_sitter_koka::document::TooLarge>(())
+//! ```
+
+use tree_sitter::Node;
+
+use crate::Document;
+use crate::document::{Location, Visit};
+
+/// Symbols nested deeper than this are listed at this depth, so that a recursive reader is safe.
+pub const MAX_DEPTH: usize = 60;
+
+/// What a symbol declares.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize), serde(rename_all = "lowercase"))]
+#[non_exhaustive]
+pub enum SymbolKind {
+    /// `module`.
+    Module,
+    /// `fun`, at any depth.
+    Function,
+    /// `extern`.
+    Extern,
+    /// `val` at the top level.
+    Value,
+    /// `alias`.
+    Alias,
+    /// `type`.
+    Type,
+    /// `struct`.
+    Struct,
+    /// A constructor of a type.
+    Constructor,
+    /// A field of a struct or constructor.
+    Field,
+    /// `effect`.
+    Effect,
+    /// An operation of an effect.
+    Operation,
+}
+
+impl SymbolKind {
+    /// The name in lower case, as it is serialized.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Module => "module",
+            Self::Function => "function",
+            Self::Extern => "extern",
+            Self::Value => "value",
+            Self::Alias => "alias",
+            Self::Type => "type",
+            Self::Struct => "struct",
+            Self::Constructor => "constructor",
+            Self::Field => "field",
+            Self::Effect => "effect",
+            Self::Operation => "operation",
+        }
+    }
+
+    fn of(node: Node<'_>, is_top_level: bool) -> Option<Self> {
+        Some(match node.kind() {
+            "module_declaration" => Self::Module,
+            "function_declaration" => Self::Function,
+            "extern_declaration" => Self::Extern,
+            "value_declaration" if is_top_level => Self::Value,
+            "alias_declaration" => Self::Alias,
+            "type_declaration" => Self::Type,
+            "struct_declaration" => Self::Struct,
+            "constructor_declaration" => Self::Constructor,
+            "field_declaration" => Self::Field,
+            "effect_declaration" => Self::Effect,
+            "operation_declaration" => Self::Operation,
+            _ => return None,
+        })
+    }
+}
+
+/// One declaration.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize))]
+#[non_exhaustive]
+pub struct Symbol {
+    /// What it declares.
+    pub kind: SymbolKind,
+    /// The name, with its qualifier if it has one.
+    pub name: String,
+    /// The declaration without its body and comments, on one line.
+    pub signature: String,
+    /// The comment on the lines directly above, without its markers.
+    pub doc: Option<String>,
+    /// The whole declaration.
+    pub range: Location,
+    /// The name.
+    pub name_range: Location,
+    /// The declarations inside it.
+    pub children: Vec<Symbol>,
+}
+
+/// The symbols of a document, in order.
+pub fn outline(document: &Document) -> Vec<Symbol> {
+    let mut symbols = Vec::new();
+    let mut open = Vec::<(usize, Symbol)>::new();
+    let mut kinds = Vec::new();
+    let mut comments = Vec::<Node<'_>>::new();
+    let mut last_code_row = None;
+
+    for Visit { node, depth, .. } in document.nodes() {
+        kinds.truncate(depth);
+        let row = node.start_position().row;
+        let is_top_level = matches!(kinds[..], [_] | [_, "block"] | [.., "module_body"]);
+        kinds.push(node.kind());
+        close(&mut open, &mut symbols, depth);
+
+        if comments.last().is_some_and(|comment| comment.end_position().row + 1 < row) {
+            comments.clear();
+        }
+        if let Some(symbol) = SymbolKind::of(node, is_top_level).and_then(|kind| read(document, node, kind, &comments))
+        {
+            if let Some(&(deepest, _)) = open.get(MAX_DEPTH - 1) {
+                close(&mut open, &mut symbols, deepest);
+            }
+            open.push((depth, symbol));
+        } else if matches!(node.kind(), "line_comment" | "block_comment") {
+            if node.kind() == "block_comment" || comments.last().is_some_and(|last| last.kind() != node.kind()) {
+                comments.clear();
+            }
+            comments.extend((last_code_row != Some(row)).then_some(node));
+        } else if node.child_count() == 0 {
+            comments.clear();
+            last_code_row = Some(node.end_position().row);
+        }
+    }
+    close(&mut open, &mut symbols, 0);
+    symbols
+}
+
+/// Hands each open symbol at this depth of the tree, or deeper, to its parent.
+fn close(open: &mut Vec<(usize, Symbol)>, symbols: &mut Vec<Symbol>, depth: usize) {
+    while let Some((_, symbol)) = open.pop_if(|(own_depth, _)| *own_depth >= depth) {
+        open.last_mut().map_or(&mut *symbols, |(_, parent)| &mut parent.children).push(symbol);
+    }
+}
+
+fn read(document: &Document, node: Node<'_>, kind: SymbolKind, comments: &[Node<'_>]) -> Option<Symbol> {
+    // An effect with a single operation may take that operation's name.
+    let operation = || node.child_by_field_name("body").filter(|_| kind == SymbolKind::Effect);
+    let name = node.child_by_field_name("name").or_else(|| operation()?.child_by_field_name("name"))?;
+    (!name.is_missing()).then(|| Symbol {
+        kind,
+        name: document.text_of(name).to_owned(),
+        signature: signature(document, node),
+        doc: doc(document, comments),
+        range: document.locate(node.byte_range()),
+        name_range: document.locate(name.byte_range()),
+        children: Vec::new(),
+    })
+}
+
+fn signature(document: &Document, declaration: Node<'_>) -> String {
+    let is_parenthesized = |fields: &Node<'_>| document.text_of(*fields).starts_with('(');
+    let body = declaration
+        .child_by_field_name("fields")
+        .filter(|fields| !is_parenthesized(fields))
+        .or_else(|| declaration.child_by_field_name("value"))
+        .or_else(|| declaration.child_by_field_name("body").filter(|body| body.kind() != "operation_declaration"));
+    let end = body.map_or(declaration.end_byte(), |body| body.start_byte());
+
+    let mut signature = String::new();
+    let mut written_to = declaration.start_byte();
+    let mut pending = vec![declaration];
+    while let Some(node) = pending.pop() {
+        if node.start_byte() >= end || (node.is_extra() && !node.is_error()) {
+            continue;
+        }
+        // A block in a default value is elided, since it may hold further declarations.
+        let is_whole = node.child_count() == 0 || node.kind().ends_with("_literal");
+        if is_whole || node.kind() == "block" {
+            signature += if node.start_byte() > written_to { " " } else { "" };
+            signature += if is_whole { document.text_of(node) } else { "{ … }" };
+            written_to = node.end_byte();
+        } else {
+            let first = pending.len();
+            pending.extend(node.children(&mut node.walk()));
+            pending[first..].reverse();
+        }
+    }
+    let introducer = ["=", "->"].into_iter().find(|&token| body.is_some() && signature.ends_with(token));
+    signature.truncate(signature.len() - introducer.map_or(0, str::len));
+    signature.trim_end().replace(['\n', '\r'], " ")
+}
+
+fn doc(document: &Document, comments: &[Node<'_>]) -> Option<String> {
+    let mut lines = Vec::new();
+    for text in comments.iter().map(|&comment| document.text_of(comment)) {
+        match text.strip_prefix("//") {
+            Some(line) => lines.push(line.strip_prefix(' ').unwrap_or(line).trim_end()),
+            None => lines.extend(text[2..].strip_suffix("*/").unwrap_or(&text[2..]).lines().map(str::trim)),
+        }
+    }
+    Some(lines.join("\n").trim().to_owned()).filter(|text| !text.is_empty())
+}

@@ -1,0 +1,123 @@
+//! Turns the bytes of a file into text, and text into something safe to print.
+//!
+//! ```
+//! use tree_sitter_koka::source::{Encoding, decode};
+//!
+//! let source = decode(b"\xFF\xFEx\0\r\0\n\0")?;
+//! assert_eq!((source.text.as_str(), source.encoding), ("x\n", Encoding::Utf16));
+//! # Ok::<(), tree_sitter_koka::source::DecodeError>(())
+//! ```
+
+use std::borrow::Cow;
+
+use crate::document::{Position, TooLarge};
+
+/// How a file was encoded.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Encoding {
+    /// With or without a byte-order mark. The compiler reads nothing else.
+    Utf8,
+    /// In either byte order, with a byte-order mark.
+    Utf16,
+}
+
+/// A decoded file.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Source {
+    /// The text without a byte-order mark, and with `\n` for each `\r\n`.
+    pub text: String,
+    /// The encoding that the file had.
+    pub encoding: Encoding,
+}
+
+/// Why bytes are not Koka source.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum DecodeError {
+    /// There are too many.
+    #[error(transparent)]
+    TooLarge(#[from] TooLarge),
+    /// One of them is NUL.
+    #[error("a NUL byte: this is a binary file, or UTF-16 without a byte-order mark; save it as UTF-8")]
+    Binary(Position),
+    /// They are in a legacy encoding, or damaged.
+    #[error("the byte 0x{1:02X} is not valid UTF-8; save the file as UTF-8")]
+    NotUtf8(Position, u8),
+    /// They have the byte-order mark of UTF-16, but not its form.
+    #[error("the file is marked as UTF-16 but is not valid UTF-16; save it as UTF-8")]
+    NotUtf16(Position),
+    /// They have the byte-order mark of UTF-32.
+    #[error("the file is UTF-32; save it as UTF-8")]
+    Utf32,
+}
+
+impl DecodeError {
+    /// Where decoding stopped, if the fault has a place.
+    pub fn position(&self) -> Option<Position> {
+        match self {
+            Self::Binary(at) | Self::NotUtf8(at, _) | Self::NotUtf16(at) => Some(*at),
+            Self::Utf32 => Some(Position::after("")),
+            Self::TooLarge(_) => None,
+        }
+    }
+}
+
+/// Decodes UTF-8, or UTF-16 with a byte-order mark. It never guesses another encoding.
+pub fn decode(bytes: &[u8]) -> Result<Source, DecodeError> {
+    TooLarge::check(bytes.len())?;
+    let (decoded, encoding) = match bytes {
+        [0xFF, 0xFE, 0, 0, ..] | [0, 0, 0xFE, 0xFF, ..] => return Err(DecodeError::Utf32),
+        [0xFF, 0xFE, rest @ ..] => (from_utf16(rest, u16::from_le_bytes)?.into(), Encoding::Utf16),
+        [0xFE, 0xFF, rest @ ..] => (from_utf16(rest, u16::from_be_bytes)?.into(), Encoding::Utf16),
+        [0xEF, 0xBB, 0xBF, rest @ ..] | rest => (Cow::Borrowed(from_utf8(rest)?), Encoding::Utf8),
+    };
+    if let Some(nul) = decoded.find('\0') {
+        return Err(DecodeError::Binary(Position::after(&decoded[..nul])));
+    }
+    Ok(Source { text: decoded.replace("\r\n", "\n"), encoding })
+}
+
+fn from_utf8(bytes: &[u8]) -> Result<&str, DecodeError> {
+    str::from_utf8(bytes).map_err(|error| {
+        let before = |offset| Position::after(&String::from_utf8_lossy(&bytes[..offset]));
+        match bytes.iter().position(|&byte| byte == 0) {
+            Some(nul) => DecodeError::Binary(before(nul)),
+            None => DecodeError::NotUtf8(before(error.valid_up_to()), bytes[error.valid_up_to()]),
+        }
+    })
+}
+
+fn from_utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String, DecodeError> {
+    let (pairs, odd_byte) = bytes.as_chunks();
+    let mut text = String::with_capacity(pairs.len());
+    for character in char::decode_utf16(pairs.iter().copied().map(unit)) {
+        text.push(character.map_err(|_| DecodeError::NotUtf16(Position::after(&text)))?);
+    }
+    if odd_byte.is_empty() { Ok(text) } else { Err(DecodeError::NotUtf16(Position::after(&text))) }
+}
+
+/// Whether a character reorders the text around it, so that code can look like other code.
+pub(crate) fn is_bidirectional_control(character: char) -> bool {
+    matches!(character, '\u{200E}' | '\u{200F}' | '\u{202A}'..='\u{202E}' | '\u{2066}'..='\u{2069}')
+}
+
+/// Replaces each character that a terminal would obey with one that it shows. Tabs and line breaks stay.
+///
+/// ```
+/// assert_eq!(tree_sitter_koka::source::printable("\x1B[2J"), "␛[2J");
+/// ```
+pub fn printable(text: &str) -> Cow<'_, str> {
+    let is_obeyed = |c: char| (c.is_control() && c != '\n' && c != '\t') || is_bidirectional_control(c);
+    if !text.contains(is_obeyed) {
+        return text.into();
+    }
+    let picture = |c: char| match c {
+        _ if !is_obeyed(c) => c,
+        '\0'..' ' => char::from_u32(0x2400 + u32::from(c)).unwrap_or(char::REPLACEMENT_CHARACTER),
+        '\x7F' => '␡',
+        _ => char::REPLACEMENT_CHARACTER,
+    };
+    text.replace("\r\n", "\n").chars().map(picture).collect()
+}

@@ -25,6 +25,7 @@ export default grammar({
     $._layout_open,
     $._layout_close,
     $._layout_semicolon,
+    ';',
     $._omitted_semicolon,
     $._layout_run_end,
     $._layout_note,
@@ -87,6 +88,8 @@ export default grammar({
     [$.unit_expression, $.unit_pattern],
     [$._open_list, $.list_pattern],
     [$.arguments, $.constructor_pattern],
+    // Only what follows `[…]` tells a list type from the function's body: see the rule.
+    [$._function_result],
   ],
 
   rules: {

@@ -1,1 +1,87 @@
+//! `cargo bench --features cli -- [FOLDER] [--against OTHER.so]`. docs/performance.md has the method.
+//!
+//! The things compared take turns, and each keeps its best time. That holds a ratio steady on a busy
+//! machine, which timing one after the other does not.
 
+#[path = "../test/rust/cuts.rs"]
+#[allow(dead_code)]
+mod cuts;
+mod memory;
+mod parsing;
+#[path = "../test/rust/shapes.rs"]
+mod shapes;
+mod tools;
+
+use std::hint::black_box;
+use std::path::{Path, PathBuf};
+use std::time::Instant;
+
+use anyhow::{Context, Result, ensure};
+use clap::Parser;
+use tree_sitter::Language;
+use tree_sitter_language::LanguageFn;
+
+#[derive(Parser)]
+struct Arguments {
+    /// A folder of .kk files
+    #[arg(default_value = "examples")]
+    folder: PathBuf,
+    /// A second Koka grammar, compiled as a shared library
+    #[arg(long)]
+    against: Option<PathBuf>,
+    /// Passed by cargo
+    #[arg(long, hide = true)]
+    bench: bool,
+}
+
+/// The best time of each of several tasks, in seconds.
+fn race<T>(rounds: usize, tasks: usize, mut run: impl FnMut(usize) -> T) -> Vec<f64> {
+    let mut best = vec![f64::MAX; tasks];
+    for task in (0..tasks).cycle().take(rounds * tasks) {
+        let start = Instant::now();
+        black_box(run(task));
+        best[task] = best[task].min(start.elapsed().as_secs_f64());
+    }
+    best
+}
+
+fn load_grammar(path: &Path) -> Result<Language> {
+    // SAFETY: the user names the library, and it stays loaded.
+    unsafe {
+        let library = Box::leak(Box::new(libloading::Library::new(path.canonicalize()?)?));
+        Ok(LanguageFn::from_raw(*library.get(b"tree_sitter_koka")?).into())
+    }
+}
+
+fn read_folder(folder: &Path) -> Result<Vec<String>> {
+    let mut texts = Vec::new();
+    for entry in ignore::WalkBuilder::new(folder).sort_by_file_name(Ord::cmp).build() {
+        let path = entry?.into_path();
+        if path.extension().is_some_and(|extension| extension == "kk") {
+            texts.push(std::fs::read_to_string(&path).with_context(|| path.display().to_string())?);
+        }
+    }
+    Ok(texts)
+}
+
+fn main() -> Result<()> {
+    let Arguments { folder, against, .. } = Arguments::parse();
+    let mut grammars = vec![("this", Language::new(tree_sitter_koka::LANGUAGE))];
+    if let Some(path) = against {
+        grammars.push(("other", load_grammar(&path).with_context(|| path.display().to_string())?));
+    }
+    let mut texts = read_folder(&folder)?;
+    texts.retain(|text| !parsing::parse(&grammars[0].1, text).root_node().has_error());
+    let mut shared = texts.clone();
+    shared.retain(|text| grammars.iter().all(|(_, grammar)| !parsing::parse(grammar, text).root_node().has_error()));
+    ensure!(!shared.is_empty(), "{} has no .kk file that every grammar reads without error", folder.display());
+
+    parsing::full_parse(&grammars, &shared);
+    parsing::keystroke(&grammars, &shared);
+    parsing::recovery(&texts);
+    tools::queries(&texts);
+    tools::command_line(&texts)?;
+    parsing::growth();
+    memory::report(&grammars, &shared);
+    Ok(())
+}

@@ -57,6 +57,12 @@ export const basicExpression = $ => choice(
  */
 const element = $ => choice($._body, $.annotated_expression);
 
+/**
+ * @param {Symbols} $
+ * @returns {ChoiceRule} a name after a dot
+ */
+const member = $ => choice($._name, $.constructor_identifier, $.qualified_constructor);
+
 /** @type {import('./combinators.js').Rules} */
 export default {
   // Not built on `primary_expression`, which would double the reductions for a lone name.
@@ -155,20 +161,24 @@ export default {
     field('value', $.primary_expression),
   )),
 
-  call_expression: $ => prec.right(PRECEDENCE.postfix, seq(
-    field('function', $._postfix_operand),
-    choice(
-      seq(optional('.'), field('arguments', $.arguments), repeat($._trailing_argument)),
-      repeat1($._trailing_argument),
+  // `xs.map(f)` is one node, which calls `map` with `xs` for its receiver.
+  call_expression: $ => prec.right(PRECEDENCE.postfix, choice(
+    seq(field('function', $._postfix_operand), optional('.'), field('arguments', $.arguments), optional($._trailing_arguments)),
+    seq(field('function', $._postfix_operand), $._trailing_arguments),
+    seq(
+      field('receiver', $._postfix_operand),
+      '.',
+      field('function', member($)),
+      choice(seq(field('arguments', $.arguments), optional($._trailing_arguments)), $._trailing_arguments),
     ),
   )),
 
   // The scanner withholds `_trailing_block_ahead` where the block belongs to an enclosing
   // `match`, `handle` or `if`. That spares a second copy of the expression rules.
-  _trailing_argument: $ => choice(
-    field('trailing', $.lambda_expression),
-    seq($._trailing_block_ahead, field('trailing', $.block)),
-  ),
+  _trailing_arguments: $ => prec.right(seq(
+    choice(field('trailing', $.lambda_expression), seq($._trailing_block_ahead, field('trailing', $.block))),
+    optional($._trailing_arguments),
+  )),
 
   arguments: $ => unrolledList('(', $._argument, ')', 4),
 
@@ -176,17 +186,10 @@ export default {
 
   named_argument: $ => seq(field('name', choice($._name, $.constructor_identifier)), '=', field('value', $._body)),
 
-  dot_expression: $ => prec(PRECEDENCE.postfix, seq(
+  dot_expression: $ => prec.right(PRECEDENCE.postfix, seq(
     field('receiver', $._postfix_operand),
     '.',
-    field('name', choice(
-      $._name,
-      $.constructor_identifier,
-      $.qualified_constructor,
-      $._literal,
-      $.list_expression,
-      $.mask_expression,
-    )),
+    field('member', choice(member($), $._literal, $.list_expression, $.mask_expression)),
   )),
 
   index_expression: $ => prec(PRECEDENCE.postfix, seq(

@@ -27,10 +27,16 @@ export default {
   _signature: $ => prec.right(seq(
     optional(field('type_parameters', $.type_parameters)),
     field('parameters', $.parameters),
-    optional(seq(':', $._result)),
+    optional(seq(':', $._function_result)),
     optional(field('predicates', $.predicates)),
     optional('->'),
   )),
+
+  // `: io [a]` is a result and a body for the compiler, but an effect and a result in Koka 2.
+  _function_result: $ => choice(
+    $._result,
+    prec.dynamic(-1, seq(field('effect', $.type), field('return_type', alias($._list_type_after_effect, $.list_type)))),
+  ),
 
   parameters: $ => unrolledList('(', $.parameter, ')', 5),
 

@@ -116,5 +116,9 @@ export default {
     alias($._string_close, '"'),
   ),
 
-  raw_string_literal: $ => seq($._raw_string_open, optional($.string_content), $._raw_string_close),
+  raw_string_literal: $ => seq(
+    alias($._raw_string_open, 'r"'),
+    optional($.string_content),
+    alias($._raw_string_close, '"'),
+  ),
 };

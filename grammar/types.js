@@ -32,6 +32,12 @@ const applicable = $ => choice(
   $.type_constructor,
 );
 
+/**
+ * @param {Symbols} $
+ * @returns {AliasRule} the `[` of a type
+ */
+const openBracket = $ => alias($._type_bracket, '[');
+
 /** @type {import('./combinators.js').Rules} */
 export default {
   type: $ => choice(
@@ -112,9 +118,14 @@ export default {
 
   list_type: $ => seq($._open_list_type, ']'),
 
-  _open_list_type: $ => seq('[', annotatedType($)),
+  _open_list_type: $ => seq(openBracket($), annotatedType($)),
 
-  type_constructor: $ => choice(seq('[', ']'), seq($._open_type_constructor, ')')),
+  // Yields to the `[` of a list, which after a result type starts the function's body.
+  _type_bracket: _ => token(prec(-1, '[')),
+
+  _list_type_after_effect: $ => seq('[', annotatedType($), ']'),
+
+  type_constructor: $ => choice(seq(openBracket($), ']'), seq($._open_type_constructor, ')')),
 
   _open_type_constructor: _ => seq('(', choice(repeat1(','), '->')),
 

@@ -1,6 +1,7 @@
 [
   (alias_declaration)
-  (arguments)
+  (block_comment)
+  (call_expression)
   (constructor_declaration)
   (effect_declaration)
   (elif_clause)
@@ -27,7 +28,4 @@
   (value_declaration)
   (variable_declaration)
   (with_statement)
-  (block_comment)
 ] @fold
-
-(call_expression trailing: (block)) @fold

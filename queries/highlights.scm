@@ -61,30 +61,24 @@ effect: [
 
 (named_pattern name: (identifier) @property)
 
-(dot_expression
-  name: [
-    (identifier) @property
-    (qualified_identifier name: (_) @property)
-  ])
+; A pattern that starts at a field, not at the parent, stays linear on a long chain of dots.
+member: [
+  (identifier) @property
+  (qualified_identifier name: (_) @property)
+]
 
 ; Functions and operations
 
-(call_expression
-  function: [
-    (identifier) @function.call
-    (qualified_identifier name: (_) @function.call)
-    (dot_expression
-      name: [
-        (identifier) @function.call
-        (qualified_identifier name: (_) @function.call)
-      ])
-  ])
+function: [
+  (identifier) @function.call
+  (qualified_identifier name: (_) @function.call)
+]
 
 ; `with f` passes the rest of the block to `f`.
 (with_statement
   value: [
     (identifier) @function.call
-    (dot_expression name: (identifier) @function.call)
+    (dot_expression member: (identifier) @function.call)
   ])
 
 (function_declaration

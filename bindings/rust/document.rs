@@ -12,8 +12,9 @@ use std::fmt;
 use std::ops::Range;
 use std::sync::{LazyLock, OnceLock};
 
-use line_index::{LineIndex, TextSize, WideEncoding};
 use tree_sitter::{InputEdit, Language, Node, Parser, Point, Tree};
+
+use crate::line_index::LineIndex;
 
 /// The most bytes that a document may have: 32 MiB. A tree takes many times the memory of its text.
 pub const MAX_BYTES: usize = 32 << 20;
@@ -165,13 +166,7 @@ impl Document {
 
     /// The line and column of the character that holds a byte, or of the end if it is beyond that.
     pub fn position(&self, byte: usize) -> Position {
-        let lines = self.lines.get_or_init(|| LineIndex::new(&self.text));
-        let start = (0..=byte.min(self.text.len())).rfind(|&offset| self.text.is_char_boundary(offset));
-        // `MAX_BYTES` fits.
-        let place = lines.line_col(TextSize::new(start.unwrap_or(0) as u32));
-        let column = lines.to_wide(WideEncoding::Utf32, place).map_or(place.col, |wide| wide.col) as usize;
-        let follows_byte_order_mark = place.line == 0 && column > 0 && self.text.starts_with('\u{FEFF}');
-        Position { line: place.line as usize + 1, column: column + usize::from(!follows_byte_order_mark) }
+        self.lines.get_or_init(|| LineIndex::new(&self.text)).position(byte.min(self.text.len()))
     }
 
     /// The lines and columns of a range of bytes.

@@ -8,9 +8,10 @@
 //! ```
 
 use std::cmp::Reverse;
+use std::collections::HashSet;
 use std::sync::LazyLock;
 
-use tree_sitter::{Node, Query, QueryCursor, StreamingIterator};
+use tree_sitter::Node;
 
 use crate::Document;
 
@@ -51,19 +52,16 @@ pub struct Fold {
     pub kind: FoldKind,
 }
 
-static QUERY: LazyLock<Query> =
-    LazyLock::new(|| Query::new(&crate::LANGUAGE.into(), crate::FOLDS_QUERY).expect("the folds query is valid"));
+/// The folds query is a plain list of nodes. Looking them up is linear in a tree of any shape,
+/// which running the query is not.
+static FOLDED_KINDS: LazyLock<HashSet<&str>> =
+    LazyLock::new(|| crate::FOLDS_QUERY.split('(').filter_map(|rest| Some(rest.split_once(')')?.0)).collect());
 
 /// The folds of a document in order. At most one starts on a line, and none crosses another.
 pub fn folds(document: &Document) -> Vec<Fold> {
     let mut folds = runs(document);
-    let mut cursor = QueryCursor::new();
-    let mut matches = cursor.matches(&QUERY, document.root(), document.text().as_bytes());
-    while let Some(found) = matches.next() {
-        folds.extend(found.captures().iter().map(|capture| {
-            let is_comment = capture.node.kind() == "block_comment";
-            fold_of(capture.node, if is_comment { FoldKind::Comment } else { FoldKind::Code })
-        }));
+    for node in document.nodes().map(|visit| visit.node).filter(|node| FOLDED_KINDS.contains(node.kind())) {
+        folds.push(fold_of(node, if node.kind() == "block_comment" { FoldKind::Comment } else { FoldKind::Code }));
     }
     folds.retain(|fold| fold.start_line < fold.end_line);
     folds.sort_by_key(|fold| (fold.start_line, Reverse(fold.end_line)));

@@ -41,6 +41,8 @@ pub mod folds;
 pub mod highlight;
 #[cfg(feature = "layout")]
 pub mod layout;
+#[cfg(feature = "document")]
+mod line_index;
 #[cfg(feature = "outline")]
 pub mod outline;
 #[cfg(feature = "query")]

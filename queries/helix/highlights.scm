@@ -61,30 +61,24 @@ effect: [
 
 (named_pattern name: (identifier) @variable.other.member)
 
-(dot_expression
-  name: [
-    (identifier) @variable.other.member
-    (qualified_identifier name: (_) @variable.other.member)
-  ])
+; A pattern that starts at a field, not at the parent, stays linear on a long chain of dots.
+member: [
+  (identifier) @variable.other.member
+  (qualified_identifier name: (_) @variable.other.member)
+]
 
 ; Functions and operations
 
-(call_expression
-  function: [
-    (identifier) @function
-    (qualified_identifier name: (_) @function)
-    (dot_expression
-      name: [
-        (identifier) @function.method
-        (qualified_identifier name: (_) @function.method)
-      ])
-  ])
+function: [
+  (identifier) @function
+  (qualified_identifier name: (_) @function)
+]
 
 ; `with f` passes the rest of the block to `f`.
 (with_statement
   value: [
     (identifier) @function
-    (dot_expression name: (identifier) @function.method)
+    (dot_expression member: (identifier) @function)
   ])
 
 (function_declaration

@@ -75,7 +75,7 @@
 ((if_expression "then" @outdent . consequence: (_) @_rest)
   (#not-same-line? @outdent @_rest))
 
-((call_expression function: (dot_expression "." @outdent) (_) @_rest .)
+((call_expression "." @outdent (_) @_rest .)
   (#match? @_rest "\n|^fn ?\\([^()]*\\)$"))
 
 ((function_declaration parameters: (parameters ")" @outdent) body: (_) @_rest)

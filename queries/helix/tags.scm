@@ -81,7 +81,7 @@
 
 ; `xs.length` is a call too.
 (dot_expression
-  name: [
+  member: [
     (identifier) @name
     (qualified_identifier name: (_) @name)
   ]) @reference.call

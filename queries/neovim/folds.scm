@@ -2,7 +2,8 @@
 
 [
   (alias_declaration)
-  (arguments)
+  (block_comment)
+  (call_expression)
   (constructor_declaration)
   (effect_declaration)
   (elif_clause)
@@ -29,9 +30,6 @@
   (value_declaration)
   (variable_declaration)
   (with_statement)
-  (block_comment)
 ] @fold
-
-(call_expression trailing: (block)) @fold
 
 (import_declaration)+ @fold

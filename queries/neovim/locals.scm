@@ -35,15 +35,15 @@
 
 (with_expression name: (identifier) @local.definition.var)
 
-; References. A name after a dot or a qualifier, and the name of an argument, are left out.
+; References. A member, a qualified name and the name of an argument are left out.
 
 (expression/identifier) @local.reference
 
 (primary_expression/identifier) @local.reference
 
-(call_expression function: (identifier) @local.reference)
+function: (identifier) @local.reference
 
-(dot_expression receiver: (identifier) @local.reference)
+receiver: (identifier) @local.reference
 
 (index_expression value: (identifier) @local.reference)
 

@@ -52,10 +52,7 @@
 (match_rule) @conditional.inner
 
 ((call_expression function: (identifier) @_name trailing: (_) @loop.inner .) @loop.outer
-  (#any-of? @_name "for" "foreach" "repeat" "while"))
-
-((call_expression function: (dot_expression name: (identifier) @_name) trailing: (_) @loop.inner .) @loop.outer
-  (#any-of? @_name "foreach" "foreach-indexed" "foreach-while"))
+  (#any-of? @_name "for" "foreach" "foreach-indexed" "foreach-while" "repeat" "while"))
 
 [(block) (handler_body) (match_body)] @block.outer
 

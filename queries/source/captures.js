@@ -19,7 +19,6 @@ export default {
 
   'function': ['function', 'function', 'function'],
   'call': ['function.call', 'function.call', 'function'],
-  'dotted-call': ['function.call', 'function.method.call', 'function.method'],
   'operation': ['function.operation', 'function.method', 'function.special'],
   'builtin-function': ['function.builtin', 'function.builtin', 'function.builtin'],
 

@@ -59,30 +59,24 @@ effect: [
 
 (named_pattern name: (identifier) @field)
 
-(dot_expression
-  name: [
-    (identifier) @field
-    (qualified_identifier name: (_) @field)
-  ])
+; A pattern that starts at a field, not at the parent, stays linear on a long chain of dots.
+member: [
+  (identifier) @field
+  (qualified_identifier name: (_) @field)
+]
 
 ; Functions and operations
 
-(call_expression
-  function: [
-    (identifier) @call
-    (qualified_identifier name: (_) @call)
-    (dot_expression
-      name: [
-        (identifier) @dotted-call
-        (qualified_identifier name: (_) @dotted-call)
-      ])
-  ])
+function: [
+  (identifier) @call
+  (qualified_identifier name: (_) @call)
+]
 
 ; `with f` passes the rest of the block to `f`.
 (with_statement
   value: [
     (identifier) @call
-    (dot_expression name: (identifier) @dotted-call)
+    (dot_expression member: (identifier) @call)
   ])
 
 (function_declaration

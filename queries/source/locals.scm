@@ -33,15 +33,15 @@
 
 (with_expression name: (identifier) @variable-definition)
 
-; References. A name after a dot or a qualifier, and the name of an argument, are left out.
+; References. A member, a qualified name and the name of an argument are left out.
 
 (expression/identifier) @reference
 
 (primary_expression/identifier) @reference
 
-(call_expression function: (identifier) @reference)
+function: (identifier) @reference
 
-(dot_expression receiver: (identifier) @reference)
+receiver: (identifier) @reference
 
 (index_expression value: (identifier) @reference)
 

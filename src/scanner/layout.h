@@ -26,7 +26,7 @@ static bool next_line_dedents(const Scanner *scanner) {
 static bool close_block(Scanner *scanner) {
     clear(scanner, CONTINUED);
     scanner->depth--;
-    return emit(scanner, LAYOUT_CLOSE);
+    return emit_boundary(scanner, LAYOUT_CLOSE);
 }
 
 // Marks the error, and lets the dedent close the block all the same. The token takes one character,

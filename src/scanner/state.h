@@ -13,6 +13,7 @@ typedef enum Token {
     LAYOUT_OPEN,
     LAYOUT_CLOSE,
     LAYOUT_SEMICOLON,
+    SEMICOLON,            // see `emit_boundary`
     OMITTED_SEMICOLON,    // between two items that the compiler lets share a line
     LAYOUT_RUN_END,       // after a semicolon: see `_run` in grammar/statements.js
     LAYOUT_NOTE,          // carries a change of state and nothing else
@@ -133,15 +134,16 @@ static inline bool emit_up_to_here(Scanner *scanner, Token token) {
     return emit(scanner, token);
 }
 
-// For a token that the parser may not expect. Recovery never skips a token that changed the state
-// if it can resume at it instead, and a skipped boundary would merge two items.
+// For a token that the parser may not expect. To skip it would merge two items, so recovery is
+// steered away from that. It never skips a token that changed the state if it can resume there
+// instead, and it pays more to skip a visible token. Where it resumes, it scans the token again.
 static inline bool emit_boundary(Scanner *scanner, Token token) {
     if (scanner->valid[token] && !in_error_recovery(scanner)) {
         clear(scanner, RECOVERING);
-    } else {
-        scanner->state.flags ^= RECOVERING;
+        return emit(scanner, token);
     }
-    return emit(scanner, token);
+    scanner->state.flags ^= RECOVERING;
+    return emit(scanner, token == LAYOUT_SEMICOLON ? SEMICOLON : token == LAYOUT_CLOSE ? CLOSE_BRACE : token);
 }
 
 // Whether a block that opens here is an argument of the expression before it.

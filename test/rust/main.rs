@@ -1,1 +1,20 @@
+//! Tests of the parser, the library and `koka-syntax`.
 
+mod check;
+mod cli;
+mod cuts;
+mod document;
+mod folds;
+mod highlight;
+mod incremental;
+mod install;
+mod interface;
+mod layout;
+mod outline;
+mod query;
+mod recovery;
+mod scanner;
+mod shapes;
+mod source;
+mod support;
+mod tags;

@@ -3,6 +3,7 @@
 use tree_sitter::Node;
 
 use super::context::{Context, child, children, field, field_of_kind, named_children};
+use crate::document::Visit;
 
 pub(super) fn check(context: &mut Context<'_>, node: Node<'_>) {
     trailing_comma(context, node);
@@ -23,7 +24,7 @@ pub(super) fn check(context: &mut Context<'_>, node: Node<'_>) {
         "dot_expression" => {
             let is_name =
                 |name: &Node<'_>| name.kind().ends_with("identifier") || name.kind() == "qualified_constructor";
-            if let Some(name) = field(node, "name").filter(|name| !is_name(name)) {
+            if let Some(name) = field(node, "member").filter(|name| !is_name(name)) {
                 context.koka_2(name, "anything but a name or arguments after a dot");
             }
         }
@@ -105,18 +106,18 @@ fn index(context: &mut Context<'_>, node: Node<'_>) {
 /// Whether the current name is the first lexeme of an expression in a place that `accepts`, given
 /// the kind of the parent and the field.
 fn starts(context: &Context<'_>, accepts: fn(&str, &str) -> bool) -> bool {
-    let places =
-        context.path().zip(context.path().skip(1)).map(|(own, parent)| (parent.node.kind(), own.field.unwrap_or("")));
-    let is_leftmost = |place: &(&str, &str)| {
-        matches!(place, (_, "function" | "receiver" | "left") | ("index_expression" | "annotated_expression", "value"))
+    let is_leftmost = |(own, parent): &(Visit<'_>, Visit<'_>)| {
+        parent.node.kind().ends_with("_expression") && own.node.start_byte() == parent.node.start_byte()
     };
-    places.into_iter().find(|place| !is_leftmost(place)).is_some_and(|(parent, field)| accepts(parent, field))
+    let outermost = context.path().zip(context.path().skip(1)).find(|pair| !is_leftmost(pair));
+    outermost.is_some_and(|(own, parent)| accepts(parent.node.kind(), own.field.unwrap_or_default()))
 }
 
 /// Where `lazy match` could stand, the compiler takes any `lazy` for its start.
 fn may_be_a_match(parent: &str, field: &str) -> bool {
     let is_operand = matches!(field, "right" | "operand" | "condition" | "action");
     let is_subject = field == "value" && matches!(parent, "match_expression" | "context_expression");
-    let is_binder = matches!(field, "name" | "pattern" | "key") || parent.ends_with("_pattern");
-    !(is_operand || is_subject || is_binder)
+    let is_other_name =
+        matches!(field, "name" | "member" | "function" | "pattern" | "key") || parent.ends_with("_pattern");
+    !(is_operand || is_subject || is_other_name)
 }

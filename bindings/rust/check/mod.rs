@@ -81,7 +81,7 @@ pub fn check(document: &Document, mode: Mode) -> Vec<Finding> {
     for visit in document.nodes() {
         context.enter(visit);
         agreement.compare(&mut context, visit.node);
-        if visit.node.is_error() || visit.node.is_missing() {
+        if syntax_errors::is_fault(visit.node) {
             syntax_errors::report(&mut context, visit.node, &unclosed);
         } else if visit.node.is_named() && !context.is_inside_error() {
             for rules in [

@@ -40,12 +40,22 @@ pub(super) fn unclosed_brackets(context: &Context<'_>) -> Vec<Range<usize>> {
     unclosed
 }
 
+/// An ERROR, a MISSING node, or the parent of a MISSING token that the tree hides.
+pub(super) fn is_fault(node: Node<'_>) -> bool {
+    node.is_error()
+        || (node.has_error() && !node.children(&mut node.walk()).any(|child| child.has_error() || child.is_error()))
+}
+
 pub(super) fn report(context: &mut Context<'_>, node: Node<'_>, unclosed: &[Range<usize>]) {
     let lexemes = &context.tokens.lexemes;
     let rejected = first_rejected(node);
     let index = lexemes.partition_point(|lexeme| lexeme.bytes().end <= rejected.unwrap_or(node.end_byte()));
     let (previous, next) = (index.checked_sub(1).map(|index| &lexemes[index]), lexemes.get(index));
     let end = previous.map_or(0, |previous| previous.bytes().end);
+    let opens_block = context.insertions(end, end).last().is_some_and(|last| last.token == Token::OpenBrace);
+    if node.kind() == ";" && opens_block {
+        return; // the block that follows has a finding of its own
+    }
     let inserted = context.insertions(end, end).first().map(|insertion| insertion.token).filter(|_| rejected.is_none());
 
     let (bytes, mut message) = match (inserted, next) {

@@ -1,0 +1,44 @@
+use tree_sitter_koka::Document;
+use tree_sitter_koka::document::{EditError, Layout, MAX_BYTES};
+
+use crate::support::{nodes, parse};
+
+#[test]
+fn an_edit_reports_where_the_syntax_changed() {
+    let mut document = parse("val a = 1\nval b = 2\n");
+    let changed = document.edit(18..19, "f(\n  2)").unwrap();
+    assert!(!changed.is_empty() && changed.iter().all(|range| range.start >= 10), "{changed:?}");
+    assert_eq!(nodes(&document), nodes(&parse("val a = 1\nval b = f(\n  2)\n")));
+    assert_eq!(document.position(23).to_string(), "3:3");
+}
+
+#[test]
+fn a_refused_edit_changes_nothing() {
+    let mut document = parse("\"é\"");
+    assert_eq!(document.edit(2..3, ""), Err(EditError::InvalidRange(2..3)));
+    assert_eq!(document.edit(0..9, ""), Err(EditError::InvalidRange(0..9)));
+    assert!(matches!(document.edit(0..0, &" ".repeat(MAX_BYTES)), Err(EditError::TooLarge(_))));
+    assert_eq!(nodes(&document), nodes(&parse("\"é\"")));
+}
+
+#[test]
+fn too_much_text_is_refused() {
+    assert!(Document::parse(" ".repeat(MAX_BYTES + 1)).unwrap_err().to_string().contains("32 MiB"));
+}
+
+#[test]
+fn columns_count_characters_but_no_byte_order_mark() {
+    let document = parse("\u{FEFF}é€x\ny");
+    let places = [0, 3, 4, 5, 8, 10, 99].map(|byte| document.position(byte).to_string());
+    assert_eq!(places, ["1:1", "1:1", "1:1", "1:2", "1:3", "2:1", "2:2"]);
+}
+
+#[test]
+fn without_layout_a_line_break_is_only_white_space() {
+    let parse_flat = |text| Document::parse_with(text, Layout::Off).unwrap();
+    assert!(parse_flat("fun f()\n  a\n  b\n").root().has_error());
+    let mut document = parse_flat("fun f() {\na\n      (1);\n  b }");
+    assert_eq!(document.root().to_sexp(), parse("fun f() { a(1); b }").root().to_sexp());
+    document.edit(10..10, "\n").unwrap();
+    assert!(!document.root().has_error());
+}

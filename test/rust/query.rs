@@ -1,0 +1,45 @@
+use tree_sitter_koka::query::Query;
+
+use crate::support::parse;
+
+#[test]
+fn captures_come_in_order_and_obey_predicates() {
+    let query = Query::new("(integer_literal) @n (call_expression function: (_) @_f (#eq? @_f \"g\")) @call").unwrap();
+    let document = parse("f(1)\nx.g(2)");
+    let found: Vec<_> =
+        query.captures(&document).iter().map(|it| format!("{} {} {}", it.range.start, it.name, it.text)).collect();
+    assert_eq!(found, ["1:3 n 1", "2:1 call x.g(2)", "2:5 n 2"]);
+}
+
+#[test]
+fn supertypes_match() {
+    let document = parse("fun f(A(p) : tt) { g(1 + x) }");
+    for (supertype, expected) in [
+        ("declaration", &["fun f(A(p) : tt) { g(1 + x) }"][..]),
+        ("statement", &["g(1 + x)"]),
+        ("expression", &["g(1 + x)", "1 + x"]),
+        ("primary_expression", &["1", "x"]),
+        ("pattern", &["A(p)", "p"]),
+        ("type", &["tt"]),
+    ] {
+        let query = Query::new(&format!("({supertype}) @it")).unwrap();
+        assert_eq!(query.captures(&document).iter().map(|it| it.text).collect::<Vec<_>>(), expected);
+    }
+}
+
+#[test]
+fn a_bad_query_has_a_place_and_a_cause() {
+    for (source, expected) in [
+        ("\n (blok) @b", "2:3: Koka has no node named \"blok\""),
+        ("(block nme: (_)) @b", "1:8: Koka has no field named \"nme\""),
+        ("(block", "1:7: the query ends too soon"),
+        ("(parameters (block)) @p", "1:13: this pattern cannot match"),
+        ("((block) @b (#eq? @c \"\"))", "1:20: the pattern has no capture"),
+        ("((block) @b (#huge? @b))", "1:14: unknown predicate #huge?"),
+        ("\n((block) @b (#match? @b \"(\"))", "2:1: Invalid regex"),
+        ("(block)", "1:1: the query captures nothing"),
+    ] {
+        let message = Query::new(source).unwrap_err().to_string();
+        assert!(message.starts_with(expected), "{message}");
+    }
+}

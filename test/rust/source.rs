@@ -1,0 +1,35 @@
+use tree_sitter_koka::source::{Encoding, decode, printable};
+
+#[test]
+fn marked_encodings_and_line_ends_give_the_same_text() {
+    let units = || "\u{FEFF}é\r\n😀".encode_utf16();
+    for (bytes, encoding) in [
+        ("\u{FEFF}é\r\n😀".as_bytes().to_vec(), Encoding::Utf8),
+        (units().flat_map(u16::to_le_bytes).collect(), Encoding::Utf16),
+        (units().flat_map(u16::to_be_bytes).collect(), Encoding::Utf16),
+    ] {
+        let source = decode(&bytes).unwrap();
+        assert_eq!((source.text.as_str(), source.encoding), ("é\n😀", encoding));
+    }
+}
+
+#[test]
+fn other_bytes_get_a_cause_and_a_place() {
+    for (bytes, place, cause) in [
+        (&b"a\ncaf\xE9"[..], "2:4", "0xE9 is not valid UTF-8"),
+        (b"a\0b\0", "1:2", "binary"),
+        (b"\x89PNG\0", "1:5", "binary"),
+        (b"\xFF\xFEa\0\0\xD8", "1:2", "not valid UTF-16"),
+        (b"\xFF\xFEa\0b", "1:2", "not valid UTF-16"),
+        (b"\xFF\xFE\0\0a\0\0\0", "1:1", "UTF-32"),
+    ] {
+        let error = decode(bytes).unwrap_err();
+        assert_eq!(error.position().unwrap().to_string(), place);
+        assert!(error.to_string().contains(cause), "{error}");
+    }
+}
+
+#[test]
+fn control_characters_become_visible() {
+    assert_eq!(printable("a\tb\r\n\r\x07\x7F\u{9B}\u{202E}"), "a\tb\n␍␇␡��");
+}

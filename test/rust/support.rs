@@ -1,0 +1,40 @@
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use tree_sitter_koka::Document;
+
+pub fn root() -> &'static Path {
+    Path::new(env!("CARGO_MANIFEST_DIR"))
+}
+
+pub fn parse(text: &str) -> Document {
+    Document::parse(text).unwrap()
+}
+
+fn files(folder: &str) -> Vec<PathBuf> {
+    let mut paths: Vec<_> = fs::read_dir(root().join(folder)).unwrap().map(|entry| entry.unwrap().path()).collect();
+    paths.sort();
+    assert!(!paths.is_empty());
+    paths
+}
+
+pub fn examples() -> Vec<String> {
+    files("examples").iter().map(|path| fs::read_to_string(path).unwrap()).collect()
+}
+
+/// The source of each test in test/corpus that has no syntax error.
+pub fn corpus() -> Vec<String> {
+    let (header, divider) = ("=".repeat(80), "-".repeat(80));
+    let mut sources = Vec::new();
+    for path in files("test/corpus").iter().filter(|path| !path.ends_with("recovery.txt")) {
+        let text = fs::read_to_string(path).unwrap();
+        let parts = text.split(&header).filter_map(|part| part.split_once(&divider));
+        sources.extend(parts.map(|(source, _)| source.trim_matches('\n').to_owned() + "\n"));
+    }
+    sources
+}
+
+/// Every node with its range.
+pub fn nodes(document: &Document) -> Vec<(String, std::ops::Range<usize>)> {
+    document.nodes().map(|visit| (visit.node.kind().to_owned(), visit.node.byte_range())).collect()
+}

@@ -52,6 +52,7 @@ export default grammar({
     $._lazy_before_match,
     $._ctx_before_operand,
     $._inject_before_angle,
+    $._unwind,
     $._misplaced,
   ],
 

@@ -54,7 +54,7 @@ export const openList = (open, item) => seq(open, optional(seq(commaSeparated(it
  */
 export const terminated = ($, item) => choice(
   seq(optional(item), choice($._layout_semicolon, ';')),
-  seq(item, $._omitted_semicolon),
+  seq(item, choice($._omitted_semicolon, $._unwind)),
 );
 
 /**
@@ -103,3 +103,13 @@ export const orStrayBlock = ($, item) => choice(item, $.block);
  * @returns {FieldRule} a body in braces that must be there
  */
 export const requiredBody = ($, body) => field('body', choice(body, alias($._absent_body, body)));
+
+/**
+ * After an error the scanner closes brackets with `_unwind`: see src/scanner/recovery.h. Whatever
+ * can end an inner expression takes it, so that those places still share their parse states.
+ *
+ * @param {Symbols} $
+ * @param {string} token
+ * @returns {ChoiceRule} the token, or what stands for it during recovery
+ */
+export const closer = ($, token) => choice(token, $._unwind);

@@ -1,6 +1,6 @@
 // @ts-check
 
-import {braced, commaSeparated, list} from './combinators.js';
+import {braced, closer, commaSeparated, list} from './combinators.js';
 import {BINDER, binder} from './patterns.js';
 
 /** @typedef {import('./combinators.js').Symbols} Symbols */
@@ -128,7 +128,7 @@ export default {
     optional(field('fields', $.field_list)),
   ),
 
-  field_list: $ => choice(braced($, $.field_declaration), list('(', $.field_declaration, ')')),
+  field_list: $ => choice(braced($, $.field_declaration), list('(', $.field_declaration, closer($, ')'))),
 
   field_declaration: $ => seq($._field_head, optional(seq('=', field('default', $._body)))),
 

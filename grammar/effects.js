@@ -1,6 +1,6 @@
 // @ts-check
 
-import {braced, closeBrace, openBraces, orStrayBlock} from './combinators.js';
+import {braced, closeBrace, closer, openBraces, orStrayBlock} from './combinators.js';
 import {modifiers, parametersAndKind} from './declarations.js';
 
 /** @typedef {import('./combinators.js').Symbols} Symbols */
@@ -89,7 +89,7 @@ export default {
     $._effect_argument,
   )),
 
-  _effect_argument: $ => seq($._open_effect_argument, '>'),
+  _effect_argument: $ => seq($._open_effect_argument, closer($, '>')),
 
   _open_effect_argument: $ => seq('<', field('effect', $.type)),
 

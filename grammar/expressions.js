@@ -1,7 +1,7 @@
 // @ts-check
 
 import {
-  closeBrace, commaSeparated, openBraces, openList, orStrayBlock, requiredBody, unrolledList,
+  closeBrace, closer, commaSeparated, openBraces, openList, orStrayBlock, requiredBody, unrolledList,
 } from './combinators.js';
 import {annotatedPattern} from './patterns.js';
 
@@ -95,11 +95,11 @@ export default {
 
   with_expression: $ => seq($._with_in, field('body', $._body)),
 
-  _with_in: $ => seq($._with_binding, 'in'),
+  _with_in: $ => prec(-1, seq($._with_binding, closer($, 'in'))),
 
   value_expression: $ => seq($._value_in, field('body', $._body)),
 
-  _value_in: $ => seq($._value_head, field('value', $._body), 'in'),
+  _value_in: $ => prec(-1, seq($._value_head, field('value', $._body), closer($, 'in'))),
 
   return_expression: $ => seq('return', field('value', $._body)),
 
@@ -135,7 +135,7 @@ export default {
     choice(seq('->', field('body', $._body)), field('body', $.block), repeat1($.guard_clause)),
   ),
 
-  guard_clause: $ => seq('|', field('guard', $.expression), '->', field('body', $._body)),
+  guard_clause: $ => seq('|', field('guard', $.expression), choice(seq('->', field('body', $._body)), $._unwind)),
 
   assignment_expression: $ => prec.right(PRECEDENCE.assignment, seq(
     field('left', $.primary_expression),
@@ -180,7 +180,7 @@ export default {
     optional($._trailing_arguments),
   )),
 
-  arguments: $ => unrolledList('(', $._argument, ')', 4),
+  arguments: $ => unrolledList('(', $._argument, closer($, ')'), 4),
 
   _argument: $ => choice(element($), $.named_argument),
 
@@ -195,7 +195,7 @@ export default {
   index_expression: $ => prec(PRECEDENCE.postfix, seq(
     field('value', $._postfix_operand),
     $._open_index,
-    ']',
+    closer($, ']'),
   )),
 
   _open_index: $ => openList('[', field('index', $._argument)),
@@ -204,13 +204,13 @@ export default {
 
   unit_expression: _ => seq('(', ')'),
 
-  parenthesized_expression: $ => seq('(', element($), optional(','), ')'),
+  parenthesized_expression: $ => seq('(', element($), optional(','), closer($, ')')),
 
-  tuple_expression: $ => seq($._open_tuple, ')'),
+  tuple_expression: $ => seq($._open_tuple, closer($, ')')),
 
   _open_tuple: $ => seq('(', element($), ',', commaSeparated(element($)), optional(',')),
 
-  list_expression: $ => seq($._open_list, ']'),
+  list_expression: $ => seq($._open_list, closer($, ']')),
 
   _open_list: $ => openList('[', element($)),
 

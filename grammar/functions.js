@@ -1,6 +1,6 @@
 // @ts-check
 
-import {list, unrolledList} from './combinators.js';
+import {closer, list, unrolledList} from './combinators.js';
 import {modifiers} from './declarations.js';
 import {BINDER, binder} from './patterns.js';
 
@@ -38,7 +38,7 @@ export default {
     prec.dynamic(-1, seq(field('effect', $.type), field('return_type', alias($._list_type_after_effect, $.list_type)))),
   ),
 
-  parameters: $ => unrolledList('(', $.parameter, ')', 5),
+  parameters: $ => unrolledList('(', $.parameter, closer($, ')'), 5),
 
   parameter: $ => prec(BINDER, seq(
     optional('^'),

@@ -1,6 +1,6 @@
 // @ts-check
 
-import {commaSeparated, list, unrolledList} from './combinators.js';
+import {closer, commaSeparated, list, unrolledList} from './combinators.js';
 
 /** @typedef {import('./combinators.js').Symbols} Symbols */
 
@@ -49,7 +49,7 @@ export default {
 
   constructor_pattern: $ => seq(
     field('constructor', choice($.constructor_identifier, $.qualified_constructor)),
-    unrolledList('(', field('argument', element($)), ')', 3),
+    unrolledList('(', field('argument', element($)), closer($, ')'), 3),
   ),
 
   named_pattern: $ => seq(field('name', $._unqualified_name), '=', field('pattern', annotatedPattern($))),
@@ -60,9 +60,9 @@ export default {
 
   unit_pattern: _ => seq('(', ')'),
 
-  parenthesized_pattern: $ => seq('(', element($), optional(','), ')'),
+  parenthesized_pattern: $ => seq('(', element($), optional(','), closer($, ')')),
 
-  tuple_pattern: $ => seq('(', element($), ',', commaSeparated(element($)), optional(','), ')'),
+  tuple_pattern: $ => seq('(', element($), ',', commaSeparated(element($)), optional(','), closer($, ')')),
 
-  list_pattern: $ => list('[', annotatedPattern($), ']'),
+  list_pattern: $ => list('[', annotatedPattern($), closer($, ']')),
 };

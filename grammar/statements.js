@@ -15,13 +15,15 @@ const item = $ => orStrayBlock($, choice($.declaration, $.statement));
 export default {
   source_file: $ => seq(
     repeat($._run),
-    optional(choice(item($), seq(terminated($, item($)), items($, item($))))),
+    optional(choice(item($), seq($._first_item, items($, item($))))),
   ),
 
   // An incremental parse rebuilds a repetition item by item, but reuses any other node whole. So
   // the scanner cuts the file into runs of about eight items, at places that depend on their text.
-  // The first item is spelt out, because a node that starts with a repetition is rebuilt too.
-  _run: $ => seq(terminated($, item($)), repeat(terminated($, item($))), $._layout_run_end),
+  _run: $ => seq($._first_item, repeat(terminated($, item($))), $._layout_run_end),
+
+  // A node that starts with a repetition is rebuilt too.
+  _first_item: $ => terminated($, item($)),
 
   block: $ => braced($, item($)),
 

@@ -1,6 +1,6 @@
 // @ts-check
 
-import {commaSeparated, list, openList} from './combinators.js';
+import {closer, commaSeparated, list, openList} from './combinators.js';
 
 /** @typedef {import('./combinators.js').Symbols} Symbols */
 
@@ -62,7 +62,7 @@ export default {
     field('type_arguments', $.type_arguments),
   )),
 
-  type_arguments: $ => choice(seq('<', annotatedType($), '>'), seq($._open_type_arguments, '>')),
+  type_arguments: $ => seq(choice(seq('<', annotatedType($)), $._open_type_arguments), closer($, '>')),
 
   // Any number but one, which is the common case and so takes no hidden rule.
   _open_type_arguments: $ => seq('<', optional(seq(
@@ -88,7 +88,7 @@ export default {
   constrained_type: $ => prec(PRECEDENCE.predicates, seq(field('type', $.type), field('predicates', $.predicates))),
 
   // The specification puts commas between predicates, and the compiler nothing.
-  predicates: $ => seq($._open_predicates, ')'),
+  predicates: $ => seq($._open_predicates, closer($, ')')),
 
   _open_predicates: $ => seq('with', '(', repeat1(seq($.type, optional(',')))),
 
@@ -96,17 +96,17 @@ export default {
 
   delayed_type: $ => prec(PRECEDENCE.prefix, seq('$', $._result)),
 
-  effect_row: $ => seq($._open_effect_row, '>'),
+  effect_row: $ => seq($._open_effect_row, closer($, '>')),
 
   _open_effect_row: $ => seq(openList('<', annotatedType($)), optional(seq('|', field('tail', $.type)))),
 
   unit_type: _ => seq('(', ')'),
 
-  parenthesized_type: $ => seq($._open_parenthesized_type, ')'),
+  parenthesized_type: $ => seq($._open_parenthesized_type, closer($, ')')),
 
   _open_parenthesized_type: $ => seq('(', element($), optional(',')),
 
-  tuple_type: $ => seq($._open_tuple_type, ')'),
+  tuple_type: $ => seq($._open_tuple_type, closer($, ')')),
 
   _open_tuple_type: $ => seq('(', element($), ',', commaSeparated(element($)), optional(',')),
 
@@ -116,7 +116,7 @@ export default {
     field('type', annotatedType($)),
   ),
 
-  list_type: $ => seq($._open_list_type, ']'),
+  list_type: $ => seq($._open_list_type, closer($, ']')),
 
   _open_list_type: $ => seq(openBracket($), annotatedType($)),
 

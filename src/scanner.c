@@ -15,6 +15,7 @@
 
 #include "scanner/layout.h"
 #include "scanner/lexemes.h"
+#include "scanner/recovery.h"
 #include "scanner/state.h"
 #include "scanner/strings.h"
 #include "tree_sitter/alloc.h"
@@ -49,6 +50,7 @@ bool tree_sitter_koka_external_scanner_scan(void *payload, TSLexer *lexer, const
     scanner->lexer = lexer;
     scanner->valid = valid;
 
+    if (has(scanner, OWES_SEMICOLON | OWES_CLOSE)) return repay_boundary(scanner);
     if (has(scanner, IN_RAW_STRING)) return scan_in_raw_string(scanner);
     if (has(scanner, IN_STRING)) {
         if (!at_line_end(lexer)) return scan_in_string(scanner);

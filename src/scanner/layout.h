@@ -10,6 +10,7 @@
 
 #include "lookahead.h"
 #include "reader.h"
+#include "recovery.h"
 #include "state.h"
 #include "strings.h"
 

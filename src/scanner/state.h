@@ -13,7 +13,7 @@ typedef enum Token {
     LAYOUT_OPEN,
     LAYOUT_CLOSE,
     LAYOUT_SEMICOLON,
-    SEMICOLON,            // see `emit_boundary`
+    SEMICOLON,            // see recovery.h
     OMITTED_SEMICOLON,    // between two items that the compiler lets share a line
     LAYOUT_RUN_END,       // after a semicolon: see `_run` in grammar/statements.js
     LAYOUT_NOTE,          // carries a change of state and nothing else
@@ -40,6 +40,7 @@ typedef enum Token {
     LAZY_BEFORE_MATCH,
     CTX_BEFORE_OPERAND,
     INJECT_BEFORE_ANGLE,
+    UNWIND,    // see recovery.h
     MISPLACED, // in no rule, so it makes an ERROR node, and is valid only during recovery
 } Token;
 
@@ -52,9 +53,12 @@ typedef enum Flag {
     IN_RAW_STRING = 1 << 5,
     MARGIN_SETTLED = 1 << 6, // see `settle_margin`
     FINISHED = 1 << 7,       // the last semicolon is out
-    RECOVERING = 1 << 8,     // see `emit_boundary`
-    RUN_ENDS = 1 << 9,       // LAYOUT_RUN_END comes next
-    COMMENT_NEXT = 1 << 10,  // the gap may have another comment
+    RUN_ENDS = 1 << 8,       // LAYOUT_RUN_END comes next
+    COMMENT_NEXT = 1 << 9,   // the gap may have another comment
+    RECOVERING = 1 << 10,    // see recovery.h
+    OWES_SEMICOLON = 1 << 11, // these three too
+    OWES_CLOSE = 1 << 12,
+    UNWIND_SKIPPED = 1 << 13,
 } Flag;
 
 // How the first lexeme of a line bears on the layout rule.
@@ -132,18 +136,6 @@ static inline bool emit(Scanner *scanner, Token token) {
 static inline bool emit_up_to_here(Scanner *scanner, Token token) {
     scanner->lexer->mark_end(scanner->lexer);
     return emit(scanner, token);
-}
-
-// For a token that the parser may not expect. To skip it would merge two items, so recovery is
-// steered away from that. It never skips a token that changed the state if it can resume there
-// instead, and it pays more to skip a visible token. Where it resumes, it scans the token again.
-static inline bool emit_boundary(Scanner *scanner, Token token) {
-    if (scanner->valid[token] && !in_error_recovery(scanner)) {
-        clear(scanner, RECOVERING);
-        return emit(scanner, token);
-    }
-    scanner->state.flags ^= RECOVERING;
-    return emit(scanner, token == LAYOUT_SEMICOLON ? SEMICOLON : token == LAYOUT_CLOSE ? CLOSE_BRACE : token);
 }
 
 // Whether a block that opens here is an argument of the expression before it.

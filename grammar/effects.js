@@ -7,7 +7,7 @@ import {modifiers, parametersAndKind} from './declarations.js';
 
 /**
  * @param {Symbols} $
- * @returns {FieldRule} the keywords that start an operation with parameters
+ * @returns {ChoiceRule} the keywords that start an operation with parameters
  */
 const operationKeywords = $ => choice(
   'fun',

@@ -12,7 +12,7 @@ const PRECEDENCE = {operand: 1, context: 2, assignment: 10, default: 50, prefix:
 
 /**
  * @param {Symbols} $
- * @returns {[typeof prec.left, number, RuleOrLiteral][]} associativity, precedence and operators
+ * @returns {[(level: number, rule: Rule) => Rule, number, RuleOrLiteral][]} the binary operators
  */
 const fixities = $ => [
   [prec.right, 80, '^'],

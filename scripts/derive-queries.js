@@ -2,18 +2,10 @@
 
 // @ts-check
 
-import {readFileSync} from 'node:fs';
-
 import captures from '../queries/source/captures.js';
-import {writeGenerated} from './generated.js';
+import {read, writeGenerated} from './generated.js';
 
 const FOLDERS = ['queries', 'queries/neovim', 'queries/helix'];
-
-/**
- * @param {string} path from the root of the repository
- * @returns {string} the file's text
- */
-const read = path => readFileSync(new URL(`../${path}`, import.meta.url), 'utf8');
 
 /**
  * @param {string} query with roles for captures

@@ -9,9 +9,10 @@
 // - At a lexeme that it must either produce or remember (lexemes.h).
 // - Inside a string (strings.h).
 //
-// Tree-sitter keeps a scanner's state only when it returns a token. A note is a hidden, empty extra
+// Tree-sitter keeps a scanner's state only when it returns a token. A note is a hidden extra
 // that exists to carry a change of state, such as "the next lexeme is an operator that ends its
-// line". With notes the rule needs no help from the parser, so it holds during error recovery too.
+// line". With notes the rule needs no help from the parser, so it holds during error recovery too
+// (recovery.h).
 
 #include "scanner/layout.h"
 #include "scanner/lexemes.h"

@@ -81,3 +81,8 @@ pub const TAGS_QUERY: &str = include_str!("../../queries/tags.scm");
 
 /// The query for foldable nodes.
 pub const FOLDS_QUERY: &str = include_str!("../../queries/folds.scm");
+
+#[cfg(all(doctest, feature = "full"))]
+#[doc = include_str!("../../README.md")]
+#[doc = include_str!("../../docs/library.md")]
+struct ManualExamples;

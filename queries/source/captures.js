@@ -6,7 +6,7 @@
  * tree-sitter-highlight matches the parts of a name in any order, so a standard name never has the
  * name of another class as a later part: `keyword.function` could be coloured as a function.
  *
- * @type {Record<string, [string, string, string]>}
+ * @type {Record<string, string[]>}
  */
 export default {
   'variable': ['variable', 'variable', 'variable'],

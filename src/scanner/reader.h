@@ -79,8 +79,12 @@ static uint32_t read_hashes(Reader *reader) {
     return count;
 }
 
+// The scanner's hottest loop. No lexeme follows on the line, so wide bytes do not matter.
 static void read_line(Reader *reader) {
-    while (!at_line_end(reader->lexer)) step(reader);
+    TSLexer *lexer = reader->lexer;
+    uint32_t characters = 0;
+    for (; lexer->lookahead > '\r' || !at_line_end(lexer); characters++) advance(lexer);
+    reader->characters += characters;
 }
 
 // From the second character of a comment to its end.

@@ -7,10 +7,11 @@ use super::modifiers::has_modifier;
 
 pub(super) fn check(context: &mut Context<'_>, node: Node<'_>) {
     match node.kind() {
-        "parameters" if matches!(context.ancestor(1), "return_clause" | "initially_clause") => {
-            if named_children(node).len() != 1 {
-                context.error(node, "this clause has exactly one parameter");
-            }
+        "parameters"
+            if matches!(context.ancestor(1), "return_clause" | "initially_clause")
+                && named_children(node).len() != 1 =>
+        {
+            context.error(node, "this clause has exactly one parameter");
         }
         "parameter" if context.ancestor(1) == "parameters" => parameter(context, node),
         _ => {}

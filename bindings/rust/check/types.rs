@@ -23,10 +23,8 @@ pub(super) fn check(context: &mut Context<'_>, node: Node<'_>) {
         }
         "delayed_type" if !is_parameter_type(context) => context.error(node, "only a parameter has a delayed type"),
         "list_type" => context.koka_2(node, "the type `[a]` for `list<a>`"),
-        "type_constructor" if !context.ancestor(1).ends_with("_declaration") || context.field() != "name" => {
-            if child(node, ",").is_none() {
-                context.koka_2(node, &format!("the type constructor {}", quote(context.text(node))));
-            }
+        "type_constructor" if child(node, ",").is_none() && !is_declared_name(context) => {
+            context.koka_2(node, &format!("the type constructor {}", quote(context.text(node))));
         }
         "annotated_type" if context.ancestor(1) != "type_arguments" => context.koka_2(node, "a kind on this type"),
         "effect_row" => effect_row(context, node),
@@ -48,6 +46,10 @@ pub(super) fn check(context: &mut Context<'_>, node: Node<'_>) {
         }
         _ => {}
     }
+}
+
+fn is_declared_name(context: &Context<'_>) -> bool {
+    context.field() == "name" && context.ancestor(1).ends_with("_declaration")
 }
 
 /// Whether the current node is the whole type of what a function, `with` or `return` binds.

@@ -1,0 +1,2 @@
+def language() -> object:
+    """The capsule to pass to `tree_sitter.Language`."""

@@ -1,0 +1,16 @@
+import js from '@eslint/js';
+
+const dsl = 'alias blank choice field grammar optional prec repeat repeat1 reserved seq token'.split(' ');
+
+export default [
+  {ignores: ['build', 'target']},
+  js.configs.recommended,
+  {
+    languageOptions: {globals: Object.fromEntries([...dsl, 'URL'].map(name => [name, 'readonly']))},
+    rules: {
+      'eqeqeq': 'error',
+      'no-unused-vars': ['error', {argsIgnorePattern: '^_$'}],
+      'prefer-const': 'error',
+    },
+  },
+];

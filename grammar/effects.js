@@ -2,6 +2,7 @@
 
 import {braced, closeBrace, closer, openBraces, orStrayBlock} from './combinators.js';
 import {modifiers, parametersAndKind} from './declarations.js';
+import {WHOLE_TYPE} from './types.js';
 
 /** @typedef {import('./combinators.js').Symbols} Symbols */
 
@@ -125,7 +126,7 @@ export default {
     optional('->'),
   ),
 
-  _bare_parameter: $ => prec.right(seq(
+  _bare_parameter: $ => prec(WHOLE_TYPE, seq(
     field('name', choice($._unqualified_name, $.wildcard)),
     optional(seq(':', field('type', $.type))),
   )),

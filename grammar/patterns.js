@@ -1,6 +1,7 @@
 // @ts-check
 
 import {closer, commaSeparated, list, unrolledList} from './combinators.js';
+import {WHOLE_TYPE} from './types.js';
 
 /** @typedef {import('./combinators.js').Symbols} Symbols */
 
@@ -56,7 +57,7 @@ export default {
 
   as_pattern: $ => prec.right(seq(field('name', $._unqualified_name), 'as', field('pattern', annotatedPattern($)))),
 
-  annotated_pattern: $ => seq(field('pattern', $.pattern), ':', field('type', $.type)),
+  annotated_pattern: $ => prec(WHOLE_TYPE, seq(field('pattern', $.pattern), ':', field('type', $.type))),
 
   unit_pattern: _ => seq('(', ')'),
 

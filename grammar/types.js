@@ -8,6 +8,9 @@ import {closer, commaSeparated, list, openList} from './combinators.js';
 // function's body.
 const PRECEDENCE = {prefix: -3, predicates: -2, arrow: -1, effect: 1, application: 2};
 
+/** The precedence of a rule that ends in a type, and leaves a following `->` to that type. */
+export const WHOLE_TYPE = -4;
+
 /**
  * @param {Symbols} $
  * @returns {ChoiceRule} a type, with or without a kind

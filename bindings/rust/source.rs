@@ -48,6 +48,9 @@ pub enum DecodeError {
     /// They have the byte-order mark of UTF-16, but not its form.
     #[error("the file is marked as UTF-16 but is not valid UTF-16; save it as UTF-8")]
     NotUtf16(Position),
+    /// The lines end in a bare carriage return, which Koka does not take for a line break.
+    #[error("the lines end in a carriage return alone; save the file with LF or CRLF line ends")]
+    CarriageReturns(Position),
     /// They have the byte-order mark of UTF-32.
     #[error("the file is UTF-32; save it as UTF-8")]
     Utf32,
@@ -57,7 +60,7 @@ impl DecodeError {
     /// Where decoding stopped, if the fault has a place.
     pub fn position(&self) -> Option<Position> {
         match self {
-            Self::Binary(at) | Self::NotUtf8(at, _) | Self::NotUtf16(at) => Some(*at),
+            Self::Binary(at) | Self::NotUtf8(at, _) | Self::NotUtf16(at) | Self::CarriageReturns(at) => Some(*at),
             Self::Utf32 => Some(Position::after("")),
             Self::TooLarge(_) => None,
         }
@@ -75,6 +78,9 @@ pub fn decode(bytes: &[u8]) -> Result<Source, DecodeError> {
     };
     if let Some(nul) = decoded.find('\0') {
         return Err(DecodeError::Binary(Position::after(&decoded[..nul])));
+    }
+    if let Some(first) = decoded.find('\r').filter(|_| !decoded.contains('\n')) {
+        return Err(DecodeError::CarriageReturns(Position::after(&decoded[..first])));
     }
     Ok(Source { text: decoded.replace("\r\n", "\n"), encoding })
 }

@@ -17,6 +17,7 @@ fn marked_encodings_and_line_ends_give_the_same_text() {
 fn other_bytes_get_a_cause_and_a_place() {
     for (bytes, place, cause) in [
         (&b"a\ncaf\xE9"[..], "2:4", "0xE9 is not valid UTF-8"),
+        (b"ab\rc\r", "1:3", "carriage return alone"),
         (b"a\0b\0", "1:2", "binary"),
         (b"\x89PNG\0", "1:5", "binary"),
         (b"\xFF\xFEa\0\0\xD8", "1:2", "not valid UTF-16"),

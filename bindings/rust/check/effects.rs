@@ -32,6 +32,11 @@ pub(super) fn check(context: &mut Context<'_>, node: Node<'_>) {
                 context.deprecated(bare, "`return x`", "write `return(x)`");
             }
         }
+        "finally_clause" if field(node, "parameters").or_else(|| child(node, "->")).is_none() => {
+            if let Some(body) = field(node, "body").filter(|body| context.text(*body).starts_with('(')) {
+                context.koka_2(body, "a body that starts with `(` directly after `finally`");
+            }
+        }
         "with_statement" | "with_expression" => {
             if let Some(equals) = child(node, "=") {
                 context.deprecated(equals, "`with x = e`", "write `with x <- e`");
@@ -47,6 +52,9 @@ pub(super) fn check(context: &mut Context<'_>, node: Node<'_>) {
 }
 
 fn effect(context: &mut Context<'_>, node: Node<'_>) {
+    if has_modifier(context, node, "abstract") {
+        context.koka_2(node, "an `abstract` effect");
+    }
     if field(node, "body").is_none() {
         context.koka_2(node, "an effect without operations");
     }

@@ -56,6 +56,7 @@ fn describe(context: &Context<'_>, cause: Cause, start: usize, text: &str) -> St
     let place = |offset| context.document.position(offset);
     match cause {
         Cause::Tab => "a tab is not allowed here; use spaces, or `\\t` in a string".into(),
+        Cause::IllegalCharacter('\r') => "a carriage return without a line feed is not allowed".into(),
         Cause::IllegalCharacter(c) => format!("illegal character U+{:04X} {}", u32::from(c), quote(text)),
         Cause::BidirectionalControl(c) => {
             format!("the bidirectional control character U+{:04X} can disguise code, and is not allowed", u32::from(c))
@@ -123,7 +124,8 @@ impl Agreement {
         }
         let lexeme = context.tokens.lexemes.get(self.next);
         if let Some(lexeme) = lexeme.filter(|lexeme| lexeme.bytes() == node.byte_range()) {
-            self.is_matched = true;
+            self.is_matched |=
+                node.child_count() == 0 || node.kind().ends_with("identifier") || node.kind() == "type_constructor";
             if lexeme.kind == Kind::Keyword && !context.is_inside_error() {
                 keyword_as_name(context, node, lexeme.text);
             }

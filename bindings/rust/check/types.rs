@@ -22,6 +22,9 @@ pub(super) fn check(context: &mut Context<'_>, node: Node<'_>) {
             context.error(node, "only a parameter or field has an optional type");
         }
         "delayed_type" if !is_parameter_type(context) => context.error(node, "only a parameter has a delayed type"),
+        "wildcard" if is_in_extern_signature(context) => {
+            context.error(node, "an extern's type cannot leave a part open with `_`")
+        }
         "list_type" => context.koka_2(node, "the type `[a]` for `list<a>`"),
         "type_constructor" if child(node, ",").is_none() && !is_declared_name(context) => {
             context.koka_2(node, &format!("the type constructor {}", quote(context.text(node))));
@@ -46,6 +49,14 @@ pub(super) fn check(context: &mut Context<'_>, node: Node<'_>) {
         }
         _ => {}
     }
+}
+
+/// Looks only so far up, to stay linear in a deep type.
+fn is_in_extern_signature(context: &Context<'_>) -> bool {
+    let mut outside_type = context.path().skip(1).take(32).map(|visit| visit.node.kind()).filter(|kind| {
+        !(kind.ends_with("_type") || matches!(*kind, "type_arguments" | "effect_row" | "parameter" | "parameters"))
+    });
+    !matches!(context.field(), "name" | "pattern" | "default") && outside_type.next() == Some("extern_declaration")
 }
 
 fn is_declared_name(context: &Context<'_>) -> bool {

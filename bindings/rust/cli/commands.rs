@@ -1,6 +1,7 @@
 //! Every subcommand but `check`: each calls the library and formats the result.
 
 use std::fmt::Write;
+use std::io::{self, IsTerminal};
 
 use anstyle::AnsiColor;
 use anyhow::{Context, Result, anyhow, bail};
@@ -22,6 +23,11 @@ fn read_document(input: &Input) -> Result<Document> {
 
 fn headings_unless(is_self_describing: bool) -> Headings {
     if is_self_describing { Headings::NotNeeded } else { Headings::Needed }
+}
+
+/// For output that holds the source and is usually saved to a file.
+fn exact_unless_on_terminal(output: String) -> String {
+    if io::stdout().is_terminal() { printable(&output).into_owned() } else { output }
 }
 
 fn noting_syntax_errors(input: &Input, document: &Document, output: String) -> Report {
@@ -62,9 +68,9 @@ pub fn highlight(options: &HighlightOptions) -> Result<Status> {
             });
             json_line(input, "spans", &spans.collect::<Vec<_>>())?
         } else if options.page {
-            highlight::html_page(&text, &input.name(), classes)?
+            exact_unless_on_terminal(highlight::html_page(&text, &input.name(), classes)?)
         } else if options.html {
-            highlight::html_fragment(&text, classes)?
+            exact_unless_on_terminal(highlight::html_fragment(&text, classes)?)
         } else if uses_colour {
             highlight::ansi(&text)?
         } else {
@@ -133,7 +139,6 @@ pub fn query(options: &QueryOptions) -> Result<Status> {
 }
 
 pub fn layout(files: &Files) -> Result<Status> {
-    let on_terminal = std::io::IsTerminal::is_terminal(&std::io::stdout());
     for_each_input(&files.paths, headings_unless(files.json), |input| {
         let document = read_document(input)?;
         let output = if files.json {
@@ -144,10 +149,8 @@ pub fn layout(files: &Files) -> Result<Status> {
                 "insertions",
                 &layout::insertions(&document).into_iter().map(describe).collect::<Vec<_>>(),
             )?
-        } else if on_terminal {
-            printable(&layout::elaborate(&document)).into_owned()
         } else {
-            layout::elaborate(&document) // a program, which must stay exact
+            exact_unless_on_terminal(layout::elaborate(&document))
         };
         Ok(noting_syntax_errors(input, &document, output))
     })

@@ -21,6 +21,8 @@
 
 (parameter name: [(identifier) (operator_identifier)] @local.definition)
 
+(parameter name: (implicit_identifier name: (identifier) @local.definition))
+
 (pattern/identifier) @local.definition
 
 (as_pattern name: (identifier) @local.definition)

@@ -36,6 +36,9 @@ FOLDERS.forEach((folder, column) => {
 // Only Neovim makes one fold of a repeated capture.
 write('queries/neovim/folds.scm', 'queries/folds.scm', `${read('queries/folds.scm')}\n(import_declaration)+ @fold\n`);
 write('queries/neovim/injections.scm', 'queries/injections.scm', read('queries/injections.scm'));
-// Helix has no kind for methods, and shows operations as functions.
-write('queries/helix/tags.scm', 'queries/tags.scm', read('queries/tags.scm').replaceAll('definition.method', 'definition.function'));
 write('queries/helix/injections.scm', 'queries/injections.scm', read('queries/injections.scm').replace('c_sharp', 'c-sharp'));
+
+// Helix shows no doc comments, and has no kind for methods.
+const tags = read('queries/source/tags.scm');
+write('queries/tags.scm', 'queries/source', read('queries/source/tags.docs.scm') + tags);
+write('queries/helix/tags.scm', 'queries/source', tags.replaceAll('definition.method', 'definition.function'));

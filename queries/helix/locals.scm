@@ -21,6 +21,8 @@
 
 (parameter name: [(identifier) (operator_identifier)] @local.definition.variable.parameter)
 
+(parameter name: (implicit_identifier name: (identifier) @local.definition.variable.parameter))
+
 (pattern/identifier) @local.definition.variable
 
 (as_pattern name: (identifier) @local.definition.variable)

@@ -1,74 +1,30 @@
-; Generated from queries/tags.scm by scripts/generate.
+; Generated from queries/source by scripts/generate.
 
-; Definitions. Each pattern names the parent, since a bare run of siblings takes seconds to compile.
+; Definitions
 
-(source_file
-  [(line_comment) (block_comment)]* @doc
-  .
-  [
-    (function_declaration name: (_) @name) @definition.function
-    (extern_declaration name: (_) @name) @definition.function
-    (value_declaration name: (_) @name) @definition.constant
-    (type_declaration name: (_) @name) @definition.type
-    (alias_declaration name: (_) @name) @definition.type
-    (struct_declaration name: (_) @name) @definition.struct
-    (effect_declaration name: (_) @name) @definition.interface
-    (module_declaration name: (_) @name) @definition.module
-  ]
-  (#strip! @doc "^//+ ?|^/\\*+ *| *\\*+/$")
-  (#select-adjacent! @doc @name))
+(module_declaration name: (_) @name) @definition.module
 
-(source_file
-  [(line_comment) (block_comment)]* @doc
-  .
-  (effect_declaration body: (operation_declaration name: (_) @name) @definition.function)
-  (#strip! @doc "^//+ ?|^/\\*+ *| *\\*+/$")
-  (#select-adjacent! @doc @name))
+(function_declaration name: (_) @name) @definition.function
 
-(module_body
-  [(line_comment) (block_comment)]* @doc
-  .
-  [
-    (function_declaration name: (_) @name) @definition.function
-    (extern_declaration name: (_) @name) @definition.function
-    (value_declaration name: (_) @name) @definition.constant
-    (type_declaration name: (_) @name) @definition.type
-    (alias_declaration name: (_) @name) @definition.type
-    (struct_declaration name: (_) @name) @definition.struct
-    (effect_declaration name: (_) @name) @definition.interface
-  ]
-  (#strip! @doc "^//+ ?|^/\\*+ *| *\\*+/$")
-  (#select-adjacent! @doc @name))
+(extern_declaration name: (_) @name) @definition.function
 
-(effect_declaration body: (operation_declaration name: (_) @name) @definition.function)
+(type_declaration name: (_) @name) @definition.type
 
-(block
-  [(line_comment) (block_comment)]* @doc
-  .
-  (function_declaration name: (_) @name) @definition.function
-  (#strip! @doc "^//+ ?|^/\\*+ *| *\\*+/$")
-  (#select-adjacent! @doc @name))
+(alias_declaration name: (_) @name) @definition.type
 
-(effect_body
-  [(line_comment) (block_comment)]* @doc
-  .
-  (operation_declaration name: (_) @name) @definition.function
-  (#strip! @doc "^//+ ?|^/\\*+ *| *\\*+/$")
-  (#select-adjacent! @doc @name))
+(struct_declaration name: (_) @name) @definition.struct
 
-(type_body
-  [(line_comment) (block_comment)]* @doc
-  .
-  (constructor_declaration name: (_) @name) @definition.class
-  (#strip! @doc "^//+ ?|^/\\*+ *| *\\*+/$")
-  (#select-adjacent! @doc @name))
+(constructor_declaration name: (_) @name) @definition.class
 
-(field_list
-  [(line_comment) (block_comment)]* @doc
-  .
-  (field_declaration name: (_) @name) @definition.field
-  (#strip! @doc "^//+ ?|^/\\*+ *| *\\*+/$")
-  (#select-adjacent! @doc @name))
+(field_declaration name: (_) @name) @definition.field
+
+(effect_declaration name: (_) @name) @definition.interface
+
+(operation_declaration name: (_) @name) @definition.function
+
+(source_file (value_declaration name: (_) @name) @definition.constant)
+
+(module_body (value_declaration name: (_) @name) @definition.constant)
 
 ; References
 

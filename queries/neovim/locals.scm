@@ -21,6 +21,8 @@
 
 (parameter name: [(identifier) (operator_identifier)] @local.definition.parameter)
 
+(parameter name: (implicit_identifier name: (identifier) @local.definition.parameter))
+
 (pattern/identifier) @local.definition.var
 
 (as_pattern name: (identifier) @local.definition.var)

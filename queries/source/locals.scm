@@ -19,6 +19,8 @@
 
 (parameter name: [(identifier) (operator_identifier)] @parameter-definition)
 
+(parameter name: (implicit_identifier name: (identifier) @parameter-definition))
+
 (pattern/identifier) @variable-definition
 
 (as_pattern name: (identifier) @variable-definition)

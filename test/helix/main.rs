@@ -177,11 +177,9 @@ fn text_objects_select_whole_constructs() {
 
 #[test]
 fn tags_and_rainbows_capture_what_they_should() {
-    let tags = compile("tags", &["strip!", "select-adjacent!", "local"]);
-    assert_eq!(
-        captured(&tags, "definition.function", "fun f() 1\neffect ctl op() : a")[..2],
-        ["fun f() 1", "ctl op() : a"]
-    );
+    let tags = compile("tags", &["local"]);
+    let functions = captured(&tags, "definition.function", "fun f() 1\n// Doc.\nfun g() 2\neffect ctl op() : a");
+    assert_eq!(functions, ["fun f() 1", "fun g() 2", "ctl op() : a"]);
     let rainbows = compile("rainbows", &[]);
     assert_eq!(captured(&rainbows, "rainbow.bracket", "val x : l<a> = [a < b]"), ["<", ">", "[", "]"]);
 }

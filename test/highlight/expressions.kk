@@ -33,3 +33,6 @@ fun run(xs, f, value)
 //                        ^ string.special
 //                             ^ constant.builtin
 //                                   ^ variable.parameter
+fun print(x, ?show)
+  x.map(show)
+//      ^ variable.parameter

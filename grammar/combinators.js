@@ -45,6 +45,12 @@ export const unrolledList = (open, item, close, count) => {
 export const openList = (open, item) => seq(open, optional(seq(commaSeparated(item), optional(','))));
 
 /**
+ * @param {Symbols} $
+ * @returns {SeqRule} `: type`
+ */
+export const typeAnnotation = $ => seq(':', field('type', $.type));
+
+/**
  * The semicolon ends an item instead of starting the next, so that an item and the comments after
  * it form one subtree, which an incremental parse can reuse whole.
  *

@@ -1,6 +1,6 @@
 // @ts-check
 
-import {braced, closer, commaSeparated, list} from './combinators.js';
+import {braced, closer, commaSeparated, list, typeAnnotation} from './combinators.js';
 import {BINDER, binder} from './patterns.js';
 
 /** @typedef {import('./combinators.js').Symbols} Symbols */
@@ -81,7 +81,7 @@ export default {
   _variable_head: $ => seq(
     'var',
     field('name', $._name),
-    optional(seq(':', field('type', $.type))),
+    optional(typeAnnotation($)),
     ':=',
   ),
 
@@ -135,8 +135,8 @@ export default {
   _field_head: $ => seq(
     modifiers($),
     choice(
-      seq(field('name', choice($._unqualified_name, $.wildcard)), optional(seq(':', field('type', $.type)))),
-      seq(':', field('type', $.type)),
+      seq(field('name', choice($._unqualified_name, $.wildcard)), optional(typeAnnotation($))),
+      typeAnnotation($),
     ),
   ),
 };

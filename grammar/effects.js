@@ -1,6 +1,6 @@
 // @ts-check
 
-import {braced, closeBrace, closer, openBraces, orStrayBlock} from './combinators.js';
+import {braced, closeBrace, closer, openBraces, orStrayBlock, typeAnnotation} from './combinators.js';
 import {modifiers, parametersAndKind} from './declarations.js';
 import {WHOLE_TYPE} from './types.js';
 
@@ -109,7 +109,7 @@ export default {
 
   _clause_head: $ => choice(
     seq(operationKeywords($), $._bare_clause_head),
-    seq('val', field('name', $._name), optional(seq(':', field('type', $.type))), '='),
+    seq('val', field('name', $._name), optional(typeAnnotation($)), '='),
   ),
 
   _bare_clause_head: $ => prec.right(seq(
@@ -128,7 +128,7 @@ export default {
 
   _bare_parameter: $ => prec(WHOLE_TYPE, seq(
     field('name', choice($._unqualified_name, $.wildcard)),
-    optional(seq(':', field('type', $.type))),
+    optional(typeAnnotation($)),
   )),
 
   initially_clause: $ => seq($._initially_head, field('body', $._body)),

@@ -95,6 +95,7 @@ export default {
 
   with_expression: $ => seq($._with_in, field('body', $._body)),
 
+  // In these two, the precedence lets `_unwind` end a statement instead.
   _with_in: $ => prec(-1, seq($._with_binding, closer($, 'in'))),
 
   value_expression: $ => seq($._value_in, field('body', $._body)),
@@ -135,7 +136,11 @@ export default {
     choice(seq('->', field('body', $._body)), field('body', $.block), repeat1($.guard_clause)),
   ),
 
-  guard_clause: $ => seq('|', field('guard', $.expression), choice(seq('->', field('body', $._body)), $._unwind)),
+  guard_clause: $ => seq(
+    '|',
+    field('guard', $.expression),
+    choice(seq('->', field('body', $._body)), $._unwind),
+  ),
 
   assignment_expression: $ => prec.right(PRECEDENCE.assignment, seq(
     field('left', $.primary_expression),

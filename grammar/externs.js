@@ -1,6 +1,6 @@
 // @ts-check
 
-import {braced, requiredBody} from './combinators.js';
+import {braced, requiredBody, typeAnnotation} from './combinators.js';
 import {modifiers} from './declarations.js';
 
 /** @typedef {import('./combinators.js').Symbols} Symbols */
@@ -23,7 +23,7 @@ export default {
     modifiers($),
     'extern',
     field('name', $._name),
-    choice($._signature, seq(':', field('type', $.type))),
+    choice($._signature, typeAnnotation($)),
     requiredBody($, $.extern_body),
   ),
 

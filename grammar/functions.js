@@ -1,6 +1,6 @@
 // @ts-check
 
-import {closer, list, unrolledList} from './combinators.js';
+import {closer, list, typeAnnotation, unrolledList} from './combinators.js';
 import {modifiers} from './declarations.js';
 import {BINDER, binder} from './patterns.js';
 
@@ -44,8 +44,8 @@ export default {
     optional('^'),
     choice(
       binder($),
-      seq('.', field('name', $.implicit_identifier), optional(seq(':', field('type', $.type)))),
-      seq(':', field('type', $.type)),
+      seq('.', field('name', $.implicit_identifier), optional(typeAnnotation($))),
+      typeAnnotation($),
     ),
     optional($._default_value),
   )),

@@ -1,6 +1,6 @@
 // @ts-check
 
-import {closer, commaSeparated, list, unrolledList} from './combinators.js';
+import {closer, commaSeparated, list, typeAnnotation, unrolledList} from './combinators.js';
 import {WHOLE_TYPE} from './types.js';
 
 /** @typedef {import('./combinators.js').Symbols} Symbols */
@@ -23,7 +23,7 @@ export const BINDER = 1;
  */
 export const binder = ($, ...moreNames) => seq(
   choice(field('name', choice($._unqualified_name, ...moreNames)), field('pattern', $.pattern)),
-  optional(seq(':', field('type', $.type))),
+  optional(typeAnnotation($)),
 );
 
 /**

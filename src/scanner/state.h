@@ -55,8 +55,10 @@ typedef enum Flag {
     FINISHED = 1 << 7,       // the last semicolon is out
     RUN_ENDS = 1 << 8,       // LAYOUT_RUN_END comes next
     COMMENT_NEXT = 1 << 9,   // the gap may have another comment
-    RECOVERING = 1 << 10,    // see recovery.h
-    OWES_SEMICOLON = 1 << 11, // these three too
+
+    // See recovery.h.
+    RECOVERING = 1 << 10,
+    OWES_SEMICOLON = 1 << 11,
     OWES_CLOSE = 1 << 12,
     UNWIND_SKIPPED = 1 << 13,
 } Flag;
@@ -90,7 +92,7 @@ typedef struct {
     uint8_t next_kind;
     uint8_t wide_bytes;      // bytes less characters so far on this line: the compiler counts bytes
     uint8_t raw_hashes;      // of the raw string that is open
-    uint8_t unclosed_hashes; // if not 0, no raw string with this many less one, or more, ever closes
+    uint8_t unclosed_hashes; // 1 + the fewest hashes that no later text closes, or 0 if unknown
     Context contexts[MAX_DEPTH + 1]; // the first is the file's own
 } State;
 

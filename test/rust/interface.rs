@@ -47,3 +47,15 @@ fn the_corpus_covers_every_named_node() {
     }
     assert_eq!(missing, BTreeSet::new());
 }
+
+#[test]
+fn the_manual_shows_the_real_trees() {
+    let manual = fs::read_to_string(root().join("docs/tree.md")).unwrap();
+    let blocks =
+        |language: &str| -> Vec<_> { manual.split("```").filter_map(|part| part.strip_prefix(language)).collect() };
+    let (sources, trees) = (blocks("koka\n"), blocks("scheme\n"));
+    assert!(!sources.is_empty() && sources.len() == trees.len());
+    for (source, tree) in sources.into_iter().zip(trees) {
+        assert_eq!(parse(source).root().to_sexp(), tree.split_whitespace().collect::<Vec<_>>().join(" "));
+    }
+}

@@ -68,9 +68,10 @@ static bool scan_contextual_keyword(Scanner *scanner, Reader *reader, const Word
         return (next.length == 0 ? peek(reader) == '<' : WORD_IS(&next, "behind")) && emit(scanner, token);
     }
     if (next.length > 0) return !WORD_IS(&next, "fn") && emit(scanner, token);
-    // A field or operation may have an operator or a wildcard for its name.
-    bool names_something = token == DEPRECATED_OPERATION_WORD ||
-                           (token == DEPRECATED_VISIBILITY_WORD && !valid[STRING_OPEN]);
+    // A field or operation may have an operator or a wildcard for its name, and a field may have none.
+    bool is_field_visibility = token == DEPRECATED_VISIBILITY_WORD && !valid[STRING_OPEN];
+    if (is_field_visibility && peek(reader) == ':') return emit(scanner, token);
+    bool names_something = token == DEPRECATED_OPERATION_WORD || is_field_visibility;
     return names_something && (peek(reader) == '_' || name_follows(reader)) && emit(scanner, token);
 }
 

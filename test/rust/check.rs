@@ -172,6 +172,7 @@ fn other_versions_of_koka_are_errors_only_when_strict() {
 fn deprecated_forms_are_always_warnings() {
     for text in [
         "public val x = 1",
+        "struct box(private : int)",
         "val x = if (a) b else c",
         "val x = with y = a in y",
         "val x = handler { brk op() 1 }",

@@ -1,7 +1,7 @@
 // @ts-check
 
 import {
-  closeBrace, closer, commaSeparated, openBraces, openList, orStrayBlock, requiredBody, unrolledList,
+  closeBrace, closer, commaSeparated, openBraces, openList, orStrayBlock, requiredBody, typeAnnotation, unrolledList,
 } from './combinators.js';
 import {annotatedPattern} from './patterns.js';
 
@@ -205,7 +205,7 @@ export default {
 
   _open_index: $ => openList('[', field('index', $._argument)),
 
-  annotated_expression: $ => seq(field('value', $._body), ':', field('type', $.type)),
+  annotated_expression: $ => seq(field('value', $._body), typeAnnotation($)),
 
   unit_expression: _ => seq('(', ')'),
 

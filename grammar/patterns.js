@@ -57,7 +57,7 @@ export default {
 
   as_pattern: $ => prec.right(seq(field('name', $._unqualified_name), 'as', field('pattern', annotatedPattern($)))),
 
-  annotated_pattern: $ => prec(WHOLE_TYPE, seq(field('pattern', $.pattern), ':', field('type', $.type))),
+  annotated_pattern: $ => prec(WHOLE_TYPE, seq(field('pattern', $.pattern), typeAnnotation($))),
 
   unit_pattern: _ => seq('(', ')'),
 

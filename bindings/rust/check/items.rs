@@ -51,6 +51,11 @@ fn is_statement(item: Node<'_>) -> bool {
     !item.kind().ends_with("_declaration") || item.kind() == "variable_declaration"
 }
 
+/// An item that a block may hold, but not end in.
+fn is_binding(item: Node<'_>) -> bool {
+    matches!(item.kind(), "function_declaration" | "value_declaration" | "variable_declaration" | "with_statement")
+}
+
 fn top_level(context: &mut Context<'_>, list: Node<'_>) {
     let is_file = list.kind() == "source_file";
     separators(context, list, |first, second| Section::of(first) < Section::of(second));
@@ -91,17 +96,15 @@ fn block(context: &mut Context<'_>, block: Node<'_>) {
     for &item in &items {
         match item.kind() {
             "block" => misplaced_block(context, item),
-            "function_declaration" | "value_declaration" | "variable_declaration" | "with_statement" => {}
             "value_expression" => context.error(item, "a `val` statement takes no `in`; start a new line instead"),
-            _ if !is_statement(item) => context.error(item, "this declaration is allowed only at the top level"),
+            _ if !is_statement(item) && !is_binding(item) => {
+                context.error(item, "this declaration is allowed only at the top level")
+            }
             _ => {}
         }
     }
     let is_stray = context.field().is_empty() && matches!(context.ancestor(1), "block" | "match_body" | "handler_body");
-    let binds = |item: &Node<'_>| {
-        matches!(item.kind(), "function_declaration" | "value_declaration" | "variable_declaration" | "with_statement")
-    };
-    if let Some(last) = last.filter(|last| binds(last) && !block.has_error() && !is_stray) {
+    if let Some(last) = last.filter(|last| is_binding(*last) && !block.has_error() && !is_stray) {
         let message = "this block ends in a declaration; its last statement must be an expression";
         context.report(Class::Syntax, last.end_byte()..last.end_byte(), message);
     }

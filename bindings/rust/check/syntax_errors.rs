@@ -52,11 +52,12 @@ pub(super) fn report(context: &mut Context<'_>, node: Node<'_>, unclosed: &[Rang
     let index = lexemes.partition_point(|lexeme| lexeme.bytes().end <= rejected.unwrap_or(node.end_byte()));
     let (previous, next) = (index.checked_sub(1).map(|index| &lexemes[index]), lexemes.get(index));
     let end = previous.map_or(0, |previous| previous.bytes().end);
-    let opens_block = context.insertions(end, end).last().is_some_and(|last| last.token == Token::OpenBrace);
+    let insertions = context.insertions(end, end);
+    let opens_block = insertions.last().is_some_and(|last| last.token == Token::OpenBrace);
     if node.kind() == ";" && opens_block && context.ancestor(1) != "extern_import_body" {
         return; // the block that follows has a finding of its own
     }
-    let inserted = context.insertions(end, end).first().map(|insertion| insertion.token).filter(|_| rejected.is_none());
+    let inserted = insertions.first().map(|insertion| insertion.token).filter(|_| rejected.is_none());
 
     let (bytes, mut message) = match (inserted, next) {
         (None, Some(next)) => (next.bytes(), format!("unexpected {}{}", quote(next.text), expected(node))),

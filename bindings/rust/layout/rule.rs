@@ -71,13 +71,13 @@ impl Rule<'_> {
                 break;
             }
             self.close_block();
-            self.faults.extend(written_at.map(|brace| {
-                if first.column > self.blocks.last().map_or(self.margin, |block| block.column) {
+            if let Some(brace) = written_at {
+                self.faults.push(if first.column > self.column() {
                     Fault { cause: Cause::TooLittleIndentation { expected: column }, bytes: first.bytes() }
                 } else {
                     Fault { cause: Cause::BraceClosedByDedent(brace), bytes: self.end..self.end }
-                }
-            }));
+                });
+            }
         }
         if self.continues || starts_continuation(first) {
             return;

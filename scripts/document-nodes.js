@@ -2,14 +2,13 @@
 
 // @ts-check
 
-import {read, writeGenerated} from './generated.js';
+import {writeGenerated} from './generated.js';
+import {nodeTypes as all} from './node-types.js';
 
-/** @typedef {{type: string, named: boolean}} Kind */
-/** @typedef {{multiple: boolean, required: boolean, types: Kind[]}} Slot */
-/** @typedef {Kind & {fields?: Record<string, Slot>, children?: Slot, subtypes?: Kind[]}} NodeType */
+/** @typedef {import('./node-types.js').Kind} Kind */
+/** @typedef {import('./node-types.js').Slot} Slot */
+/** @typedef {import('./node-types.js').NodeType} NodeType */
 
-/** @type {NodeType[]} */
-const all = JSON.parse(read('src/node-types.json'));
 const named = all.filter(node => node.named);
 const supertypes = named.filter(node => node.subtypes);
 const branches = named.filter(node => Object.keys(node.fields ?? {}).length > 0 || node.children);

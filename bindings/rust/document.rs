@@ -14,6 +14,7 @@ use std::sync::{LazyLock, OnceLock};
 
 use tree_sitter::{InputEdit, Language, Node, Parser, Point, Tree};
 
+use crate::kinds::{Field, Kind};
 use crate::line_index::LineIndex;
 
 /// The most bytes that a document may have: 32 MiB. A tree takes many times the memory of its text.
@@ -179,7 +180,8 @@ impl Document {
         let mut cursor = self.tree.walk();
         let mut depth = Some(0);
         std::iter::from_fn(move || {
-            let visit = Visit { node: cursor.node(), depth: depth?, field: cursor.field_name() };
+            let (node, role) = (cursor.node(), cursor.field_id().and_then(Field::from_id));
+            let visit = Visit { node, kind: Kind::of(node), depth: depth?, role, field: role.map(Field::name) };
             depth = Some(visit.depth + 1);
             if !cursor.goto_first_child() {
                 depth = Some(visit.depth);
@@ -198,9 +200,13 @@ impl Document {
 pub struct Visit<'tree> {
     /// The node.
     pub node: Node<'tree>,
+    /// Its kind.
+    pub kind: Kind,
     /// The number of its ancestors.
     pub depth: usize,
     /// The field of its parent that holds it.
+    pub role: Option<Field>,
+    /// That field's name.
     pub field: Option<&'tree str>,
 }
 

@@ -14,6 +14,7 @@ use std::sync::LazyLock;
 use tree_sitter::Node;
 
 use crate::Document;
+use crate::kinds::{Kind, TypedNode};
 
 /// What a fold holds.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -61,7 +62,7 @@ static FOLDED_KINDS: LazyLock<HashSet<&str>> =
 pub fn folds(document: &Document) -> Vec<Fold> {
     let mut folds = runs(document);
     for node in document.nodes().map(|visit| visit.node).filter(|node| FOLDED_KINDS.contains(node.kind())) {
-        folds.push(fold_of(node, if node.kind() == "block_comment" { FoldKind::Comment } else { FoldKind::Code }));
+        folds.push(fold_of(node, if node.is(Kind::BlockComment) { FoldKind::Comment } else { FoldKind::Code }));
     }
     folds.retain(|fold| fold.start_line < fold.end_line);
     folds.sort_by_key(|fold| (fold.start_line, Reverse(fold.end_line)));
@@ -83,13 +84,13 @@ fn runs(document: &Document) -> Vec<Fold> {
     let mut imports_end = 0;
     let mut last_lexeme = None::<Node<'_>>;
     for node in document.nodes().map(|visit| visit.node) {
-        let (runs, kind, continues) = match node.kind() {
-            "import_declaration" => {
+        let (runs, kind, continues) = match Kind::of(node) {
+            Kind::ImportDeclaration => {
                 let continues = last_lexeme.is_some_and(|lexeme| lexeme.end_byte() == imports_end);
                 imports_end = node.end_byte();
                 (&mut imports, FoldKind::Imports, continues)
             }
-            "line_comment" => {
+            Kind::LineComment => {
                 let row = node.start_position().row;
                 if last_lexeme.is_some_and(|lexeme| lexeme.end_position().row == row) {
                     continue;
@@ -98,7 +99,7 @@ fn runs(document: &Document) -> Vec<Fold> {
                 (&mut comments, FoldKind::Comment, continues)
             }
             kind => {
-                if node.child_count() == 0 && !node.is_extra() && kind != ";" {
+                if node.child_count() == 0 && !node.is_extra() && kind != Kind::Semicolon {
                     last_lexeme = Some(node);
                 }
                 continue;

@@ -39,6 +39,8 @@ pub mod document;
 pub mod folds;
 #[cfg(feature = "highlight")]
 pub mod highlight;
+#[cfg(feature = "document")]
+pub mod kinds;
 #[cfg(feature = "layout")]
 pub mod layout;
 #[cfg(feature = "document")]

@@ -12,6 +12,7 @@ use tree_sitter::Node;
 
 use crate::Document;
 use crate::document::{Location, Visit};
+use crate::kinds::{Field, Kind, TypedNode};
 
 /// Symbols nested deeper than this are listed at this depth, so that a recursive reader is safe.
 pub const MAX_DEPTH: usize = 60;
@@ -64,18 +65,18 @@ impl SymbolKind {
     }
 
     fn of(node: Node<'_>, is_top_level: bool) -> Option<Self> {
-        Some(match node.kind() {
-            "module_declaration" => Self::Module,
-            "function_declaration" => Self::Function,
-            "extern_declaration" => Self::Extern,
-            "value_declaration" if is_top_level => Self::Value,
-            "alias_declaration" => Self::Alias,
-            "type_declaration" => Self::Type,
-            "struct_declaration" => Self::Struct,
-            "constructor_declaration" => Self::Constructor,
-            "field_declaration" => Self::Field,
-            "effect_declaration" => Self::Effect,
-            "operation_declaration" => Self::Operation,
+        Some(match Kind::of(node) {
+            Kind::ModuleDeclaration => Self::Module,
+            Kind::FunctionDeclaration => Self::Function,
+            Kind::ExternDeclaration => Self::Extern,
+            Kind::ValueDeclaration if is_top_level => Self::Value,
+            Kind::AliasDeclaration => Self::Alias,
+            Kind::TypeDeclaration => Self::Type,
+            Kind::StructDeclaration => Self::Struct,
+            Kind::ConstructorDeclaration => Self::Constructor,
+            Kind::FieldDeclaration => Self::Field,
+            Kind::EffectDeclaration => Self::Effect,
+            Kind::OperationDeclaration => Self::Operation,
             _ => return None,
         })
     }
@@ -113,8 +114,8 @@ pub fn outline(document: &Document) -> Vec<Symbol> {
     for Visit { node, depth, .. } in document.nodes() {
         kinds.truncate(depth);
         let row = node.start_position().row;
-        let is_top_level = matches!(kinds[..], [_] | [_, "block"] | [.., "module_body"]);
-        kinds.push(node.kind());
+        let is_top_level = matches!(kinds[..], [_] | [_, Kind::Block] | [.., Kind::ModuleBody]);
+        kinds.push(Kind::of(node));
         close(&mut open, &mut symbols, depth);
 
         if comments.last().is_some_and(|comment| comment.end_position().row + 1 < row) {
@@ -126,8 +127,8 @@ pub fn outline(document: &Document) -> Vec<Symbol> {
                 close(&mut open, &mut symbols, deepest);
             }
             open.push((depth, symbol));
-        } else if matches!(node.kind(), "line_comment" | "block_comment") {
-            if node.kind() == "block_comment" || comments.last().is_some_and(|last| last.kind() != node.kind()) {
+        } else if matches!(Kind::of(node), Kind::LineComment | Kind::BlockComment) {
+            if node.is(Kind::BlockComment) || comments.last().is_some_and(|last| !last.is(Kind::of(node))) {
                 comments.clear();
             }
             comments.extend((last_code_row != Some(row)).then_some(node));
@@ -149,8 +150,8 @@ fn close(open: &mut Vec<(usize, Symbol)>, symbols: &mut Vec<Symbol>, depth: usiz
 
 fn read(document: &Document, node: Node<'_>, kind: SymbolKind, comments: &[Node<'_>]) -> Option<Symbol> {
     // An effect with a single operation may take that operation's name.
-    let operation = || node.child_by_field_name("body").filter(|_| kind == SymbolKind::Effect);
-    let name = node.child_by_field_name("name").or_else(|| operation()?.child_by_field_name("name"))?;
+    let operation = || node.field(Field::Body).filter(|_| kind == SymbolKind::Effect);
+    let name = node.field(Field::Name).or_else(|| operation()?.field(Field::Name))?;
     (!name.is_missing()).then(|| Symbol {
         kind,
         name: document.text_of(name).to_owned(),
@@ -165,10 +166,10 @@ fn read(document: &Document, node: Node<'_>, kind: SymbolKind, comments: &[Node<
 fn signature(document: &Document, declaration: Node<'_>) -> String {
     let is_parenthesized = |fields: &Node<'_>| document.text_of(*fields).starts_with('(');
     let body = declaration
-        .child_by_field_name("fields")
+        .field(Field::Fields)
         .filter(|fields| !is_parenthesized(fields))
-        .or_else(|| declaration.child_by_field_name("value"))
-        .or_else(|| declaration.child_by_field_name("body").filter(|body| body.kind() != "operation_declaration"));
+        .or_else(|| declaration.field(Field::Value))
+        .or_else(|| declaration.field(Field::Body).filter(|body| !body.is(Kind::OperationDeclaration)));
     let end = body.map_or(declaration.end_byte(), |body| body.start_byte());
 
     let mut signature = String::new();
@@ -179,8 +180,8 @@ fn signature(document: &Document, declaration: Node<'_>) -> String {
             continue;
         }
         // A block in a default value is elided, since it may hold further declarations.
-        let is_whole = node.child_count() == 0 || node.kind().ends_with("_literal");
-        if is_whole || node.kind() == "block" {
+        let is_whole = node.child_count() == 0 || Kind::of(node).is_literal();
+        if is_whole || node.is(Kind::Block) {
             signature += if node.start_byte() > written_to { " " } else { "" };
             signature += if is_whole { document.text_of(node) } else { "{ … }" };
             written_to = node.end_byte();

@@ -7,6 +7,7 @@ use tree_sitter::Node;
 
 use crate::Document;
 use crate::document::{Location, Visit};
+use crate::kinds::{Field, Kind};
 use crate::layout::{Insertion, TokenStream};
 use crate::source::printable;
 
@@ -55,13 +56,13 @@ impl<'a> Context<'a> {
     }
 
     /// The kind of the parent for 1, of its parent for 2, and so on.
-    pub fn ancestor(&self, levels: usize) -> &'a str {
-        self.path().nth(levels).map_or("", |visit| visit.node.kind())
+    pub fn ancestor(&self, levels: usize) -> Option<Kind> {
+        self.path().nth(levels).map(|visit| visit.kind)
     }
 
     /// The field that holds the current node.
-    pub fn field(&self) -> &'a str {
-        self.path().next().and_then(|visit| visit.field).unwrap_or_default()
+    pub fn field(&self) -> Option<Field> {
+        self.path().next().and_then(|visit| visit.role)
     }
 
     pub fn text(&self, node: Node<'_>) -> &'a str {
@@ -138,17 +139,4 @@ pub(super) fn children(node: Node<'_>) -> Vec<Node<'_>> {
 
 pub(super) fn named_children(node: Node<'_>) -> Vec<Node<'_>> {
     children(node).into_iter().filter(Node::is_named).collect()
-}
-
-pub(super) fn child<'a>(node: Node<'a>, kind: &str) -> Option<Node<'a>> {
-    node.children(&mut node.walk()).find(|child| child.kind() == kind)
-}
-
-pub(super) fn field<'a>(node: Node<'a>, name: &str) -> Option<Node<'a>> {
-    node.child_by_field_name(name)
-}
-
-/// The field's node, if it is of this kind.
-pub(super) fn field_of_kind<'a>(node: Node<'a>, name: &str, kind: &str) -> Option<Node<'a>> {
-    field(node, name).filter(|child| child.kind() == kind)
 }

@@ -2,41 +2,42 @@
 
 use tree_sitter::Node;
 
-use super::context::{Context, child, field, field_of_kind, quote};
+use super::context::{Context, quote};
 use super::modifiers::has_modifier;
+use crate::kinds::{Field, Kind, TypedNode};
 
 pub(super) fn check(context: &mut Context<'_>, node: Node<'_>) {
-    match node.kind() {
-        "fixity_declaration" => fixity(context, node),
-        "function_declaration" | "value_declaration" | "variable_declaration" | "value_expression" => {
-            let is_top_level = matches!(context.ancestor(1), "source_file" | "module_body")
-                || (context.ancestor(1), context.ancestor(2)) == ("block", "source_file");
-            if let Some(name) = field_of_kind(node, "name", "qualified_identifier").filter(|_| !is_top_level) {
+    match Kind::of(node) {
+        Kind::FixityDeclaration => fixity(context, node),
+        Kind::FunctionDeclaration | Kind::ValueDeclaration | Kind::VariableDeclaration | Kind::ValueExpression => {
+            let is_top_level = matches!(context.ancestor(1), Some(Kind::SourceFile | Kind::ModuleBody))
+                || (context.ancestor(1), context.ancestor(2)) == (Some(Kind::Block), Some(Kind::SourceFile));
+            if let Some(name) = node.field_of_kind(Field::Name, Kind::QualifiedIdentifier).filter(|_| !is_top_level) {
                 context.newer(name, "a qualified name in a local declaration");
             }
-            if let Some(name) = field(node, "name").filter(|name| context.text(*name).starts_with('[')) {
+            if let Some(name) = node.field(Field::Name).filter(|name| context.text(*name).starts_with('[')) {
                 context.koka_2(name, "the function name `[]`");
             }
         }
-        "alias_declaration" | "type_declaration" | "struct_declaration" | "effect_declaration" => {
+        Kind::AliasDeclaration | Kind::TypeDeclaration | Kind::StructDeclaration | Kind::EffectDeclaration => {
             type_name(context, node)
         }
-        "constructor_declaration" => match (has_modifier(context, node, "lazy"), field(node, "body")) {
+        Kind::ConstructorDeclaration => match (has_modifier(context, node, "lazy"), node.field(Field::Body)) {
             (true, None) => context.error(node, "a lazy constructor needs `->` and a body"),
             (false, Some(body)) => context.error(body, "only a `lazy` constructor has a body"),
             _ => {}
         },
-        "field_declaration" if field(node, "type").is_none() => context.koka_2(node, "a field without a type"),
-        "extern_declaration" => extern_signature(context, node),
-        "extern_target" if !is_target(context.text(node)) => {
+        Kind::FieldDeclaration if node.field(Field::Type).is_none() => context.koka_2(node, "a field without a type"),
+        Kind::ExternDeclaration => extern_signature(context, node),
+        Kind::ExternTarget if !is_target(context.text(node)) => {
             context.error(node, format!("unknown target {}; expected `c`, `cs` or `js`", quote(context.text(node))));
         }
-        "extern_import" if field(node, "target").is_none() => {
-            if let Some(key) = field(node, "key").filter(|key| is_target(context.text(*key))) {
+        Kind::ExternImport if node.field(Field::Target).is_none() => {
+            if let Some(key) = node.field(Field::Key).filter(|key| is_target(context.text(*key))) {
                 context.error(key, "expected a key such as `file` after the target");
             }
         }
-        "deprecated_keyword" => {
+        Kind::DeprecatedKeyword => {
             let word = context.text(node);
             let instead = match word {
                 "control" => "write `ctl`",
@@ -56,7 +57,7 @@ fn is_target(word: &str) -> bool {
 }
 
 fn fixity(context: &mut Context<'_>, node: Node<'_>) {
-    let Some(precedence) = field(node, "precedence").filter(|precedence| !precedence.is_missing()) else { return };
+    let Some(precedence) = node.field(Field::Precedence).filter(|precedence| !precedence.is_missing()) else { return };
     let digits = context.text(precedence).replace('_', "").to_lowercase();
     let value = if digits.contains('x') { i64::from_str_radix(&digits.replace("0x", ""), 16) } else { digits.parse() };
     if !matches!(value, Ok(0..=100)) {
@@ -65,17 +66,17 @@ fn fixity(context: &mut Context<'_>, node: Node<'_>) {
 }
 
 fn type_name(context: &mut Context<'_>, declaration: Node<'_>) {
-    if let Some(kind) = field(declaration, "kind").filter(|_| declaration.kind() == "struct_declaration") {
+    if let Some(kind) = declaration.field(Field::Kind).filter(|_| declaration.is(Kind::StructDeclaration)) {
         context.koka_2(kind, "a kind on a struct");
     }
-    let Some(name) = field(declaration, "name") else { return };
+    let Some(name) = declaration.field(Field::Name) else { return };
     let text = context.text(name);
-    match name.kind() {
-        "type_constructor" => context.koka_2(name, "a symbol as the name of a type"),
-        "qualified_type_identifier" if !has_modifier(context, declaration, "extend") => {
+    match Kind::of(name) {
+        Kind::TypeConstructor => context.koka_2(name, "a symbol as the name of a type"),
+        Kind::QualifiedTypeIdentifier if !has_modifier(context, declaration, "extend") => {
             context.error(name, "only `extend type` takes a qualified name");
         }
-        "type_identifier" if !name.is_missing() && text.bytes().skip(1).all(|byte| byte.is_ascii_digit()) => {
+        Kind::TypeIdentifier if !name.is_missing() && text.bytes().skip(1).all(|byte| byte.is_ascii_digit()) => {
             context.koka_2(name, &format!("the type variable {} as the name of a type or effect", quote(text)));
         }
         _ => {}
@@ -83,19 +84,19 @@ fn type_name(context: &mut Context<'_>, declaration: Node<'_>) {
 }
 
 fn extern_signature(context: &mut Context<'_>, node: Node<'_>) {
-    if let Some(extra) = field(node, "predicates").or_else(|| child(node, "->")) {
+    if let Some(extra) = node.field(Field::Predicates).or_else(|| node.child_of_kind(Kind::Arrow)) {
         context.error(extra, "expected the extern's body after its result type");
     }
-    if let Some(parameters) = field(node, "parameters").filter(|_| field(node, "return_type").is_none()) {
+    if let Some(parameters) = node.field(Field::Parameters).filter(|_| node.field(Field::ReturnType).is_none()) {
         context.error(parameters, "an extern needs a result type");
     }
-    let Some(written) = field(node, "type") else { return };
+    let Some(written) = node.field(Field::Type) else { return };
     let mut inner = Some(written);
-    while let Some(wrapper) = inner.filter(|inner| inner.kind() != "function_type") {
-        inner = match wrapper.kind() {
-            "quantified_type" if child(wrapper, "some").is_some() => None,
-            "quantified_type" | "constrained_type" | "named_type" => field(wrapper, "type"),
-            "parenthesized_type" => wrapper.named_children(&mut wrapper.walk()).find(|inner| !inner.is_extra()),
+    while let Some(wrapper) = inner.filter(|inner| !inner.is(Kind::FunctionType)) {
+        inner = match Kind::of(wrapper) {
+            Kind::QuantifiedType if wrapper.child_of_kind(Kind::SomeKeyword).is_some() => None,
+            Kind::QuantifiedType | Kind::ConstrainedType | Kind::NamedType => wrapper.field(Field::Type),
+            Kind::ParenthesizedType => wrapper.named_children(&mut wrapper.walk()).find(|inner| !inner.is_extra()),
             _ => None,
         };
     }

@@ -2,47 +2,50 @@
 
 use tree_sitter::Node;
 
-use super::context::{Context, child, children, field, field_of_kind, named_children};
+use super::context::{Context, children, named_children};
 use super::modifiers::has_modifier;
+use crate::kinds::{Field, Kind, TypedNode};
 
 pub(super) fn check(context: &mut Context<'_>, node: Node<'_>) {
-    match node.kind() {
-        "effect_declaration" => effect(context, node),
-        "operation_declaration" => operation(context, node),
-        "handler_expression" | "handle_expression" => handler(context, node),
-        "handler_body" => {
+    match Kind::of(node) {
+        Kind::EffectDeclaration => effect(context, node),
+        Kind::OperationDeclaration => operation(context, node),
+        Kind::HandlerExpression | Kind::HandleExpression => handler(context, node),
+        Kind::HandlerBody => {
             for (kind, word) in
-                [("return_clause", "return"), ("initially_clause", "initially"), ("finally_clause", "finally")]
+                [(Kind::ReturnClause, "return"), (Kind::InitiallyClause, "initially"), (Kind::FinallyClause, "finally")]
             {
-                if let Some(second) = named_children(node).into_iter().filter(|clause| clause.kind() == kind).nth(1) {
+                if let Some(second) = named_children(node).into_iter().filter(|clause| clause.is(kind)).nth(1) {
                     context.error(second, format!("a handler has at most one `{word}` clause"));
                 }
             }
         }
-        "operation_clause" => {
-            if let Some(written) = field(node, "type") {
+        Kind::OperationClause => {
+            if let Some(written) = node.field(Field::Type) {
                 context.koka_2(written, "a type on a `val` clause");
             }
-            if let Some(name) = field(node, "name").filter(|name| name.start_byte() == node.start_byte()) {
+            if let Some(name) = node.field(Field::Name).filter(|name| name.start_byte() == node.start_byte()) {
                 context.deprecated(name, "a clause without a keyword", "start it with `fun`, `ctl` or `val`");
             }
         }
-        "return_clause" => {
-            if let Some(bare) = field_of_kind(node, "parameters", "parameter") {
+        Kind::ReturnClause => {
+            if let Some(bare) = node.field_of_kind(Field::Parameters, Kind::Parameter) {
                 context.deprecated(bare, "`return x`", "write `return(x)`");
             }
         }
-        "finally_clause" if field(node, "parameters").or_else(|| child(node, "->")).is_none() => {
-            if let Some(body) = field(node, "body").filter(|body| context.text(*body).starts_with('(')) {
+        Kind::FinallyClause if node.field(Field::Parameters).or_else(|| node.child_of_kind(Kind::Arrow)).is_none() => {
+            if let Some(body) = node.field(Field::Body).filter(|body| context.text(*body).starts_with('(')) {
                 context.koka_2(body, "a body that starts with `(` directly after `finally`");
             }
         }
-        "with_statement" | "with_expression" => {
-            if let Some(equals) = child(node, "=") {
+        Kind::WithStatement | Kind::WithExpression => {
+            if let Some(equals) = node.child_of_kind(Kind::Equals) {
                 context.deprecated(equals, "`with x = e`", "write `with x <- e`");
             }
-            if let Some(arrow) =
-                child(node, "<-").or_else(|| child(node, "=")).filter(|_| field(node, "value").is_none())
+            if let Some(arrow) = node
+                .child_of_kind(Kind::LeftArrow)
+                .or_else(|| node.child_of_kind(Kind::Equals))
+                .filter(|_| node.field(Field::Value).is_none())
             {
                 context.error(arrow, "expected an expression after this, on the same line");
             }
@@ -55,25 +58,25 @@ fn effect(context: &mut Context<'_>, node: Node<'_>) {
     if has_modifier(context, node, "abstract") {
         context.koka_2(node, "an `abstract` effect");
     }
-    if field(node, "body").is_none() {
+    if node.field(Field::Body).is_none() {
         context.koka_2(node, "an effect without operations");
     }
-    if let Some(umbrella) = field(node, "umbrella").filter(|_| !has_modifier(context, node, "named")) {
+    if let Some(umbrella) = node.field(Field::Umbrella).filter(|_| !has_modifier(context, node, "named")) {
         context.error(umbrella, "only a `named` effect is declared `in` another");
     }
 }
 
 fn operation(context: &mut Context<'_>, node: Node<'_>) {
     let parts = children(node);
-    if let Some(visibility) = child(node, "visibility_modifier") {
+    if let Some(visibility) = node.child_of_kind(Kind::VisibilityModifier) {
         context.koka_2(visibility, "`pub` on an operation");
     }
-    let Some(&keyword) = parts.iter().find(|part| part.kind() != "visibility_modifier") else { return };
-    let effect = context.path().map(|visit| visit.node).take(3).find(|node| node.kind() == "effect_declaration");
-    match (context.text(keyword), field(node, "parameters")) {
+    let Some(&keyword) = parts.iter().find(|part| !part.is(Kind::VisibilityModifier)) else { return };
+    let effect = context.path().map(|visit| visit.node).take(3).find(|node| node.is(Kind::EffectDeclaration));
+    match (context.text(keyword), node.field(Field::Parameters)) {
         ("val", Some(parameters)) => context.error(parameters, "a `val` operation has no parameters"),
         ("val", None) => {
-            if let Some(type_parameters) = field(node, "type_parameters") {
+            if let Some(type_parameters) = node.field(Field::TypeParameters) {
                 context.koka_2(type_parameters, "a type parameter on a `val` operation");
             }
         }
@@ -86,23 +89,23 @@ fn operation(context: &mut Context<'_>, node: Node<'_>) {
         }
         _ => {}
     }
-    if let Some(written) = field(node, "effect") {
+    if let Some(written) = node.field(Field::Effect) {
         context.error(written, "an operation's result cannot have an effect");
     }
 }
 
 fn handler(context: &mut Context<'_>, node: Node<'_>) {
     let modifier =
-        |word| children(node).into_iter().find(|part| part.kind() == "modifier" && context.text(*part) == word);
+        |word| children(node).into_iter().find(|part| part.is(Kind::Modifier) && context.text(*part) == word);
     let (named, overrides) = (modifier("named"), modifier("override"));
     if let Some(overrides) = overrides.filter(|_| named.is_some()) {
         context.error(overrides, "a named handler cannot override");
     }
-    if node.kind() == "handler_expression" && child(node, "handler").is_none() {
+    if node.is(Kind::HandlerExpression) && node.child_of_kind(Kind::HandlerKeyword).is_none() {
         let with = context.path().nth(1).map(|visit| visit.node);
         if let Some(named) = named {
             context.error(named, "expected `handler` after `named`");
-        } else if with.is_some_and(|with| field(with, "name").or(field(with, "pattern")).is_some()) {
+        } else if with.is_some_and(|with| with.field(Field::Name).or(with.field(Field::Pattern)).is_some()) {
             context.koka_2(node, "binding clauses without `named handler`");
         }
     }

@@ -2,44 +2,45 @@
 
 use tree_sitter::Node;
 
-use super::context::{Context, child, children, field, field_of_kind, named_children};
+use super::context::{Context, children, named_children};
 use crate::document::Visit;
+use crate::kinds::{Field, Kind, TypedNode};
 
 pub(super) fn check(context: &mut Context<'_>, node: Node<'_>) {
     trailing_comma(context, node);
-    match node.kind() {
-        "if_expression" | "elif_clause" => branch(context, node),
-        "match_body" if named_children(node).is_empty() && !node.has_error() => {
+    match Kind::of(node) {
+        Kind::IfExpression | Kind::ElifClause => branch(context, node),
+        Kind::MatchBody if named_children(node).is_empty() && !node.has_error() => {
             context.koka_2(node, "a `match` without rules");
         }
-        "match_rule" => {
-            if let Some(comma) = child(node, ",") {
+        Kind::MatchRule => {
+            if let Some(comma) = node.child_of_kind(Kind::Comma) {
                 context.koka_2(comma, "a rule with several patterns");
             }
-            if let Some(body) = field(node, "body").filter(|_| child(node, "->").is_none()) {
+            if let Some(body) = node.field(Field::Body).filter(|_| node.child_of_kind(Kind::Arrow).is_none()) {
                 context.deprecated(body, "a rule without `->`", "put `->` before its block");
             }
         }
-        "index_expression" => index(context, node),
-        "dot_expression" => {
-            let is_name =
-                |name: &Node<'_>| name.kind().ends_with("identifier") || name.kind() == "qualified_constructor";
-            if let Some(name) = field(node, "member").filter(|name| !is_name(name)) {
+        Kind::IndexExpression => index(context, node),
+        Kind::DotExpression => {
+            if let Some(name) = node.field(Field::Member).filter(|name| !Kind::of(*name).is_name()) {
                 context.koka_2(name, "anything but a name or arguments after a dot");
             }
         }
-        "call_expression" if field_of_kind(node, "function", "mask_expression").is_some() => {
-            let arguments = field(node, "arguments").filter(|_| child(node, ".").is_none());
+        Kind::CallExpression if node.field_of_kind(Field::Function, Kind::MaskExpression).is_some() => {
+            let arguments = node.field(Field::Arguments).filter(|_| node.child_of_kind(Kind::Dot).is_none());
             if let Some(arguments) =
                 arguments.filter(|list| !matches!(named_children(*list)[..], [only] if is_plain(only)))
             {
                 context.error(arguments, "`mask` takes exactly one action");
             }
         }
-        "identifier" if context.text(node) == "lazy" && starts(context, may_be_a_match) => {
+        Kind::Identifier if context.text(node) == "lazy" && starts(context, may_be_a_match) => {
             context.koka_2(node, "the name `lazy` at the start of an expression");
         }
-        "identifier" if context.text(node) == "otherwise" && starts(context, |_, field| field == "guard") => {
+        Kind::Identifier
+            if context.text(node) == "otherwise" && starts(context, |_, field| field == Some(Field::Guard)) =>
+        {
             context.error(node, "write `_` for the last guard, not `otherwise`");
         }
         _ => {}
@@ -48,25 +49,28 @@ pub(super) fn check(context: &mut Context<'_>, node: Node<'_>) {
 
 fn trailing_comma(context: &mut Context<'_>, node: Node<'_>) {
     let is_list = matches!(
-        node.kind(),
-        "arguments"
-            | "parameters"
-            | "some_parameters"
-            | "field_list"
-            | "index_expression"
-            | "constructor_pattern"
-            | "parenthesized_pattern"
-            | "tuple_pattern"
-            | "type_arguments"
-            | "type_parameters"
-            | "parenthesized_type"
-            | "tuple_type"
-            | "effect_row"
-            | "tuple_kind"
+        Kind::of(node),
+        Kind::Arguments
+            | Kind::Parameters
+            | Kind::SomeParameters
+            | Kind::FieldList
+            | Kind::IndexExpression
+            | Kind::ConstructorPattern
+            | Kind::ParenthesizedPattern
+            | Kind::TuplePattern
+            | Kind::TypeArguments
+            | Kind::TypeParameters
+            | Kind::ParenthesizedType
+            | Kind::TupleType
+            | Kind::EffectRow
+            | Kind::TupleKind
     );
     if is_list {
         let parts = children(node);
-        let is_trailing = |pair: &&[Node<'_>]| pair[0].kind() == "," && matches!(pair[1].kind(), ")" | "]" | ">" | "|");
+        let is_trailing = |pair: &&[Node<'_>]| {
+            pair[0].is(Kind::Comma)
+                && matches!(Kind::of(pair[1]), Kind::CloseParen | Kind::CloseBracket | Kind::CloseAngle | Kind::Bar)
+        };
         if let Some(pair) = parts.windows(2).find(is_trailing).filter(|_| !node.has_error()) {
             context.newer(pair[0], "a trailing comma here");
         }
@@ -74,25 +78,30 @@ fn trailing_comma(context: &mut Context<'_>, node: Node<'_>) {
 }
 
 fn branch(context: &mut Context<'_>, node: Node<'_>) {
-    let Some(consequence) = field(node, "consequence").filter(|_| child(node, "then").is_none()) else { return };
-    if consequence.kind() != "return_expression" || node.kind() == "elif_clause" {
+    let Some(consequence) = node.field(Field::Consequence).filter(|_| node.child_of_kind(Kind::ThenKeyword).is_none())
+    else {
+        return;
+    };
+    if !consequence.is(Kind::ReturnExpression) || node.is(Kind::ElifClause) {
         if !consequence.is_missing() {
             context.deprecated(consequence, "an `if` without `then`", "put `then` after the condition");
         }
-    } else if let Some(alternative) = field(node, "alternative").filter(|_| context.field() != "consequence") {
+    } else if let Some(alternative) =
+        node.field(Field::Alternative).filter(|_| context.field() != Some(Field::Consequence))
+    {
         context.error(alternative, "`if … return` takes no other branch; put `then` before `return`");
     }
 }
 
 fn is_plain(argument: Node<'_>) -> bool {
-    !matches!(argument.kind(), "named_argument" | "annotated_expression")
+    !matches!(Kind::of(argument), Kind::NamedArgument | Kind::AnnotatedExpression)
 }
 
 fn index(context: &mut Context<'_>, node: Node<'_>) {
-    let indices: Vec<_> = node.children_by_field_name("index", &mut node.walk()).collect();
+    let indices = node.fields(Field::Index);
     match indices[..] {
         [] if !node.has_error() => context.koka_2(node, "an empty index"),
-        [first, second, ..] if first.kind() == "context_expression" => {
+        [first, second, ..] if first.is(Kind::ContextExpression) => {
             context.error(second, "expected `]` after a context")
         }
         _ => {
@@ -105,19 +114,20 @@ fn index(context: &mut Context<'_>, node: Node<'_>) {
 
 /// Whether the current name is the first lexeme of an expression in a place that `accepts`, given
 /// the kind of the parent and the field.
-fn starts(context: &Context<'_>, accepts: fn(&str, &str) -> bool) -> bool {
+fn starts(context: &Context<'_>, accepts: fn(Kind, Option<Field>) -> bool) -> bool {
     let is_leftmost = |(own, parent): &(Visit<'_>, Visit<'_>)| {
-        parent.node.kind().ends_with("_expression") && own.node.start_byte() == parent.node.start_byte()
+        (parent.kind.is_expression() || parent.kind == Kind::AnnotatedExpression)
+            && own.node.start_byte() == parent.node.start_byte()
     };
     let outermost = context.path().zip(context.path().skip(1)).find(|pair| !is_leftmost(pair));
-    outermost.is_some_and(|(own, parent)| accepts(parent.node.kind(), own.field.unwrap_or_default()))
+    outermost.is_some_and(|(own, parent)| accepts(parent.kind, own.role))
 }
 
 /// Where `lazy match` could stand, the compiler takes any `lazy` for its start.
-fn may_be_a_match(parent: &str, field: &str) -> bool {
-    let is_operand = matches!(field, "right" | "operand" | "condition" | "action");
-    let is_subject = field == "value" && matches!(parent, "match_expression" | "context_expression");
-    let is_other_name =
-        matches!(field, "name" | "member" | "function" | "pattern" | "key") || parent.ends_with("_pattern");
+fn may_be_a_match(parent: Kind, field: Option<Field>) -> bool {
+    let is_operand = matches!(field, Some(Field::Right | Field::Operand | Field::Condition | Field::Action));
+    let is_subject = field == Some(Field::Value) && matches!(parent, Kind::MatchExpression | Kind::ContextExpression);
+    let is_other_name = parent.is_pattern()
+        || matches!(field, Some(Field::Name | Field::Member | Field::Function | Field::Pattern | Field::Key));
     !(is_operand || is_subject || is_other_name)
 }

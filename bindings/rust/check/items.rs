@@ -2,27 +2,28 @@
 
 use tree_sitter::Node;
 
-use super::context::{Class, Context, field, named_children};
+use super::context::{Class, Context, named_children};
+use crate::kinds::{Field, Kind, TypedNode};
 use crate::layout::Token;
 
 const UNEXPECTED_INDENTATION: &str = "unexpected indentation: the line above takes no block";
 
 pub(super) fn check(context: &mut Context<'_>, node: Node<'_>) {
-    match node.kind() {
-        "source_file" | "module_body" => top_level(context, node),
-        "block" if context.ancestor(1) == "source_file" => top_level(context, node),
-        "block" => block(context, node),
-        "match_body" | "handler_body" => {
+    match Kind::of(node) {
+        Kind::SourceFile | Kind::ModuleBody => top_level(context, node),
+        Kind::Block if context.ancestor(1) == Some(Kind::SourceFile) => top_level(context, node),
+        Kind::Block => block(context, node),
+        Kind::MatchBody | Kind::HandlerBody => {
             separators(context, node, |_, _| false);
             named_children(node)
                 .into_iter()
-                .filter(|item| item.kind() == "block")
+                .filter(|item| item.is(Kind::Block))
                 .for_each(|stray| misplaced_block(context, stray));
         }
-        "type_body" | "effect_body" | "extern_body" | "extern_import_body" | "extern_option_list" => {
+        Kind::TypeBody | Kind::EffectBody | Kind::ExternBody | Kind::ExternImportBody | Kind::ExternOptionList => {
             separators(context, node, |_, _| false);
         }
-        "field_list" if !context.text(node).starts_with('(') => separators(context, node, |_, _| false),
+        Kind::FieldList if !context.text(node).starts_with('(') => separators(context, node, |_, _| false),
         _ => {}
     }
 }
@@ -38,33 +39,36 @@ enum Section {
 
 impl Section {
     fn of(item: Node<'_>) -> Self {
-        match item.kind() {
-            "module_declaration" => Self::Name,
-            "import_declaration" => Self::Imports,
-            "fixity_declaration" => Self::Fixities,
+        match Kind::of(item) {
+            Kind::ModuleDeclaration => Self::Name,
+            Kind::ImportDeclaration => Self::Imports,
+            Kind::FixityDeclaration => Self::Fixities,
             _ => Self::Declarations,
         }
     }
 }
 
 fn is_statement(item: Node<'_>) -> bool {
-    !item.kind().ends_with("_declaration") || item.kind() == "variable_declaration"
+    !Kind::of(item).is_declaration() || item.is(Kind::VariableDeclaration)
 }
 
 /// An item that a block may hold, but not end in.
 fn is_binding(item: Node<'_>) -> bool {
-    matches!(item.kind(), "function_declaration" | "value_declaration" | "variable_declaration" | "with_statement")
+    matches!(
+        Kind::of(item),
+        Kind::FunctionDeclaration | Kind::ValueDeclaration | Kind::VariableDeclaration | Kind::WithStatement
+    )
 }
 
 fn top_level(context: &mut Context<'_>, list: Node<'_>) {
-    let is_file = list.kind() == "source_file";
+    let is_file = list.is(Kind::SourceFile);
     separators(context, list, |first, second| Section::of(first) < Section::of(second));
     let mut reached = None;
     let mut body_is_closed = false;
     for item in named_children(list) {
         let section = Section::of(item);
-        let is_body = item.kind() == "block" && is_file && reached <= Some(Section::Name) && !list.has_error();
-        if item.kind() == "block" && !is_body {
+        let is_body = item.is(Kind::Block) && is_file && reached <= Some(Section::Name) && !list.has_error();
+        if item.is(Kind::Block) && !is_body {
             misplaced_block(context, item);
         } else if body_is_closed {
             body_is_closed = false;
@@ -78,11 +82,11 @@ fn top_level(context: &mut Context<'_>, list: Node<'_>) {
             context.error(item, "late import: imports must come before all other declarations");
         } else if Some(section) < reached {
             context.error(item, "a fixity must come after the imports and before all other declarations");
-        } else if let Some(pattern) = field(item, "pattern").filter(|_| item.kind() == "value_declaration") {
+        } else if let Some(pattern) = item.field(Field::Pattern).filter(|_| item.is(Kind::ValueDeclaration)) {
             context.error(pattern, "a value at the top level binds a name, not a pattern");
         }
         reached = reached.max(Some(section));
-        body_is_closed |= is_body || (section == Section::Name && field(item, "body").is_some());
+        body_is_closed |= is_body || (section == Section::Name && item.field(Field::Body).is_some());
     }
 }
 
@@ -90,20 +94,21 @@ fn block(context: &mut Context<'_>, block: Node<'_>) {
     let items = named_children(block);
     let last = items.last().copied();
     separators(context, block, |first, second| {
-        let are_functions = first.kind() == "function_declaration" && second.kind() == first.kind();
-        are_functions || (second.kind() == "return_expression" && Some(second) == last)
+        let are_functions = first.is(Kind::FunctionDeclaration) && second.is(Kind::FunctionDeclaration);
+        are_functions || (second.is(Kind::ReturnExpression) && Some(second) == last)
     });
     for &item in &items {
-        match item.kind() {
-            "block" => misplaced_block(context, item),
-            "value_expression" => context.error(item, "a `val` statement takes no `in`; start a new line instead"),
+        match Kind::of(item) {
+            Kind::Block => misplaced_block(context, item),
+            Kind::ValueExpression => context.error(item, "a `val` statement takes no `in`; start a new line instead"),
             _ if !is_statement(item) && !is_binding(item) => {
                 context.error(item, "this declaration is allowed only at the top level")
             }
             _ => {}
         }
     }
-    let is_stray = context.field().is_empty() && matches!(context.ancestor(1), "block" | "match_body" | "handler_body");
+    let is_stray = context.field().is_none()
+        && matches!(context.ancestor(1), Some(Kind::Block | Kind::MatchBody | Kind::HandlerBody));
     if let Some(last) = last.filter(|last| is_binding(*last) && !block.has_error() && !is_stray) {
         let message = "this block ends in a declaration; its last statement must be an expression";
         context.report(Class::Syntax, last.end_byte()..last.end_byte(), message);
@@ -128,7 +133,7 @@ fn misplaced_block(context: &mut Context<'_>, block: Node<'_>) {
 fn separators<'a>(context: &mut Context<'_>, list: Node<'a>, may_join: impl Fn(Node<'a>, Node<'a>) -> bool) {
     let mut previous = None::<Node<'_>>;
     for child in list.children(&mut list.walk()).filter(|child| !child.is_extra() || child.is_error()) {
-        let item = Some(child).filter(|child| child.is_named() && !child.has_error() && child.kind() != "block");
+        let item = Some(child).filter(|child| child.is_named() && !child.has_error() && !child.is(Kind::Block));
         if let Some((first, second)) = previous.zip(item) {
             let inserted = context.insertions(first.end_byte(), second.start_byte());
             let message = match inserted.last().map(|insertion| insertion.token) {

@@ -5,8 +5,9 @@ use std::ops::Range;
 use tree_sitter::Node;
 
 use super::context::{Class, Context, koka_2_message, quote};
+use crate::kinds::{Kind, TypedNode};
 use crate::layout::fault::{Cause, Fault};
-use crate::layout::lexer::{Kind, Lexeme};
+use crate::layout::lexer::{Lexeme, LexemeKind};
 
 pub(super) fn report_faults(context: &mut Context<'_>) {
     let mut last_line = None;
@@ -48,7 +49,7 @@ fn upsets_blocks(cause: Cause) -> bool {
 fn reach(context: &Context<'_>, fault: &Range<usize>) -> Range<usize> {
     let lexemes = &context.tokens.lexemes;
     let (before, after) = lexemes.split_at(lexemes.partition_point(|lexeme| lexeme.start < fault.start));
-    let next = after.iter().find(|lexeme| lexeme.column == 1 && lexeme.kind == Kind::Keyword);
+    let next = after.iter().find(|lexeme| lexeme.column == 1 && lexeme.kind == LexemeKind::Keyword);
     before.last().map_or(0, |lexeme| lexeme.bytes().end)..next.map_or(usize::MAX, |lexeme| lexeme.start)
 }
 
@@ -118,15 +119,14 @@ pub(super) struct Agreement {
 impl Agreement {
     pub fn compare(&mut self, context: &mut Context<'_>, node: Node<'_>) {
         self.pass(context, node.start_byte());
-        if matches!(node.kind(), "operator" | "operator_identifier") && context.text(node).contains('?') {
+        if matches!(Kind::of(node), Kind::Operator | Kind::OperatorIdentifier) && context.text(node).contains('?') {
             context.koka_2(node, "a `?` in an operator");
             self.excused_to = node.end_byte();
         }
         let lexeme = context.tokens.lexemes.get(self.next);
         if let Some(lexeme) = lexeme.filter(|lexeme| lexeme.bytes() == node.byte_range()) {
-            self.is_matched |=
-                node.child_count() == 0 || node.kind().ends_with("identifier") || node.kind() == "type_constructor";
-            if lexeme.kind == Kind::Keyword && !context.is_inside_error() {
+            self.is_matched |= node.child_count() == 0 || Kind::of(node).is_name() || node.is(Kind::TypeConstructor);
+            if lexeme.kind == LexemeKind::Keyword && !context.is_inside_error() {
                 keyword_as_name(context, node, lexeme.text);
             }
         }
@@ -149,16 +149,16 @@ impl Agreement {
 fn disagreement(context: &mut Context<'_>, lexeme: &Lexeme<'_>) {
     let text = quote(lexeme.text);
     let message = match lexeme.kind {
-        Kind::Number if lexeme.text.starts_with('-') => {
+        LexemeKind::Number if lexeme.text.starts_with('-') => {
             format!(
                 "{text} is a negative number here; to subtract, write {}",
                 quote(&lexeme.text.replacen('-', "- ", 1))
             )
         }
-        Kind::Operator | Kind::ReservedOperator if matches!(lexeme.text, "<" | ">" | "|") => {
+        LexemeKind::Operator | LexemeKind::ReservedOperator if matches!(lexeme.text, "<" | ">" | "|") => {
             "an operator cannot be made of `<`, `>` and `|` alone, other than `||`".into()
         }
-        Kind::Operator | Kind::ReservedOperator | Kind::OperatorName => {
+        LexemeKind::Operator | LexemeKind::ReservedOperator | LexemeKind::OperatorName => {
             format!("the compiler reads {text} as one token; put a space between its parts")
         }
         _ => return,
@@ -167,9 +167,9 @@ fn disagreement(context: &mut Context<'_>, lexeme: &Lexeme<'_>) {
 }
 
 fn keyword_as_name(context: &mut Context<'_>, node: Node<'_>, word: &str) {
-    let is_name = match node.kind() {
-        "type_identifier" => word != "ctx" || context.ancestor(1) == "type_parameter",
-        kind => matches!(kind, "identifier" | "module_path"),
+    let is_name = match Kind::of(node) {
+        Kind::TypeIdentifier => word != "ctx" || context.ancestor(1) == Some(Kind::TypeParameter),
+        kind => matches!(kind, Kind::Identifier | Kind::ModulePath),
     };
     if is_name
         && matches!(

@@ -2,7 +2,8 @@
 
 use tree_sitter::Node;
 
-use super::context::{Context, children, field, quote};
+use super::context::{Context, children, quote};
+use crate::kinds::{Field, Kind, TypedNode};
 
 /// Words of which at most one may stand in a place.
 type Choice = &'static [&'static str];
@@ -16,25 +17,30 @@ const LAZY: Choice = &["lazy"];
 const TYPE_SORT: Choice = &["co", "div", "rec", "open", "extend", "value", "reference", "ref", "heap", "lazy"];
 
 pub(super) fn check(context: &mut Context<'_>, node: Node<'_>) {
-    match node.kind() {
-        "visibility_modifier" if context.text(node) == "public" => context.deprecated(node, "`public`", "write `pub`"),
-        "visibility_modifier" if context.text(node) == "private" => {
+    match Kind::of(node) {
+        Kind::VisibilityModifier if context.text(node) == "public" => {
+            context.deprecated(node, "`public`", "write `pub`")
+        }
+        Kind::VisibilityModifier if context.text(node) == "private" => {
             context.deprecated(node, "`private`", "leave it out")
         }
-        "fip_modifier" => {
-            let is_other_name = |limit: &Node<'_>| limit.kind() == "identifier" && context.text(*limit) != "n";
-            if let Some(limit) = field(node, "allocations").filter(is_other_name) {
+        Kind::FipModifier => {
+            let is_other_name = |limit: &Node<'_>| limit.is(Kind::Identifier) && context.text(*limit) != "n";
+            if let Some(limit) = node.field(Field::Allocations).filter(is_other_name) {
                 context.error(limit, "the number of allocations is an integer, or `n`");
             }
         }
-        kind if kind.ends_with("_declaration") => declaration(context, node),
+        Kind::ConstructorDeclaration | Kind::FieldDeclaration | Kind::OperationDeclaration => {
+            declaration(context, node)
+        }
+        kind if kind.is_declaration() => declaration(context, node),
         _ => {}
     }
 }
 
 /// The words before a declaration's keyword, each with its node.
 pub(super) fn modifiers<'a, 'n>(context: &Context<'a>, declaration: Node<'n>) -> Vec<(&'a str, Node<'n>)> {
-    let nodes = children(declaration).into_iter().take_while(|child| child.kind().ends_with("modifier"));
+    let nodes = children(declaration).into_iter().take_while(|child| Kind::of(*child).is_modifier());
     nodes.map(|node| (context.text(node.child(0).unwrap_or(node)), node)).collect()
 }
 
@@ -45,19 +51,19 @@ pub(super) fn has_modifier(context: &Context<'_>, declaration: Node<'_>, word: &
 fn declaration(context: &mut Context<'_>, node: Node<'_>) {
     let written = modifiers(context, node);
     let is_lazy = written.iter().any(|(word, _)| *word == "lazy");
-    let is_local = context.ancestor(1) == "block" && context.ancestor(2) != "source_file";
-    let places: &[Choice] = match node.kind() {
-        "function_declaration" if is_local => &[INLINING, TAIL, FIP],
-        "value_declaration" if is_local => &[],
-        "function_declaration" | "extern_declaration" => &[VISIBILITY, INLINING, TAIL, FIP],
-        "value_declaration" => &[VISIBILITY, INLINING],
-        "import_declaration" => &[VISIBILITY, &["@open"]],
-        "type_declaration" if is_lazy => &[ABSTRACTION, LAZY, TAIL, FIP],
-        "type_declaration" => &[ABSTRACTION, TYPE_SORT],
-        "struct_declaration" => &[ABSTRACTION, &["value", "reference", "ref"]],
-        "effect_declaration" => &[ABSTRACTION, &["named"], &["scoped"], &["linear"], &["div", "rec"]],
-        "constructor_declaration" if is_lazy => &[VISIBILITY, LAZY, TAIL, FIP],
-        "module_declaration" | "extern_import_declaration" => &[],
+    let is_local = context.ancestor(1) == Some(Kind::Block) && context.ancestor(2) != Some(Kind::SourceFile);
+    let places: &[Choice] = match Kind::of(node) {
+        Kind::FunctionDeclaration if is_local => &[INLINING, TAIL, FIP],
+        Kind::ValueDeclaration if is_local => &[],
+        Kind::FunctionDeclaration | Kind::ExternDeclaration => &[VISIBILITY, INLINING, TAIL, FIP],
+        Kind::ValueDeclaration => &[VISIBILITY, INLINING],
+        Kind::ImportDeclaration => &[VISIBILITY, &["@open"]],
+        Kind::TypeDeclaration if is_lazy => &[ABSTRACTION, LAZY, TAIL, FIP],
+        Kind::TypeDeclaration => &[ABSTRACTION, TYPE_SORT],
+        Kind::StructDeclaration => &[ABSTRACTION, &["value", "reference", "ref"]],
+        Kind::EffectDeclaration => &[ABSTRACTION, &["named"], &["scoped"], &["linear"], &["div", "rec"]],
+        Kind::ConstructorDeclaration if is_lazy => &[VISIBILITY, LAZY, TAIL, FIP],
+        Kind::ModuleDeclaration | Kind::ExternImportDeclaration => &[],
         _ => &[VISIBILITY],
     };
     let mut remaining = places.iter();

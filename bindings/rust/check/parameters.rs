@@ -2,58 +2,60 @@
 
 use tree_sitter::Node;
 
-use super::context::{Context, child, field, field_of_kind, named_children};
+use super::context::{Context, named_children};
 use super::modifiers::has_modifier;
+use crate::kinds::{Field, Kind, TypedNode};
 
 pub(super) fn check(context: &mut Context<'_>, node: Node<'_>) {
-    match node.kind() {
-        "parameters"
-            if matches!(context.ancestor(1), "return_clause" | "initially_clause")
+    match Kind::of(node) {
+        Kind::Parameters
+            if matches!(context.ancestor(1), Some(Kind::ReturnClause | Kind::InitiallyClause))
                 && named_children(node).len() != 1 =>
         {
             context.error(node, "this clause has exactly one parameter");
         }
-        "parameter" if context.ancestor(1) == "parameters" => parameter(context, node),
+        Kind::Parameter if context.ancestor(1) == Some(Kind::Parameters) => parameter(context, node),
         _ => {}
     }
 }
 
 fn parameter(context: &mut Context<'_>, node: Node<'_>) {
     let Some(owner) = context.path().nth(2).map(|visit| visit.node) else { return };
-    let is_function = matches!(owner.kind(), "function_declaration" | "lambda_expression");
-    let is_signature = matches!(owner.kind(), "extern_declaration" | "operation_declaration");
-    let (name, pattern) = (field(node, "name"), field(node, "pattern"));
+    let is_function = matches!(Kind::of(owner), Kind::FunctionDeclaration | Kind::LambdaExpression);
+    let is_signature = matches!(Kind::of(owner), Kind::ExternDeclaration | Kind::OperationDeclaration);
+    let (name, pattern) = (node.field(Field::Name), node.field(Field::Pattern));
 
-    if let Some(borrow) =
-        child(node, "^").filter(|_| !matches!(owner.kind(), "function_declaration" | "extern_declaration"))
+    if let Some(borrow) = node
+        .child_of_kind(Kind::Caret)
+        .filter(|_| !matches!(Kind::of(owner), Kind::FunctionDeclaration | Kind::ExternDeclaration))
     {
-        if owner.kind() == "lambda_expression" || is_signature {
+        if owner.is(Kind::LambdaExpression) || is_signature {
             context.koka_2(borrow, "a borrowed parameter here");
         } else {
             context.error(borrow, "a clause's parameter cannot be borrowed");
         }
     }
-    if let Some(dot) = child(node, ".").filter(|_| !is_function) {
+    if let Some(dot) = node.child_of_kind(Kind::Dot).filter(|_| !is_function) {
         context.error(dot, "only a function can unpack an implicit parameter");
     }
-    if let Some(pattern) = pattern.filter(|pattern| !is_function && pattern.kind() != "wildcard") {
+    if let Some(pattern) = pattern.filter(|pattern| !is_function && !pattern.is(Kind::Wildcard)) {
         context.error(pattern, "this parameter is a name or `_`, not a pattern");
     }
     if name.or(pattern).is_none() && !is_signature {
         context.error(node, "this parameter needs a name");
     }
-    if field(node, "type").is_none() && owner.kind() == "operation_declaration" {
+    if node.field(Field::Type).is_none() && owner.is(Kind::OperationDeclaration) {
         context.koka_2(node, "an operation's parameter without a type");
-    } else if field(node, "type").is_none() && is_signature {
+    } else if node.field(Field::Type).is_none() && is_signature {
         context.error(node, "an extern's parameter needs a type");
     }
 
-    let takes_default = match owner.kind() {
-        "extern_declaration" => !has_modifier(context, owner, "inline"),
-        _ if is_function => field_of_kind(node, "name", "implicit_identifier").is_none(),
+    let takes_default = match Kind::of(owner) {
+        Kind::ExternDeclaration => !has_modifier(context, owner, "inline"),
+        _ if is_function => node.field_of_kind(Field::Name, Kind::ImplicitIdentifier).is_none(),
         _ => is_signature,
     };
-    if let Some(default) = field(node, "default").filter(|_| !takes_default) {
+    if let Some(default) = node.field(Field::Default).filter(|_| !takes_default) {
         context.error(default, "this parameter cannot have a default value");
     }
 }

@@ -5,6 +5,7 @@ use std::ops::Range;
 use tree_sitter::Node;
 
 use super::context::{Class, Context, quote};
+use crate::kinds::{Field, Kind, TypedNode};
 use crate::layout::Token;
 
 /// From each `(` or `[` that is never closed to where its item ends, in order.
@@ -54,7 +55,7 @@ pub(super) fn report(context: &mut Context<'_>, node: Node<'_>, unclosed: &[Rang
     let end = previous.map_or(0, |previous| previous.bytes().end);
     let insertions = context.insertions(end, end);
     let opens_block = insertions.last().is_some_and(|last| last.token == Token::OpenBrace);
-    if node.kind() == ";" && opens_block && context.ancestor(1) != "extern_import_body" {
+    if node.is(Kind::Semicolon) && opens_block && context.ancestor(1) != Some(Kind::ExternImportBody) {
         return; // the block that follows has a finding of its own
     }
     let inserted = insertions.first().map(|insertion| insertion.token).filter(|_| rejected.is_none());
@@ -106,8 +107,10 @@ fn expected(node: Node<'_>) -> String {
 
 fn incomplete(context: &Context<'_>, node: Node<'_>, last: &str) -> String {
     match (context.ancestor(1), context.field()) {
-        ("match_expression", "body") => "this `match` has no rules; indent them on the lines below".into(),
-        ("function_declaration" | "lambda_expression" | "extern_declaration", "body") => {
+        (Some(Kind::MatchExpression), Some(Field::Body)) => {
+            "this `match` has no rules; indent them on the lines below".into()
+        }
+        (Some(Kind::FunctionDeclaration | Kind::LambdaExpression | Kind::ExternDeclaration), Some(Field::Body)) => {
             "this function has no body; it goes on the same line, or indented below".into()
         }
         _ => format!("the code ends too soon after {}{}", quote(last), expected(node)),

@@ -2,49 +2,54 @@
 
 use tree_sitter::Node;
 
-use super::context::{Context, child, field, named_children, quote};
+use super::context::{Context, named_children, quote};
+use crate::kinds::{Field, Kind, TypedNode};
 
 pub(super) fn check(context: &mut Context<'_>, node: Node<'_>) {
-    let is_part_of_function =
-        matches!((context.ancestor(1), context.field()), ("function_type", "parameters") | (_, "return_type"))
-            || (context.field() == "effect" && !context.ancestor(1).ends_with("_expression"));
-    match node.kind() {
-        "function_type" | "quantified_type" | "constrained_type" if is_part_of_function => {
+    let is_part_of_function = matches!(
+        (context.ancestor(1), context.field()),
+        (Some(Kind::FunctionType), Some(Field::Parameters)) | (_, Some(Field::ReturnType))
+    ) || (context.field() == Some(Field::Effect)
+        && !context.ancestor(1).is_some_and(Kind::is_expression));
+    match Kind::of(node) {
+        Kind::FunctionType | Kind::QuantifiedType | Kind::ConstrainedType if is_part_of_function => {
             context.error(node, "this type needs parentheses here");
         }
-        "quantified_type" => {
-            let inner = field(node, "type").filter(|inner| inner.kind() == "quantified_type");
-            if let Some(inner) = inner.filter(|_| child(node, "forall").is_some()) {
+        Kind::QuantifiedType => {
+            let inner = node.field(Field::Type).filter(|inner| inner.is(Kind::QuantifiedType));
+            if let Some(inner) = inner.filter(|_| node.child_of_kind(Kind::ForallKeyword).is_some()) {
                 context.error(inner, "a quantifier after `forall` needs parentheses");
             }
         }
-        "optional_type" if !is_parameter_type(context) && !is_declared_type(context) => {
+        Kind::OptionalType if !is_parameter_type(context) && !is_declared_type(context) => {
             context.error(node, "only a parameter or field has an optional type");
         }
-        "delayed_type" if !is_parameter_type(context) => context.error(node, "only a parameter has a delayed type"),
-        "wildcard" if is_in_extern_signature(context) => {
+        Kind::DelayedType if !is_parameter_type(context) => context.error(node, "only a parameter has a delayed type"),
+        Kind::Wildcard if is_in_extern_signature(context) => {
             context.error(node, "an extern's type cannot leave a part open with `_`")
         }
-        "list_type" => context.koka_2(node, "the type `[a]` for `list<a>`"),
-        "type_constructor" if child(node, ",").is_none() && !is_declared_name(context) => {
+        Kind::ListType => context.koka_2(node, "the type `[a]` for `list<a>`"),
+        Kind::TypeConstructor if node.child_of_kind(Kind::Comma).is_none() && !is_declared_name(context) => {
             context.koka_2(node, &format!("the type constructor {}", quote(context.text(node))));
         }
-        "annotated_type" if context.ancestor(1) != "type_arguments" => context.koka_2(node, "a kind on this type"),
-        "effect_row" => effect_row(context, node),
-        "predicates" => {
-            if let Some(comma) = child(node, ",") {
+        Kind::AnnotatedType if context.ancestor(1) != Some(Kind::TypeArguments) => {
+            context.koka_2(node, "a kind on this type")
+        }
+        Kind::EffectRow => effect_row(context, node),
+        Kind::Predicates => {
+            if let Some(comma) = node.child_of_kind(Kind::Comma) {
                 context.koka_2(comma, "a comma between predicates");
             }
             if let Some(other) = named_children(node).into_iter().find(|predicate| !is_name(head(*predicate))) {
                 context.error(other, "a predicate is a name with type arguments");
             }
         }
-        "kind_identifier" => match context.text(node) {
+        Kind::KindIdentifier => match context.text(node) {
             "V" | "X" | "E" | "H" | "S" | "P" | "HX" | "" => {}
             "HX1" => context.koka_2(node, "the kind `HX1`"),
             other => context.error(node, format!("unknown kind {}; expected V, X, E, H, S, P or HX", quote(other))),
         },
-        "tuple_kind" if context.field() != "parameters" => {
+        Kind::TupleKind if context.field() != Some(Field::Parameters) => {
             context.error(node, "expected `->` after kinds in parentheses")
         }
         _ => {}
@@ -53,47 +58,55 @@ pub(super) fn check(context: &mut Context<'_>, node: Node<'_>) {
 
 /// Looks only so far up, to stay linear in a deep type.
 fn is_in_extern_signature(context: &Context<'_>) -> bool {
-    let mut outside_type = context.path().skip(1).take(32).map(|visit| visit.node.kind()).filter(|kind| {
-        !(kind.ends_with("_type") || matches!(*kind, "type_arguments" | "effect_row" | "parameter" | "parameters"))
+    let mut outside_type = context.path().skip(1).take(32).map(|visit| visit.kind).filter(|kind| {
+        !(kind.is_type()
+            || matches!(
+                *kind,
+                Kind::NamedType | Kind::AnnotatedType | Kind::TypeArguments | Kind::Parameter | Kind::Parameters
+            ))
     });
-    !matches!(context.field(), "name" | "pattern" | "default") && outside_type.next() == Some("extern_declaration")
+    !matches!(context.field(), Some(Field::Name | Field::Pattern | Field::Default))
+        && outside_type.next() == Some(Kind::ExternDeclaration)
 }
 
 fn is_declared_name(context: &Context<'_>) -> bool {
-    context.field() == "name" && context.ancestor(1).ends_with("_declaration")
+    context.field() == Some(Field::Name) && context.ancestor(1).is_some_and(Kind::is_declaration)
 }
 
 /// Whether the current node is the whole type of what a function, `with` or `return` binds.
 fn is_parameter_type(context: &Context<'_>) -> bool {
-    context.field() == "type"
+    context.field() == Some(Field::Type)
         && match context.ancestor(1) {
-            "parameter" => {
-                !matches!(context.ancestor(3), "operation_clause" | "operation_declaration" | "extern_declaration")
-            }
-            parent => matches!(parent, "with_statement" | "with_expression"),
+            Some(Kind::Parameter) => !matches!(
+                context.ancestor(3),
+                Some(Kind::OperationClause | Kind::OperationDeclaration | Kind::ExternDeclaration)
+            ),
+            parent => matches!(parent, Some(Kind::WithStatement | Kind::WithExpression)),
         }
 }
 
 /// Whether it is the whole type of a field, or of a parameter in a signature or a function type.
 fn is_declared_type(context: &Context<'_>) -> bool {
     match context.ancestor(1) {
-        "parameter" => context.ancestor(3) != "operation_clause",
-        parent => matches!(parent, "field_declaration" | "named_type" | "parenthesized_type" | "tuple_type"),
+        Some(Kind::Parameter) => context.ancestor(3) != Some(Kind::OperationClause),
+        parent => {
+            matches!(parent, Some(Kind::FieldDeclaration | Kind::NamedType | Kind::ParenthesizedType | Kind::TupleType))
+        }
     }
 }
 
 fn head(applied: Node<'_>) -> Node<'_> {
-    field(applied, "name").filter(|_| applied.kind() == "generic_type").unwrap_or(applied)
+    applied.field(Field::Name).filter(|_| applied.is(Kind::GenericType)).unwrap_or(applied)
 }
 
 fn is_name(node: Node<'_>) -> bool {
-    node.kind().ends_with("identifier") || matches!(node.kind(), "type_variable" | "wildcard")
+    Kind::of(node).is_name() || matches!(Kind::of(node), Kind::TypeVariable | Kind::Wildcard)
 }
 
 fn effect_row(context: &mut Context<'_>, row: Node<'_>) {
-    let tail = field(row, "tail");
+    let tail = row.field(Field::Tail);
     for label in named_children(row).into_iter().filter(|label| Some(*label) != tail) {
-        if matches!(head(label).kind(), "type_variable" | "wildcard") {
+        if matches!(Kind::of(head(label)), Kind::TypeVariable | Kind::Wildcard) {
             let name = quote(context.text(head(label)));
             context
                 .error(label, format!("the effect variable {name} goes after `|`, as in `<exn|e>`, or stands alone"));
@@ -101,7 +114,7 @@ fn effect_row(context: &mut Context<'_>, row: Node<'_>) {
             context.koka_2(label, "this type as an effect");
         }
     }
-    if let Some(tail) = tail.filter(|tail| !is_name(*tail) && tail.kind() != "effect_row") {
+    if let Some(tail) = tail.filter(|tail| !is_name(*tail) && !tail.is(Kind::EffectRow)) {
         context.koka_2(tail, "this type after `|`");
     }
 }

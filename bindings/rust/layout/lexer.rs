@@ -15,7 +15,7 @@ use crate::source::is_bidirectional_control;
 #[logos(subpattern symbol = r"[$%&*+~!\\^#=.:|<>-]")]
 #[logos(subpattern digits = r"[0-9]+(_[0-9]+)*")]
 #[logos(subpattern hex = r"[0-9a-fA-F]+(_[0-9a-fA-F]+)*")]
-pub(crate) enum Kind {
+pub(crate) enum LexemeKind {
     #[regex(r"(?&lower)")]
     Name,
     #[regex(r"(?&path)(?&lower)|(?&path)?(?&upper)|@?_(?&tail)")]
@@ -114,7 +114,7 @@ const KEYWORDS: &[&str] = &[
 
 #[derive(Clone, Debug)]
 pub(crate) struct Lexeme<'a> {
-    pub kind: Kind,
+    pub kind: LexemeKind,
     pub text: &'a str,
     pub start: usize,
     /// From 1, in bytes, with a tab advancing to the next multiple of two.
@@ -145,25 +145,27 @@ pub(super) fn lex(text: &str) -> (Vec<Lexeme<'_>>, Vec<Fault>) {
         let (kind, end) = lexer.next(start, column);
         let matched = &text[start..end];
         match kind {
-            Some(Kind::BlockComment) => comment = Some(start..end),
-            Some(Kind::Directive) if matches!(previous[0], None | Some(Kind::LineComment | Kind::Directive)) => {
+            Some(LexemeKind::BlockComment) => comment = Some(start..end),
+            Some(LexemeKind::Directive)
+                if matches!(previous[0], None | Some(LexemeKind::LineComment | LexemeKind::Directive)) =>
+            {
                 lexer.fault(Cause::UnrecognizedDirective, start..end);
             }
-            Some(Kind::White) if matched.ends_with('\n') => comment = None,
-            None | Some(Kind::White | Kind::LineComment | Kind::Directive) => {}
+            Some(LexemeKind::White) if matched.ends_with('\n') => comment = None,
+            None | Some(LexemeKind::White | LexemeKind::LineComment | LexemeKind::Directive) => {}
             Some(kind) => {
                 let comment_in_indentation = comment.take().filter(|_| starts_line);
                 lexemes.push(Lexeme { kind, text: matched, start, column, starts_line, comment_in_indentation });
                 starts_line = false;
             }
         }
-        starts_line |= matches!(kind, Some(Kind::White | Kind::BlockComment)) && matched.contains('\n');
+        starts_line |= matches!(kind, Some(LexemeKind::White | LexemeKind::BlockComment)) && matched.contains('\n');
         column = matched.bytes().fold(column, |column, byte| match byte {
             b'\n' => 1,
             b'\t' => column.div_ceil(2) * 2 + 1,
             _ => column + 1,
         });
-        previous = [previous[1].or(kind), kind.or(Some(Kind::White))];
+        previous = [previous[1].or(kind), kind.or(Some(LexemeKind::White))];
         start = end;
     }
     (lexemes, lexer.faults)
@@ -182,14 +184,14 @@ impl Lexer<'_> {
     }
 
     /// The kind and the end of what starts here. An illegal character has no kind.
-    fn next(&mut self, start: usize, column: usize) -> (Option<Kind>, usize) {
+    fn next(&mut self, start: usize, column: usize) -> (Option<LexemeKind>, usize) {
         let rest = &self.text[start..];
         let (kind, length) = if column == 1 && rest.starts_with('#') {
-            (Some(Kind::Directive), rest.find(['\r', '\n']).unwrap_or(rest.len()))
+            (Some(LexemeKind::Directive), rest.find(['\r', '\n']).unwrap_or(rest.len()))
         } else if start < self.angles_end {
-            (Some(Kind::Operator), (self.angles_end - start).min(3))
+            (Some(LexemeKind::Operator), (self.angles_end - start).min(3))
         } else {
-            let mut patterns = Kind::lexer(rest);
+            let mut patterns = LexemeKind::lexer(rest);
             (patterns.next().and_then(Result::ok), patterns.span().end)
         };
         let Some(kind) = kind else {
@@ -201,19 +203,19 @@ impl Lexer<'_> {
         (Some(kind), end)
     }
 
-    fn refine(&mut self, kind: Kind, bytes: Range<usize>) -> (Kind, usize) {
+    fn refine(&mut self, kind: LexemeKind, bytes: Range<usize>) -> (LexemeKind, usize) {
         let (matched, Range { start, mut end }) = (&self.text[bytes.clone()], bytes.clone());
         match kind {
-            Kind::Name if KEYWORDS.binary_search(&matched).is_ok() => return (Kind::Keyword, end),
-            Kind::Name if has_misplaced_dash(matched) => self.fault(Cause::MalformedName, bytes),
-            Kind::Operator => return self.operator(bytes),
-            Kind::White => {
+            LexemeKind::Name if KEYWORDS.binary_search(&matched).is_ok() => return (LexemeKind::Keyword, end),
+            LexemeKind::Name if has_misplaced_dash(matched) => self.fault(Cause::MalformedName, bytes),
+            LexemeKind::Operator => return self.operator(bytes),
+            LexemeKind::White => {
                 if let Some(tab) = matched.find('\t') {
                     self.fault(Cause::Tab, start + tab..start + tab + 1);
                 }
             }
-            Kind::Character => self.character(bytes),
-            Kind::String => {
+            LexemeKind::Character => self.character(bytes),
+            LexemeKind::String => {
                 self.quoted(start + 1..end);
                 if self.text[end..].starts_with('"') {
                     end += 1;
@@ -221,9 +223,9 @@ impl Lexer<'_> {
                     self.fault(Cause::UnclosedString, bytes);
                 }
             }
-            Kind::RawString => end = self.raw_string(bytes),
-            Kind::BlockComment => end = self.block_comment(bytes),
-            Kind::LineComment | Kind::Directive => {
+            LexemeKind::RawString => end = self.raw_string(bytes),
+            LexemeKind::BlockComment => end = self.block_comment(bytes),
+            LexemeKind::LineComment | LexemeKind::Directive => {
                 self.free_text(bytes.clone());
                 let stands_alone = !self.text[end..].trim_start_matches(['\r', '\n']).starts_with("//");
                 if matched.starts_with("//.") && !matched.trim_end().contains([' ', '\t']) && stands_alone {
@@ -235,16 +237,16 @@ impl Lexer<'_> {
         (kind, end)
     }
 
-    fn operator(&mut self, Range { start, mut end }: Range<usize>) -> (Kind, usize) {
+    fn operator(&mut self, Range { start, mut end }: Range<usize>) -> (LexemeKind, usize) {
         let matched = &self.text[start..end];
         if matched != "||" && matched.bytes().all(|byte| b"<>|".contains(&byte)) {
             self.angles_end = self.angles_end.max(end);
             end = start + 1;
         }
         let kind = match &self.text[start..end] {
-            "=" | "." | ":" | "->" | "<-" | ":=" | "|" => Kind::ReservedOperator,
-            "!" | "~" => Kind::Prefix,
-            _ => Kind::Operator,
+            "=" | "." | ":" | "->" | "<-" | ":=" | "|" => LexemeKind::ReservedOperator,
+            "!" | "~" => LexemeKind::Prefix,
+            _ => LexemeKind::Operator,
         };
         (kind, end)
     }

@@ -16,6 +16,7 @@ mod rule;
 
 use crate::Document;
 use crate::document::Layout;
+use crate::kinds::{Kind, TypedNode};
 use fault::Fault;
 use lexer::Lexeme;
 
@@ -76,7 +77,7 @@ impl<'a> TokenStream<'a> {
 fn margin(document: &Document, lexemes: &[Lexeme<'_>]) -> usize {
     let root = document.root();
     let mut cursor = root.walk();
-    let items = root.named_children(&mut cursor).filter(|item| !item.is_extra() && item.kind() != "block");
+    let items = root.named_children(&mut cursor).filter(|item| !item.is_extra() && !item.is(Kind::Block));
     let indices = items.filter_map(|item| lexemes.binary_search_by_key(&item.start_byte(), |l| l.start).ok());
     let columns = indices.map(|index| &lexemes[index]).filter(|lexeme| lexeme.starts_line).map(|lexeme| lexeme.column);
     let columns: Vec<_> = columns.collect();

@@ -1,7 +1,7 @@
 //! The layout rule over a list of lexemes. src/scanner/layout.h is the same rule for the parser.
 
 use super::fault::{Cause, Fault};
-use super::lexer::{Kind, Lexeme};
+use super::lexer::{Lexeme, LexemeKind};
 use super::{Insertion, Token};
 
 #[derive(Clone, Copy)]
@@ -113,17 +113,17 @@ impl Rule<'_> {
 
 fn starts_continuation(lexeme: &Lexeme<'_>) -> bool {
     match lexeme.kind {
-        Kind::Operator => lexeme.text != "<",
-        Kind::Special => matches!(lexeme.text, ")" | "]" | "," | "{" | "}" | "?"),
-        Kind::Keyword => matches!(lexeme.text, "then" | "else" | "elif"),
-        Kind::ReservedOperator => lexeme.text != "<-",
+        LexemeKind::Operator => lexeme.text != "<",
+        LexemeKind::Special => matches!(lexeme.text, ")" | "]" | "," | "{" | "}" | "?"),
+        LexemeKind::Keyword => matches!(lexeme.text, "then" | "else" | "elif"),
+        LexemeKind::ReservedOperator => lexeme.text != "<-",
         _ => false,
     }
 }
 
 fn ends_in_continuation(lexeme: &Lexeme<'_>) -> bool {
     match lexeme.kind {
-        Kind::Operator => lexeme.text != ">",
+        LexemeKind::Operator => lexeme.text != ">",
         _ => matches!(lexeme.text, "(" | "[" | "," | "{" | "." | "?"),
     }
 }

@@ -14,6 +14,7 @@ import functions from './grammar/functions.js';
 import lexemes, {RESERVED_WORDS} from './grammar/lexemes.js';
 import patterns from './grammar/patterns.js';
 import statements from './grammar/statements.js';
+import targets from './grammar/targets.js';
 import types from './grammar/types.js';
 
 export default grammar({
@@ -30,6 +31,7 @@ export default grammar({
     $._layout_run_end,
     $._layout_note,
     $._trailing_block_ahead,
+    $._own_block_ahead,
     $._open_brace,
     $._close_brace,
     $.line_comment,
@@ -91,6 +93,8 @@ export default grammar({
     [$.arguments, $.constructor_pattern],
     // Only what follows `[…]` tells a list type from the function's body: see the rule.
     [$._function_result],
+    // After a signature, `with` starts predicates in Koka 3.1.3 and the body in current Koka.
+    [$._signature],
   ],
 
   rules: {
@@ -99,6 +103,7 @@ export default grammar({
     ...functions,
     ...effects,
     ...externs,
+    ...targets,
     ...expressions,
     ...patterns,
     ...types,

@@ -61,6 +61,7 @@ export const typeAnnotation = $ => seq(':', field('type', $.type));
 export const terminated = ($, item) => choice(
   seq(optional(item), choice($._layout_semicolon, ';')),
   seq(item, choice($._omitted_semicolon, $._unwind)),
+  prec(-1, seq(item, $._unmatched_brace)),
 );
 
 /**

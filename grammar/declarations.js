@@ -2,6 +2,7 @@
 
 import {braced, closer, commaSeparated, list, typeAnnotation} from './combinators.js';
 import {BINDER, binder} from './patterns.js';
+import {platform} from './targets.js';
 
 /** @typedef {import('./combinators.js').Symbols} Symbols */
 
@@ -16,7 +17,7 @@ export const modifiers = $ => repeat(choice(
   alias('abstract', $.visibility_modifier),
   alias($._deprecated_visibility_word, $.visibility_modifier),
   alias($._modifier_word, $.modifier),
-  alias('named', $.modifier),
+  prec(-1, alias('named', $.modifier)), // `named fun …` is a handler
   $.fip_modifier,
 ));
 
@@ -61,9 +62,15 @@ export default {
   import_declaration: $ => seq(
     modifiers($),
     'import',
-    optional(seq(field('alias', $.module_path), '=')),
-    field('name', $.module_path),
+    choice(
+      seq(field('alias', $.module_path), '=', field('name', $.module_path)),
+      seq(field('name', $.module_path), optional(seq($._own_block_ahead, field('body', $.import_body)))),
+    ),
   ),
+
+  import_body: $ => braced($, $.import_alternative),
+
+  import_alternative: $ => seq(platform($, $.module_path), field('name', $.module_path)),
 
   fixity_declaration: $ => seq(
     modifiers($),
@@ -74,7 +81,7 @@ export default {
 
   value_declaration: $ => seq(modifiers($), $._value_head, field('value', $._body)),
 
-  _value_head: $ => prec(BINDER, seq('val', binder($, $.qualified_identifier), '=')),
+  _value_head: $ => prec(BINDER, seq('val', binder($), '=')),
 
   variable_declaration: $ => seq($._variable_head, field('value', $._body)),
 
@@ -104,6 +111,7 @@ export default {
   _type_head: $ => seq(
     field('name', choice(
       $._type_name,
+      $.implicit_identifier,
       $.type_constructor,
       alias($._declared_type_constructor, $.type_constructor),
     )),

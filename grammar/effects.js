@@ -1,6 +1,6 @@
 // @ts-check
 
-import {braced, closeBrace, closer, openBraces, orStrayBlock, typeAnnotation} from './combinators.js';
+import {braced, closeBrace, closer, commaSeparated, openBraces, orStrayBlock, typeAnnotation} from './combinators.js';
 import {modifiers, parametersAndKind} from './declarations.js';
 import {WHOLE_TYPE} from './types.js';
 
@@ -25,19 +25,22 @@ const clauses = ($, operationClause) =>
   field('body', choice($.handler_body, operationClause, $.return_clause));
 
 /**
- * What follows `with` when the word `handler` is left out. The first part must be there.
+ * What follows `with` when no keyword starts the handler. The first part must be there.
  *
  * @param {Symbols} $
  * @param {RuleOrLiteral} firstClause an operation clause that cannot be taken for an expression
- * @returns {PrecRightRule} options, clauses, or both
+ * @returns {PrecRightRule} an effect, clauses, or both
  */
 export const handlerTail = ($, firstClause) => prec.right(choice(
-  seq(
-    choice($._handler_options, seq(alias('named', $.modifier), optional($._handler_options))),
-    optional(clauses($, $.operation_clause)),
-  ),
+  seq($._handled_effect, optional(clauses($, $.operation_clause))),
   clauses($, firstClause),
 ));
+
+/**
+ * @param {Symbols} $
+ * @returns {ChoiceRule} the word that may come before `handler` or `handle`, or stand for `handler`
+ */
+const sort = $ => choice(alias('named', $.modifier), alias('override', $.modifier));
 
 /** @type {import('./combinators.js').Rules} */
 export default {
@@ -51,7 +54,7 @@ export default {
   ),
 
   _effect_head: $ => seq(
-    field('name', alias($.identifier, $.type_identifier)),
+    field('name', choice(alias($.identifier, $.type_identifier), $.implicit_identifier)),
     parametersAndKind($),
     optional(seq('in', field('umbrella', $.type))),
   ),
@@ -70,7 +73,10 @@ export default {
 
   handler_expression: $ => prec.right(seq($._handler_head, optional(clauses($, $.operation_clause)))),
 
-  _handler_head: $ => prec.right(seq(optional(alias('named', $.modifier)), 'handler', optional($._handler_options))),
+  _handler_head: $ => prec.right(choice(
+    seq(optional(sort($)), 'handler', optional(choice($._handler_options, alias('scoped', $.modifier)))),
+    seq(sort($), optional($._handler_options)),
+  )),
 
   // Clauses that were optional after any action would double the parse table.
   handle_expression: $ => seq($._handle_head, choice(
@@ -79,18 +85,18 @@ export default {
   )),
 
   _handle_head: $ => prec.right(seq(
-    optional(alias('named', $.modifier)),
+    optional(sort($)),
     'handle',
     optional(alias('scoped', $.modifier)),
     optional($._handler_options),
   )),
 
   _handler_options: $ => prec.right(choice(
-    seq(alias('override', $.modifier), optional($._effect_argument)),
-    $._effect_argument,
+    seq(alias('override', $.modifier), optional($._handled_effect)),
+    $._handled_effect,
   )),
 
-  _effect_argument: $ => seq($._open_effect_argument, closer($, '>')),
+  _handled_effect: $ => prec.right(seq($._open_effect_argument, closer($, '>'), optional(alias('scoped', $.modifier)))),
 
   _open_effect_argument: $ => seq('<', field('effect', $.type)),
 
@@ -145,9 +151,13 @@ export default {
   // Wins over a body that starts with the unit value.
   _no_parameters: _ => prec(1, seq('(', ')')),
 
-  mask_expression: $ => seq(
+  mask_expression: $ => seq($._open_mask, closer($, '>')),
+
+  _open_mask: $ => seq(
     choice('mask', alias($._inject_before_angle, $.deprecated_keyword)),
     optional(alias('behind', $.modifier)),
-    $._effect_argument,
+    '<',
+    commaSeparated(field('effect', $.type)),
+    optional(','),
   ),
 };

@@ -61,7 +61,7 @@ const element = $ => choice($._body, $.annotated_expression);
  * @param {Symbols} $
  * @returns {ChoiceRule} a name after a dot
  */
-const member = $ => choice($._name, $.constructor_identifier, $.qualified_constructor);
+const member = $ => choice($._name, $.constructor_identifier, $.qualified_constructor, $.wildcard);
 
 /** @type {import('./combinators.js').Rules} */
 export default {
@@ -132,7 +132,7 @@ export default {
   _open_match_body: $ => openBraces($, orStrayBlock($, $.match_rule)),
 
   match_rule: $ => seq(
-    commaSeparated(field('pattern', annotatedPattern($))),
+    commaSeparated(field('pattern', choice(annotatedPattern($), alias($._function_pattern, $.annotated_pattern)))),
     choice(seq('->', field('body', $._body)), field('body', $.block), repeat1($.guard_clause)),
   ),
 
@@ -170,6 +170,7 @@ export default {
   call_expression: $ => prec.right(PRECEDENCE.postfix, choice(
     seq(field('function', $._postfix_operand), optional('.'), field('arguments', $.arguments), optional($._trailing_arguments)),
     seq(field('function', $._postfix_operand), $._trailing_arguments),
+    seq(field('function', $.mask_expression), $._own_block_ahead, field('trailing', $.block), optional($._trailing_arguments)),
     seq(
       field('receiver', $._postfix_operand),
       '.',
@@ -179,9 +180,13 @@ export default {
   )),
 
   // The scanner withholds `_trailing_block_ahead` where the block belongs to an enclosing
-  // `match`, `handle` or `if`. That spares a second copy of the expression rules.
+  // `match`, `handle` or `if`. That spares a second copy of the expression rules. `_unwind` tells it
+  // that a lambda is open there: see `block_herald` in src/scanner/state.h.
   _trailing_arguments: $ => prec.right(seq(
-    choice(field('trailing', $.lambda_expression), seq($._trailing_block_ahead, field('trailing', $.block))),
+    choice(
+      prec.left(seq(field('trailing', $.lambda_expression), optional($._unwind))),
+      seq($._trailing_block_ahead, field('trailing', $.block)),
+    ),
     optional($._trailing_arguments),
   )),
 

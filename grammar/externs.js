@@ -2,20 +2,8 @@
 
 import {braced, requiredBody, typeAnnotation} from './combinators.js';
 import {modifiers} from './declarations.js';
-
-/** @typedef {import('./combinators.js').Symbols} Symbols */
-
-/**
- * @param {Symbols} $
- * @returns {FieldRule} `c`, `cs` or `js`
- */
-const target = $ => field('target', alias($.identifier, $.extern_target));
-
-/**
- * @param {Symbols} $
- * @returns {ChoiceRule} either kind of string
- */
-const string = $ => choice($.string_literal, $.raw_string_literal);
+import {string} from './lexemes.js';
+import {platform} from './targets.js';
 
 /** @type {import('./combinators.js').Rules} */
 export default {
@@ -30,7 +18,7 @@ export default {
   extern_body: $ => braced($, $.extern_implementation),
 
   extern_implementation: $ => seq(
-    optional(target($)),
+    platform($, $.identifier),
     optional(alias('inline', $.modifier)),
     field('value', string($)),
   ),
@@ -45,7 +33,7 @@ export default {
   extern_import_body: $ => braced($, $.extern_import),
 
   extern_import: $ => seq(
-    optional(target($)),
+    platform($, $.identifier),
     choice(
       seq(field('key', $.identifier), field('value', string($))),
       field('body', $.extern_option_list),

@@ -23,14 +23,13 @@ export default {
 
   some_parameters: $ => seq('some', list('(', $.type_parameter, ')')),
 
-  // A `with` here starts predicates and never a body, as in the compiler.
-  _signature: $ => prec.right(seq(
+  _signature: $ => seq(
     optional(field('type_parameters', $.type_parameters)),
     field('parameters', $.parameters),
     optional(seq(':', $._function_result)),
-    optional(field('predicates', $.predicates)),
+    optional(prec.dynamic(1, field('predicates', $.predicates))),
     optional('->'),
-  )),
+  ),
 
   // `: io [a]` is a result and a body for the compiler, but an effect and a result in Koka 2.
   _function_result: $ => choice(

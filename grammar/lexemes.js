@@ -38,6 +38,12 @@ const OPERATOR = [
   `${symbolExcept('?').repeat(3)}+`,
 ].join('|');
 
+/**
+ * @param {import('./combinators.js').Symbols} $
+ * @returns {ChoiceRule} either kind of string
+ */
+export const string = $ => choice($.string_literal, $.raw_string_literal);
+
 /** @type {import('./combinators.js').Rules} */
 export default {
   _name: $ => choice($._unqualified_name, $.qualified_identifier),
@@ -80,7 +86,7 @@ export default {
 
   wildcard: _ => new RegExp(`@?_${NAME_TAIL}`),
 
-  module_path: _ => new RegExp(`(${LOWER_NAME}/)*${LOWER_NAME}`),
+  module_path: _ => new RegExp(`\\??(${LOWER_NAME}/)*${LOWER_NAME}`),
 
   // One token for each precedence, not for each operator, keeps the parse table small.
   _prefix_operator: _ => /[!~]/,

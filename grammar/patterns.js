@@ -18,11 +18,10 @@ export const BINDER = 1;
  * A plain name goes in the field `name`, and any other pattern in `pattern`.
  *
  * @param {Symbols} $
- * @param {...RuleOrLiteral} moreNames
  * @returns {SeqRule} what a value, parameter or `with` binds, and its type
  */
-export const binder = ($, ...moreNames) => seq(
-  choice(field('name', choice($._unqualified_name, ...moreNames)), field('pattern', $.pattern)),
+export const binder = $ => seq(
+  choice(field('name', $._name), field('pattern', $.pattern)),
   optional(typeAnnotation($)),
 );
 
@@ -35,7 +34,7 @@ const element = $ => choice(annotatedPattern($), $.named_pattern);
 /** @type {import('./combinators.js').Rules} */
 export default {
   pattern: $ => choice(
-    $._unqualified_name,
+    $._name,
     $.wildcard,
     $._literal,
     $.constructor_identifier,
@@ -55,9 +54,16 @@ export default {
 
   named_pattern: $ => seq(field('name', $._unqualified_name), '=', field('pattern', annotatedPattern($))),
 
-  as_pattern: $ => prec.right(seq(field('name', $._unqualified_name), 'as', field('pattern', annotatedPattern($)))),
+  as_pattern: $ => prec.right(seq(field('name', $._name), 'as', field('pattern', annotatedPattern($)))),
 
   annotated_pattern: $ => prec(WHOLE_TYPE, seq(field('pattern', $.pattern), typeAnnotation($))),
+
+  // In a rule, the arrow after a function type's result is the rule's: `f : a -> b -> body`.
+  _function_pattern: $ => seq(
+    field('pattern', $.pattern),
+    ':',
+    field('type', alias($._shortest_function_type, $.function_type)),
+  ),
 
   unit_pattern: _ => seq('(', ')'),
 

@@ -1,6 +1,6 @@
 // @ts-check
 
-import {braced, items, orStrayBlock, terminated} from './combinators.js';
+import {braced, closeBrace, items, orStrayBlock, terminated} from './combinators.js';
 import {handlerTail} from './effects.js';
 import {basicExpression} from './expressions.js';
 import {BINDER, binder} from './patterns.js';
@@ -24,6 +24,11 @@ export default {
 
   // A node that starts with a repetition is rebuilt too.
   _first_item: $ => terminated($, item($)),
+
+  // Never matches. It lets a brace follow any item, in a file as in a block, so that all items share
+  // their parse states: a sixth of the table. In a block `_unwind` ends the block first, which keeps
+  // this rule out of the state after the brace, where it would let recovery reopen the block.
+  _unmatched_brace: $ => prec(-1, seq(closeBrace($), $._unwind, $._absent_body, $._absent_body)),
 
   block: $ => braced($, item($)),
 

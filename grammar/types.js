@@ -76,6 +76,13 @@ export default {
 
   function_type: $ => prec.right(PRECEDENCE.arrow, seq(field('parameters', $.type), '->', $._result)),
 
+  _shortest_function_type: $ => prec(PRECEDENCE.application, seq(
+    field('parameters', $.type),
+    '->',
+    optional(field('effect', $.type)),
+    field('return_type', $.type),
+  )),
+
   _result: $ => choice(
     field('return_type', $.type),
     prec(PRECEDENCE.effect, seq(field('effect', $.type), field('return_type', $.type))),
@@ -137,7 +144,7 @@ export default {
   type_parameters: $ => list('<', $.type_parameter, '>'),
 
   type_parameter: $ => seq(
-    field('name', choice($.type_variable, alias($.identifier, $.type_identifier))),
+    field('name', choice($.type_variable, alias($.identifier, $.type_identifier), $.implicit_identifier)),
     optional($._kind_annotation),
   ),
 

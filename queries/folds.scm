@@ -14,6 +14,7 @@
   (handle_expression)
   (handler_expression)
   (if_expression)
+  (import_declaration)
   (initially_clause)
   (lambda_expression)
   (list_expression)
@@ -29,3 +30,6 @@
   (variable_declaration)
   (with_statement)
 ] @fold
+
+; The first branch, without the others.
+(if_expression consequence: (block) @fold alternative: (_))

@@ -49,6 +49,7 @@ effect: [
   name: [
     (identifier) @variable.parameter
     (operator_identifier) @variable.parameter
+    (qualified_identifier name: (_) @variable.parameter)
   ])
 
 (implicit_identifier name: (_) @variable.parameter)
@@ -112,6 +113,10 @@ function: [
 ; Foreign code
 
 (extern_target) @attribute
+
+(target_condition key: (identifier) @property)
+
+(target_condition value: (identifier) @constant.builtin)
 
 (extern_import key: (_) @property)
 

@@ -23,19 +23,24 @@
 
 (parameter name: (implicit_identifier name: (identifier) @local.definition))
 
+; Koka finds a qualified name by its last part too.
+(parameter name: (qualified_identifier name: (_) @local.definition))
+
+(pattern/qualified_identifier name: (identifier) @local.definition)
+
 (pattern/identifier) @local.definition
 
-(as_pattern name: (identifier) @local.definition)
+(as_pattern name: [(identifier) @local.definition (qualified_identifier name: (_) @local.definition)])
 
-(block (value_declaration name: (identifier) @local.definition))
+(block (value_declaration name: [(identifier) @local.definition (qualified_identifier name: (_) @local.definition)]))
 
-(value_expression name: (identifier) @local.definition)
+(value_expression name: [(identifier) @local.definition (qualified_identifier name: (_) @local.definition)])
 
-(variable_declaration name: (identifier) @local.definition)
+(variable_declaration name: [(identifier) @local.definition (qualified_identifier name: (_) @local.definition)])
 
-(with_statement name: (identifier) @local.definition)
+(with_statement name: [(identifier) @local.definition (qualified_identifier name: (_) @local.definition)])
 
-(with_expression name: (identifier) @local.definition)
+(with_expression name: [(identifier) @local.definition (qualified_identifier name: (_) @local.definition)])
 
 ; References. A member, a qualified name and the name of an argument are left out.
 

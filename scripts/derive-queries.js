@@ -34,11 +34,12 @@ FOLDERS.forEach((folder, column) => {
   }
 });
 // Only Neovim makes one fold of a repeated capture.
-write('queries/neovim/folds.scm', 'queries/folds.scm', `${read('queries/folds.scm')}\n(import_declaration)+ @fold\n`);
+const folds = read('queries/folds.scm').replace('consequence: (block)', '"if" @fold consequence: (_)');
+write('queries/neovim/folds.scm', 'queries/folds.scm', `${folds}\n(import_declaration)+ @fold\n`);
 
 const injections = read('queries/injections.scm');
 write('queries/neovim/injections.scm', 'queries/injections.scm', injections);
-write('queries/helix/injections.scm', 'queries/injections.scm', injections.replace('c_sharp', 'c-sharp'));
+write('queries/helix/injections.scm', 'queries/injections.scm', injections.replaceAll('c_sharp', 'c-sharp'));
 
 // Helix shows no doc comments, and has no kind for methods.
 const tags = read('queries/source/tags.scm');

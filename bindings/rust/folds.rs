@@ -8,13 +8,12 @@
 //! ```
 
 use std::cmp::Reverse;
-use std::collections::HashSet;
-use std::sync::LazyLock;
 
 use tree_sitter::Node;
 
 use crate::Document;
-use crate::kinds::{Kind, TypedNode};
+use crate::document::Visit;
+use crate::kinds::{Field, Kind, TypedNode};
 
 /// What a fold holds.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -53,22 +52,71 @@ pub struct Fold {
     pub kind: FoldKind,
 }
 
-/// The folds query is a plain list of nodes. Looking them up is linear in a tree of any shape,
-/// which running the query is not.
-static FOLDED_KINDS: LazyLock<HashSet<&str>> =
-    LazyLock::new(|| crate::FOLDS_QUERY.split('(').filter_map(|rest| Some(rest.split_once(')')?.0)).collect());
+/// What the folds query captures whole; a test holds the two together. Looking a kind up is linear
+/// in a tree of any shape, which running the query is not.
+fn is_folded(kind: Kind) -> bool {
+    matches!(
+        kind,
+        Kind::AliasDeclaration
+            | Kind::CallExpression
+            | Kind::ConstructorDeclaration
+            | Kind::EffectDeclaration
+            | Kind::ElifClause
+            | Kind::ElseClause
+            | Kind::ExternDeclaration
+            | Kind::ExternImportDeclaration
+            | Kind::FinallyClause
+            | Kind::FunctionDeclaration
+            | Kind::GuardClause
+            | Kind::HandleExpression
+            | Kind::HandlerExpression
+            | Kind::InitiallyClause
+            | Kind::LambdaExpression
+            | Kind::ListExpression
+            | Kind::MatchExpression
+            | Kind::MatchRule
+            | Kind::ModuleDeclaration
+            | Kind::OperationClause
+            | Kind::RawStringLiteral
+            | Kind::ReturnClause
+            | Kind::StructDeclaration
+            | Kind::TypeDeclaration
+            | Kind::ValueDeclaration
+            | Kind::VariableDeclaration
+            | Kind::WithStatement
+    )
+}
 
 /// The folds of a document in order. At most one starts on a line, and none crosses another.
 pub fn folds(document: &Document) -> Vec<Fold> {
     let mut folds = runs(document);
-    for node in document.nodes().map(|visit| visit.node).filter(|node| FOLDED_KINDS.contains(node.kind())) {
-        folds.push(fold_of(node, if node.is(Kind::BlockComment) { FoldKind::Comment } else { FoldKind::Code }));
+    for Visit { node, kind, .. } in document.nodes() {
+        match kind {
+            Kind::BlockComment => folds.push(fold_of(node, FoldKind::Comment)),
+            Kind::IfExpression => folds.extend(branches(node)),
+            Kind::ImportDeclaration => folds.push(fold_of(node, FoldKind::Imports)),
+            _ if is_folded(kind) => folds.push(fold_of(node, FoldKind::Code)),
+            _ => {}
+        }
     }
     folds.retain(|fold| fold.start_line < fold.end_line);
     folds.sort_by_key(|fold| (fold.start_line, Reverse(fold.end_line)));
     folds.dedup_by_key(|fold| fold.start_line);
     untangle(&mut folds);
     folds
+}
+
+/// The first branch of an `if`, and the whole of it. Where both would start on one line the branch
+/// wins, since the other branches have folds of their own.
+fn branches(node: Node<'_>) -> impl Iterator<Item = Fold> {
+    let whole = fold_of(node, FoldKind::Code);
+    let first = node.field(Field::Consequence).map(|branch| {
+        let head = node.child_of_kind(Kind::ThenKeyword).or_else(|| node.field(Field::Condition));
+        Fold { start_line: head.unwrap_or(node).end_position().row, ..fold_of(branch, FoldKind::Code) }
+    });
+    let first = first.filter(|first| first.start_line < first.end_line);
+    let is_hidden = first.is_some_and(|first| first.start_line == whole.start_line);
+    first.into_iter().chain((!is_hidden).then_some(whole))
 }
 
 fn fold_of(node: Node<'_>, kind: FoldKind) -> Fold {

@@ -23,19 +23,24 @@
 
 (parameter name: (implicit_identifier name: (identifier) @local.definition.variable.parameter))
 
+; Koka finds a qualified name by its last part too.
+(parameter name: (qualified_identifier name: (_) @local.definition.variable.parameter))
+
+(pattern/qualified_identifier name: (identifier) @local.definition.variable)
+
 (pattern/identifier) @local.definition.variable
 
-(as_pattern name: (identifier) @local.definition.variable)
+(as_pattern name: [(identifier) @local.definition.variable (qualified_identifier name: (_) @local.definition.variable)])
 
-(block (value_declaration name: (identifier) @local.definition.variable))
+(block (value_declaration name: [(identifier) @local.definition.variable (qualified_identifier name: (_) @local.definition.variable)]))
 
-(value_expression name: (identifier) @local.definition.variable)
+(value_expression name: [(identifier) @local.definition.variable (qualified_identifier name: (_) @local.definition.variable)])
 
-(variable_declaration name: (identifier) @local.definition.variable)
+(variable_declaration name: [(identifier) @local.definition.variable (qualified_identifier name: (_) @local.definition.variable)])
 
-(with_statement name: (identifier) @local.definition.variable)
+(with_statement name: [(identifier) @local.definition.variable (qualified_identifier name: (_) @local.definition.variable)])
 
-(with_expression name: (identifier) @local.definition.variable)
+(with_expression name: [(identifier) @local.definition.variable (qualified_identifier name: (_) @local.definition.variable)])
 
 ; References. A member, a qualified name and the name of an argument are left out.
 

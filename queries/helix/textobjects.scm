@@ -40,7 +40,11 @@
 
 (field_declaration type: (_)? @entry.inside) @entry.around
 
-[(constructor_declaration) (operation_declaration)] @entry.around
+(target_guard ((target_condition) @parameter.inside . ","? @parameter.around) @parameter.around)
+
+(mask_expression effect: ((_) @parameter.inside . ","? @parameter.around) @parameter.around)
+
+[(constructor_declaration) (extern_implementation) (import_alternative) (operation_declaration)] @entry.around
 
 (list_expression (_) @entry.around)
 

@@ -16,6 +16,7 @@
   (handle_expression)
   (handler_expression)
   (if_expression)
+  (import_declaration)
   (initially_clause)
   (lambda_expression)
   (list_expression)
@@ -31,5 +32,8 @@
   (variable_declaration)
   (with_statement)
 ] @fold
+
+; The first branch, without the others.
+(if_expression "if" @fold consequence: (_) @fold alternative: (_))
 
 (import_declaration)+ @fold

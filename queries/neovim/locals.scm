@@ -23,19 +23,24 @@
 
 (parameter name: (implicit_identifier name: (identifier) @local.definition.parameter))
 
+; Koka finds a qualified name by its last part too.
+(parameter name: (qualified_identifier name: (_) @local.definition.parameter))
+
+(pattern/qualified_identifier name: (identifier) @local.definition.var)
+
 (pattern/identifier) @local.definition.var
 
-(as_pattern name: (identifier) @local.definition.var)
+(as_pattern name: [(identifier) @local.definition.var (qualified_identifier name: (_) @local.definition.var)])
 
-(block (value_declaration name: (identifier) @local.definition.var))
+(block (value_declaration name: [(identifier) @local.definition.var (qualified_identifier name: (_) @local.definition.var)]))
 
-(value_expression name: (identifier) @local.definition.var)
+(value_expression name: [(identifier) @local.definition.var (qualified_identifier name: (_) @local.definition.var)])
 
-(variable_declaration name: (identifier) @local.definition.var)
+(variable_declaration name: [(identifier) @local.definition.var (qualified_identifier name: (_) @local.definition.var)])
 
-(with_statement name: (identifier) @local.definition.var)
+(with_statement name: [(identifier) @local.definition.var (qualified_identifier name: (_) @local.definition.var)])
 
-(with_expression name: (identifier) @local.definition.var)
+(with_expression name: [(identifier) @local.definition.var (qualified_identifier name: (_) @local.definition.var)])
 
 ; References. A member, a qualified name and the name of an argument are left out.
 

@@ -41,6 +41,16 @@
 
 (type_arguments "," @parameter.outer . (_) @parameter.inner @parameter.outer)
 
+(target_guard . (target_condition) @parameter.inner @parameter.outer . ","? @parameter.outer)
+
+(target_guard "," @parameter.outer . (target_condition) @parameter.inner @parameter.outer)
+
+(mask_expression "<" . (_) @parameter.inner @parameter.outer . ","? @parameter.outer)
+
+(mask_expression "," @parameter.outer . (_) @parameter.inner @parameter.outer)
+
+(import_declaration body: (import_body (import_alternative) @conditional.inner)) @conditional.outer
+
 [(if_expression) (match_expression)] @conditional.outer
 
 (if_expression [condition: (_) consequence: (_)] @conditional.inner)
@@ -54,7 +64,7 @@
 ((call_expression function: (identifier) @_name trailing: (_) @loop.inner .) @loop.outer
   (#any-of? @_name "for" "foreach" "foreach-indexed" "foreach-while" "repeat" "while"))
 
-[(block) (handler_body) (match_body)] @block.outer
+[(block) (handler_body) (import_body) (match_body)] @block.outer
 
 (block . (_) @block.inner (_)* @block.inner)
 

@@ -47,6 +47,7 @@ effect: [
   name: [
     (identifier) @parameter
     (operator_identifier) @parameter
+    (qualified_identifier name: (_) @parameter)
   ])
 
 (implicit_identifier name: (_) @parameter)
@@ -110,6 +111,10 @@ function: [
 ; Foreign code
 
 (extern_target) @attribute
+
+(target_condition key: (identifier) @field)
+
+(target_condition value: (identifier) @builtin-constant)
 
 (extern_import key: (_) @field)
 

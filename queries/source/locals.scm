@@ -21,19 +21,24 @@
 
 (parameter name: (implicit_identifier name: (identifier) @parameter-definition))
 
+; Koka finds a qualified name by its last part too.
+(parameter name: (qualified_identifier name: (_) @parameter-definition))
+
+(pattern/qualified_identifier name: (identifier) @variable-definition)
+
 (pattern/identifier) @variable-definition
 
-(as_pattern name: (identifier) @variable-definition)
+(as_pattern name: [(identifier) @variable-definition (qualified_identifier name: (_) @variable-definition)])
 
-(block (value_declaration name: (identifier) @variable-definition))
+(block (value_declaration name: [(identifier) @variable-definition (qualified_identifier name: (_) @variable-definition)]))
 
-(value_expression name: (identifier) @variable-definition)
+(value_expression name: [(identifier) @variable-definition (qualified_identifier name: (_) @variable-definition)])
 
-(variable_declaration name: (identifier) @variable-definition)
+(variable_declaration name: [(identifier) @variable-definition (qualified_identifier name: (_) @variable-definition)])
 
-(with_statement name: (identifier) @variable-definition)
+(with_statement name: [(identifier) @variable-definition (qualified_identifier name: (_) @variable-definition)])
 
-(with_expression name: (identifier) @variable-definition)
+(with_expression name: [(identifier) @variable-definition (qualified_identifier name: (_) @variable-definition)])
 
 ; References. A member, a qualified name and the name of an argument are left out.
 

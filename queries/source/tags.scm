@@ -44,6 +44,8 @@
 
 (import_declaration name: (_) @name) @reference.module
 
+(import_alternative name: (_) @name) @reference.module
+
 ; A name that is a definition has matched above, and the first match wins.
 (constructor_identifier) @name @reference.class
 

@@ -1,7 +1,9 @@
 // The layout rule: what a gap between two lexemes inserts.
 //
-// Closing braces come first and are empty, so a block ends at its last lexeme. An opening brace
-// comes before the comments, so that the doc comment of a block's first item is inside the block.
+// A closing brace is empty, and comes after the lines of comment that are indented as far as its
+// block. So a block ends at the last of those, or else at its last lexeme.
+// An opening brace comes before the comments, so that the doc comment of a block's first item is
+// inside the block.
 // The token that ends a gap covers white space, at least the indentation. If it were empty, an
 // editor that asks for the node at the start of the line would be given the enclosing block.
 
@@ -24,8 +26,13 @@ static bool next_line_dedents(const Scanner *scanner) {
     return scanner->state.next_column < layout_column(scanner);
 }
 
+static bool comment_closes_block(const Scanner *scanner) {
+    return has(scanner, COMMENT_NEXT) && scanner->state.comment_column >= layout_column(scanner);
+}
+
 static bool close_block(Scanner *scanner) {
     clear(scanner, CONTINUED);
+    set(scanner, AFTER_BLOCK);
     scanner->depth--;
     return emit_boundary(scanner, LAYOUT_CLOSE);
 }
@@ -70,7 +77,7 @@ static Token token_for_line(Scanner *scanner) {
     if (scanner->depth == 0) settle_margin(scanner);
     if (state->next_column <= layout_column(scanner)) return LAYOUT_SEMICOLON;
     if (scanner->depth == MAX_DEPTH) return MISPLACED;
-    return block_is_trailing(scanner) ? TRAILING_BLOCK_AHEAD : LAYOUT_OPEN;
+    return block_herald(scanner);
 }
 
 static void open_block(Scanner *scanner) {
@@ -86,8 +93,9 @@ static bool leave_gap(Scanner *scanner, Token token) {
     }
     if (has(scanner, NEW_LINE)) state->wide_bytes = 0;
     if (state->next_kind == STARTS_NOTHING) set(scanner, FINISHED);
-    state->next_column = state->next_kind = 0;
+    state->next_column = state->comment_column = state->next_kind = 0;
     clear(scanner, IN_GAP | NEW_LINE | CONTINUED | COMMENT_NEXT);
+    if (token != LAYOUT_NOTE || scanner->lexer->lookahead != '{') clear(scanner, AFTER_BLOCK);
     set(scanner, STARTED);
     if (token != LAYOUT_SEMICOLON) return emit(scanner, token);
     if (scanner->depth == 0 && line_starts_run(scanner->lexer)) set(scanner, RUN_ENDS);
@@ -111,12 +119,13 @@ static bool enter_gap(Scanner *scanner, bool in_comment) {
     set(scanner, IN_GAP);
     if ((gap.new_line || at_file_end) && !scanner->layout_off) set(scanner, NEW_LINE);
     if (gap.has_comment || in_comment) set(scanner, COMMENT_NEXT);
+    state->comment_column = clamp_column(gap.comment_column);
     state->next_column = at_file_end ? 0 : clamp_column(gap.column);
     state->next_kind = at_file_end ? STARTS_NOTHING : gap.passed_slash ? STARTS_CONTINUATION : STARTS_OTHER;
     if (state->next_kind == STARTS_OTHER && lexer->lookahead == '}') state->next_kind = STARTS_CLOSE_BRACE;
 
     bool dedents = next_line_dedents(scanner);
-    bool may_trail = state->next_column > layout_column(scanner) && block_is_trailing(scanner);
+    bool may_trail = state->next_column > layout_column(scanner) && is_herald(block_herald(scanner));
     bool takes_one_token =
         state->next_column > 0 && !dedents && !may_trail && !has(scanner, COMMENT_NEXT) && !gap.passed_slash;
     if (takes_one_token) lexer->mark_end(lexer);
@@ -127,7 +136,8 @@ static bool enter_gap(Scanner *scanner, bool in_comment) {
         state->next_kind = (uint8_t)line_start(lexer, gap.column, may_interrupt || may_settle);
     }
     if (takes_one_token) return leave_gap(scanner, token_for_line(scanner));
-    return dedents && !in_written_braces(scanner) ? close_block(scanner) : emit(scanner, LAYOUT_NOTE);
+    bool closes = dedents && !in_written_braces(scanner) && !comment_closes_block(scanner);
+    return closes ? close_block(scanner) : emit(scanner, LAYOUT_NOTE);
 }
 
 static bool scan_comment(Scanner *scanner, Token ending) {
@@ -145,19 +155,24 @@ static bool scan_comment(Scanner *scanner, Token ending) {
     }
     lexer->mark_end(lexer);
 
-    bool at_margin = false;
-    for (; is_white(lexer->lookahead); advance(lexer)) at_margin = lexer->lookahead == '\n';
+    Gap white = {0};
+    read_white(lexer, &white, false);
+    bool at_margin = white.new_line && white.column == 0;
     if (lexer->lookahead != '/' && !(lexer->lookahead == '#' && at_margin)) clear(scanner, COMMENT_NEXT);
+    if (white.new_line) scanner->state.comment_column = clamp_column(white.column);
     return emit_text(scanner, &reader, token);
 }
 
 static bool continue_gap(Scanner *scanner) {
     TSLexer *lexer = scanner->lexer;
     if (next_line_dedents(scanner)) {
-        return in_written_braces(scanner) ? abandon_written_brace(scanner) : close_block(scanner);
+        if (in_written_braces(scanner)) return abandon_written_brace(scanner);
+        if (!comment_closes_block(scanner)) return close_block(scanner);
+        while (is_white(lexer->lookahead)) skip(lexer);
+        return scan_comment(scanner, LAYOUT_NOTE);
     }
     Token ending = token_for_line(scanner);
-    if (ending == TRAILING_BLOCK_AHEAD) return emit_boundary(scanner, ending);
+    if (is_herald(ending)) return emit_boundary(scanner, ending);
 
     for (bool in_indentation = false; is_white(lexer->lookahead);) {
         bool ends_line = lexer->lookahead == '\n';
@@ -207,7 +222,9 @@ static unsigned column_after_brace(Scanner *scanner) {
 
 static bool scan_open_brace(Scanner *scanner) {
     TSLexer *lexer = scanner->lexer;
-    if (block_is_trailing(scanner)) return emit_boundary(scanner, TRAILING_BLOCK_AHEAD);
+    Token herald = block_herald(scanner);
+    if (is_herald(herald)) return emit_boundary(scanner, herald);
+    clear(scanner, AFTER_BLOCK);
     advance(lexer);
     lexer->mark_end(lexer);
     if (scanner->depth == MAX_DEPTH) return emit(scanner, MISPLACED);
@@ -219,9 +236,15 @@ static bool scan_open_brace(Scanner *scanner) {
 
 // Closes the innermost block, whether its `{` is written or inserted.
 static bool scan_close_brace(Scanner *scanner) {
-    advance(scanner->lexer);
+    TSLexer *lexer = scanner->lexer;
+    advance(lexer);
+    lexer->mark_end(lexer);
     if (scanner->depth > 0) scanner->depth--;
-    return emit_up_to_here(scanner, CLOSE_BRACE);
+    // Only where the scanner is sure to produce the next token, which clears the flag.
+    while (is_blank(lexer->lookahead)) advance(lexer);
+    bool may_open = lexer->lookahead == '{' || is_line_break(lexer->lookahead);
+    if (may_open || (accept(&(Reader){.lexer = lexer}, '/') && at_comment_after_slash(lexer))) set(scanner, AFTER_BLOCK);
+    return emit(scanner, CLOSE_BRACE);
 }
 
 #endif

@@ -57,7 +57,7 @@ static Token contextual_keyword(const Scanner *scanner, const Word *word) {
     return MISPLACED;
 }
 
-// Two names never stand side by side, so the first is a keyword. `fn` may follow a name.
+// Two names never stand side by side, so the first is a keyword. `fn` and `return` may follow a name.
 static bool scan_contextual_keyword(Scanner *scanner, Reader *reader, const Word *word, Token token) {
     const bool *valid = scanner->valid;
     if (token == CTX_BEFORE_OPERAND) return operand_follows(reader) && emit(scanner, token);
@@ -67,7 +67,7 @@ static bool scan_contextual_keyword(Scanner *scanner, Reader *reader, const Word
     if (token == INJECT_BEFORE_ANGLE) {
         return (next.length == 0 ? peek(reader) == '<' : WORD_IS(&next, "behind")) && emit(scanner, token);
     }
-    if (next.length > 0) return !WORD_IS(&next, "fn") && emit(scanner, token);
+    if (next.length > 0) return !WORD_IS(&next, "fn") && !WORD_IS(&next, "return") && emit(scanner, token);
     // A field or operation may have an operator or a wildcard for its name, and a field may have none.
     bool is_field_visibility = token == DEPRECATED_VISIBILITY_WORD && !valid[STRING_OPEN];
     if (is_field_visibility && peek(reader) == ':') return emit(scanner, token);

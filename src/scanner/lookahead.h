@@ -143,37 +143,47 @@ static bool operand_follows(Reader *reader) {
 typedef struct {
     bool new_line;
     bool has_comment;
-    bool passed_slash; // the next lexeme is the operator `/`, and the lexer is already past it
-    uint32_t column;   // the indentation of the next lexeme's line, if `new_line`
+    bool passed_slash;       // the next lexeme is the operator `/`, and the lexer is already past it
+    bool in_indentation;     // only white space has been passed on this line
+    uint32_t column;         // the indentation of the next lexeme's line, if `new_line`
+    uint32_t comment_column; // of the first comment that starts a line
 } Gap;
+
+// With `from_line_start`, the token being scanned starts anew on each line.
+static inline void read_white(TSLexer *lexer, Gap *gap, bool from_line_start) {
+    for (;;) {
+        int32_t c = lexer->lookahead;
+        if (c == ' ') {
+            gap->column += gap->in_indentation;
+        } else if (c == '\n') {
+            gap->new_line = gap->in_indentation = true;
+            gap->column = 0;
+        } else if (c == '\t') {
+            if (gap->in_indentation) gap->column += 2 - gap->column % 2;
+        } else if (c != '\r') {
+            return;
+        }
+        lexer->advance(lexer, from_line_start && c == '\n');
+    }
+}
 
 // The compiler rejects a comment before the first lexeme of a line. Here such a line has the
 // indentation of its comment, which gives the tree that its author meant.
-// With `from_line_start`, the token being scanned starts anew on each line.
 static Gap read_gap(TSLexer *lexer, bool at_line_start, bool from_line_start) {
     Reader reader = {.lexer = lexer};
-    Gap gap = {.new_line = at_line_start};
-    for (bool in_indentation = at_line_start;;) {
+    Gap gap = {.new_line = at_line_start, .in_indentation = at_line_start};
+    for (bool found_line_of_comment = false;;) {
+        read_white(lexer, &gap, from_line_start);
         int32_t c = lexer->lookahead;
-        if (c == ' ') {
-            gap.column += in_indentation;
-        } else if (c == '\n') {
-            gap.new_line = in_indentation = true;
-            gap.column = 0;
-        } else if (c == '\t') {
-            if (in_indentation) gap.column += 2 - gap.column % 2;
-        } else if (c == '/' || (c == '#' && in_indentation && gap.column == 0)) {
-            advance(lexer);
-            gap.passed_slash = c == '/' && !at_comment_after_slash(lexer);
-            if (gap.passed_slash) return gap;
-            c == '/' ? read_comment(&reader) : read_line(&reader);
-            gap.has_comment = true;
-            in_indentation = false;
-            continue;
-        } else if (c != '\r') {
-            return gap;
-        }
-        lexer->advance(lexer, from_line_start && c == '\n');
+        if (c != '/' && !(c == '#' && gap.in_indentation && gap.column == 0)) return gap;
+        advance(lexer);
+        gap.passed_slash = c == '/' && !at_comment_after_slash(lexer);
+        if (gap.passed_slash) return gap;
+        c == '/' ? read_comment(&reader) : read_line(&reader);
+        if (gap.in_indentation && !found_line_of_comment) gap.comment_column = gap.column;
+        found_line_of_comment |= gap.in_indentation;
+        gap.has_comment = true;
+        gap.in_indentation = false;
     }
 }
 

@@ -22,7 +22,7 @@ static bool emit_boundary(Scanner *scanner, Token token) {
         return emit(scanner, token);
     }
     scanner->state.flags ^= RECOVERING;
-    if (token == TRAILING_BLOCK_AHEAD) return emit(scanner, token);
+    if (is_herald(token)) return emit(scanner, token);
     set(scanner, token == LAYOUT_CLOSE ? OWES_CLOSE : OWES_SEMICOLON);
     return emit(scanner, token == LAYOUT_CLOSE ? CLOSE_BRACE : SEMICOLON);
 }

@@ -18,6 +18,7 @@ typedef enum Token {
     LAYOUT_RUN_END,       // after a semicolon: see `_run` in grammar/statements.js
     LAYOUT_NOTE,          // carries a change of state and nothing else
     TRAILING_BLOCK_AHEAD, // the next block is an argument
+    OWN_BLOCK_AHEAD,      // the next block belongs to a `mask` or an import, even in a condition
     OPEN_BRACE,
     CLOSE_BRACE,
     LINE_COMMENT,
@@ -55,12 +56,13 @@ typedef enum Flag {
     FINISHED = 1 << 7,       // the last semicolon is out
     RUN_ENDS = 1 << 8,       // LAYOUT_RUN_END comes next
     COMMENT_NEXT = 1 << 9,   // the gap may have another comment
+    AFTER_BLOCK = 1 << 10,   // a block has closed, and another may open before the next lexeme
 
     // See recovery.h.
-    RECOVERING = 1 << 10,
-    OWES_SEMICOLON = 1 << 11,
-    OWES_CLOSE = 1 << 12,
-    UNWIND_SKIPPED = 1 << 13,
+    RECOVERING = 1 << 11,
+    OWES_SEMICOLON = 1 << 12,
+    OWES_CLOSE = 1 << 13,
+    UNWIND_SKIPPED = 1 << 14,
 } Flag;
 
 // How the first lexeme of a line bears on the layout rule.
@@ -89,6 +91,7 @@ enum {
 typedef struct {
     uint16_t flags;
     uint16_t next_column;
+    uint16_t comment_column; // of the gap's next comment that starts a line, or 0
     uint8_t next_kind;
     uint8_t wide_bytes;      // bytes less characters so far on this line: the compiler counts bytes
     uint8_t raw_hashes;      // of the raw string that is open
@@ -96,7 +99,8 @@ typedef struct {
     Context contexts[MAX_DEPTH + 1]; // the first is the file's own
 } State;
 
-_Static_assert(sizeof(State) <= TREE_SITTER_SERIALIZATION_BUFFER_SIZE, "the state must fit the runtime's buffer");
+// C99 has no static assertions.
+typedef char StateFitsTheRuntimesBuffer[sizeof(State) <= TREE_SITTER_SERIALIZATION_BUFFER_SIZE ? 1 : -1];
 
 typedef struct {
     State state;
@@ -140,9 +144,19 @@ static inline bool emit_up_to_here(Scanner *scanner, Token token) {
     return emit(scanner, token);
 }
 
-// Whether a block that opens here is an argument of the expression before it.
-static inline bool block_is_trailing(const Scanner *scanner) {
-    return scanner->valid[TRAILING_BLOCK_AHEAD] && !scanner->valid[LAYOUT_OPEN];
+// The empty token that must come before a block that opens here, or LAYOUT_OPEN if there is none.
+static inline Token block_herald(const Scanner *scanner) {
+    const bool *valid = scanner->valid;
+    if (in_error_recovery(scanner)) return LAYOUT_OPEN;
+    if (valid[OWN_BLOCK_AHEAD]) return OWN_BLOCK_AHEAD;
+    if (!valid[TRAILING_BLOCK_AHEAD]) return LAYOUT_OPEN;
+    if (!valid[LAYOUT_OPEN]) return TRAILING_BLOCK_AHEAD;
+    // Both are valid in a condition, which leaves the block to its `if`, `match` or `handle`. But a
+    // lambda that is open there takes it, unless a block or a handler's clauses may end the lambda.
+    bool in_lambda = valid[UNWIND] && !valid[DEPRECATED_OPERATION_WORD] && !has(scanner, AFTER_BLOCK);
+    return in_lambda ? TRAILING_BLOCK_AHEAD : LAYOUT_OPEN;
 }
+
+static inline bool is_herald(Token token) { return token == TRAILING_BLOCK_AHEAD || token == OWN_BLOCK_AHEAD; }
 
 #endif

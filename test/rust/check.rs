@@ -140,7 +140,7 @@ fn errors_in_expressions_and_types() {
 fn other_versions_of_koka_are_errors_only_when_strict() {
     for text in [
         "val x = f(1,)",
-        "fun f() { val a/b = 1; 2 }",
+        "val x = mask<exn,>",
         "val context = 1",
         "val x = lazy.y",
         "val x = a ?? b",
@@ -166,6 +166,42 @@ fn other_versions_of_koka_are_errors_only_when_strict() {
         assert!(lenient.len() == 1 && lenient[0].contains(": warning: "), "{text:?}: {lenient:#?}");
         assert_eq!(strict, [lenient[0].replace(": warning: ", ": error: ")]);
     }
+}
+
+#[test]
+fn current_koka_passes_unless_strict() {
+    for text in [
+        "import a\n  c[os=linux] b\n  default d",
+        "extern f() : a { c[os=linux] \"f\" }",
+        "extern import { default file \"f\" }",
+        "val h = override handler { }",
+        "val h = override handle(a) { }",
+        "val h = named fun get() 1",
+        "val h = with x <- override fun get() 1 in x",
+        "val h = handler<ee> scoped { }",
+        "fun f() { val a/b = 1; 2 }",
+        "fun f(a/b) 1",
+        "fun f((a/b, c)) 1",
+        "val x = match a { b/c as _ -> 1 }",
+        "val x = with a/b <- c in 1",
+        "fun f() with a in b",
+        "val x = f(a._(1))",
+        "val x = mask<exn,div>(a)",
+    ] {
+        assert_eq!(findings(text, Mode::Lenient), Vec::<String>::new(), "{text}");
+        let strict = findings(text, Mode::Strict);
+        assert!(strict.len() == 1 && strict[0].contains("error") && strict[0].contains("newer"), "{text}: {strict:?}");
+    }
+}
+
+#[test]
+fn the_forms_of_current_koka_have_their_limits() {
+    assert_errors(&[
+        ("import a\n  go b", "2:3", "unknown target `go`"),
+        ("import a\n  js", "2:3", "expected a module"),
+        ("val h = override<ee> { }", "1:9", "expected `handler`"),
+        ("val h = handler { fun op(a/b) 1 }", "1:26", "qualified"),
+    ]);
 }
 
 #[test]

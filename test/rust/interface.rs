@@ -4,6 +4,7 @@ use std::collections::BTreeSet;
 use std::fs;
 
 use serde_json::Value;
+use tree_sitter_koka::kinds::Field;
 
 use crate::support::{corpus, parse, root};
 
@@ -46,6 +47,20 @@ fn the_corpus_covers_every_named_node() {
         parse(&text).nodes().for_each(|visit| _ = missing.remove(visit.node.kind()));
     }
     assert_eq!(missing, BTreeSet::new());
+}
+
+#[test]
+fn the_enums_agree_with_the_parser() {
+    for text in corpus().iter().map(String::as_str).chain(["f(1 ) )"]) {
+        for visit in parse(text).nodes() {
+            assert_eq!((visit.kind.name(), visit.kind.is_named()), (visit.node.kind(), visit.node.is_named()));
+        }
+    }
+    let language = tree_sitter_koka::tree_sitter::Language::new(tree_sitter_koka::LANGUAGE);
+    assert_eq!(Field::ALL.len(), language.field_count());
+    for field in Field::ALL {
+        assert_eq!(language.field_id_for_name(field.name()), Some(field.id()));
+    }
 }
 
 #[test]

@@ -12,6 +12,7 @@ fn tokens_are_written_where_the_compiler_inserts_them() {
             "fun f() {\n  if a then {\n    b;\n  }\n  else c;\n};\nval x = 1",
         ),
         ("fun f() // head\n  a // last\n", "fun f() { // head\n  a; } // last\n"),
+        ("fun f()\n  a\n  // b\n// c\nval x = 1", "fun f() {\n  a;\n  // b\n};\n// c\nval x = 1"),
         ("fun f() { a; }\ntype tt {}", "fun f() { a; };\ntype tt {;}"),
         ("fun f()\r\n  a\r\n", "fun f() {\r\n  a;\r\n}\r\n"),
         ("// nothing\n", "// nothing\n"),

@@ -17,8 +17,10 @@ pub(super) enum Class {
     Error,
     /// An error that may only be the consequence of another.
     Syntax,
-    /// Rejected by Koka 3.1.3, but part of an older or newer Koka.
+    /// Rejected by Koka 3.1.3 and by current Koka, but read by the grammar.
     Dialect,
+    /// Rejected by Koka 3.1.3, and accepted by current Koka.
+    Current,
     Deprecated,
 }
 
@@ -69,6 +71,12 @@ impl<'a> Context<'a> {
         self.document.text_of(node)
     }
 
+    /// The end of the last lexeme before an offset. A node may end later, in comments.
+    pub fn code_end_before(&self, offset: usize) -> usize {
+        let lexemes = &self.tokens.lexemes;
+        lexemes[..lexemes.partition_point(|lexeme| lexeme.start < offset)].last().map_or(0, |last| last.bytes().end)
+    }
+
     /// The tokens that the layout rule inserts between two offsets, both included.
     pub fn insertions(&self, from: usize, to: usize) -> &'a [Insertion] {
         let all = &self.tokens.insertions;
@@ -97,7 +105,7 @@ impl<'a> Context<'a> {
     }
 
     pub fn newer(&mut self, node: Node<'_>, form: &str) {
-        self.report(Class::Dialect, node.byte_range(), format!("{form} needs a newer Koka than 3.1.3"));
+        self.report(Class::Current, node.byte_range(), format!("{form} needs a newer Koka than 3.1.3"));
     }
 
     pub fn deprecated(&mut self, node: Node<'_>, form: &str, instead: &str) {

@@ -9,12 +9,7 @@ use crate::kinds::{Field, Kind, TypedNode};
 pub(super) fn check(context: &mut Context<'_>, node: Node<'_>) {
     match Kind::of(node) {
         Kind::FixityDeclaration => fixity(context, node),
-        Kind::FunctionDeclaration | Kind::ValueDeclaration | Kind::VariableDeclaration | Kind::ValueExpression => {
-            let is_top_level = matches!(context.ancestor(1), Some(Kind::SourceFile | Kind::ModuleBody))
-                || (context.ancestor(1), context.ancestor(2)) == (Some(Kind::Block), Some(Kind::SourceFile));
-            if let Some(name) = node.field_of_kind(Field::Name, Kind::QualifiedIdentifier).filter(|_| !is_top_level) {
-                context.newer(name, "a qualified name in a local declaration");
-            }
+        Kind::FunctionDeclaration => {
             if let Some(name) = node.field(Field::Name).filter(|name| context.text(*name).starts_with('[')) {
                 context.koka_2(name, "the function name `[]`");
             }
@@ -29,14 +24,6 @@ pub(super) fn check(context: &mut Context<'_>, node: Node<'_>) {
         },
         Kind::FieldDeclaration if node.field(Field::Type).is_none() => context.koka_2(node, "a field without a type"),
         Kind::ExternDeclaration => extern_signature(context, node),
-        Kind::ExternTarget if !is_target(context.text(node)) => {
-            context.error(node, format!("unknown target {}; expected `c`, `cs` or `js`", quote(context.text(node))));
-        }
-        Kind::ExternImport if node.field(Field::Target).is_none() => {
-            if let Some(key) = node.field(Field::Key).filter(|key| is_target(context.text(*key))) {
-                context.error(key, "expected a key such as `file` after the target");
-            }
-        }
         Kind::DeprecatedKeyword => {
             let word = context.text(node);
             let instead = match word {
@@ -50,10 +37,6 @@ pub(super) fn check(context: &mut Context<'_>, node: Node<'_>) {
         }
         _ => {}
     }
-}
-
-fn is_target(word: &str) -> bool {
-    matches!(word, "c" | "cs" | "js")
 }
 
 fn fixity(context: &mut Context<'_>, node: Node<'_>) {

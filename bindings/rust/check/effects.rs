@@ -2,7 +2,7 @@
 
 use tree_sitter::Node;
 
-use super::context::{Context, children, named_children};
+use super::context::{Context, children, named_children, quote};
 use super::modifiers::has_modifier;
 use crate::kinds::{Field, Kind, TypedNode};
 
@@ -39,6 +39,9 @@ pub(super) fn check(context: &mut Context<'_>, node: Node<'_>) {
             }
         }
         Kind::WithStatement | Kind::WithExpression => {
+            if directly_follows_signature(context, node) {
+                context.newer(node, "`with` directly after a function's signature");
+            }
             if let Some(equals) = node.child_of_kind(Kind::Equals) {
                 context.deprecated(equals, "`with x = e`", "write `with x <- e`");
             }
@@ -52,6 +55,16 @@ pub(super) fn check(context: &mut Context<'_>, node: Node<'_>) {
         }
         _ => {}
     }
+}
+
+/// Koka 3.1.3 expects predicates there.
+fn directly_follows_signature(context: &Context<'_>, with: Node<'_>) -> bool {
+    let function =
+        context.path().nth(1).filter(|it| matches!(it.kind, Kind::FunctionDeclaration | Kind::LambdaExpression));
+    function.is_some_and(|function| {
+        let parts = children(function.node);
+        matches!(parts[..], [.., before, last] if last == with && !matches!(Kind::of(before), Kind::Arrow | Kind::Predicates))
+    })
 }
 
 fn effect(context: &mut Context<'_>, node: Node<'_>) {
@@ -95,18 +108,42 @@ fn operation(context: &mut Context<'_>, node: Node<'_>) {
 }
 
 fn handler(context: &mut Context<'_>, node: Node<'_>) {
-    let modifier =
-        |word| children(node).into_iter().find(|part| part.is(Kind::Modifier) && context.text(*part) == word);
-    let (named, overrides) = (modifier("named"), modifier("override"));
+    let parts = children(node);
+    let word = |word| parts.iter().copied().rfind(|part| part.is(Kind::Modifier) && context.text(*part) == word);
+    let (named, overrides, scoped) = (word("named"), word("override"), word("scoped"));
+    let keyword =
+        parts.iter().copied().find(|part| matches!(Kind::of(*part), Kind::HandlerKeyword | Kind::HandleKeyword));
+    let with = context.path().nth(1).map(|visit| visit.node).filter(|parent| {
+        matches!(Kind::of(*parent), Kind::WithStatement | Kind::WithExpression) && context.field() == Some(Field::Value)
+    });
+    let is_bound = with.is_some_and(|with| with.field(Field::Name).or(with.field(Field::Pattern)).is_some());
+    let (effect, first) = (node.field(Field::Effect), parts.first().copied());
+    let sort = first.filter(|first| first.is(Kind::Modifier));
+
+    // Koka 3.1.3 has `scoped` only directly after `handle`.
+    let follows_handle =
+        |scoped: Node<'_>| parts.windows(2).any(|pair| pair[0].is(Kind::HandleKeyword) && pair[1] == scoped);
+    if let Some(scoped) = scoped.filter(|scoped| !follows_handle(*scoped)) {
+        context.newer(scoped, "`scoped` in this place");
+    }
     if let Some(overrides) = overrides.filter(|_| named.is_some()) {
         context.error(overrides, "a named handler cannot override");
-    }
-    if node.is(Kind::HandlerExpression) && node.child_of_kind(Kind::HandlerKeyword).is_none() {
-        let with = context.path().nth(1).map(|visit| visit.node);
-        if let Some(named) = named {
-            context.error(named, "expected `handler` after `named`");
-        } else if with.is_some_and(|with| with.field(Field::Name).or(with.field(Field::Pattern)).is_some()) {
-            context.koka_2(node, "binding clauses without `named handler`");
+    } else if let Some(again) = overrides.filter(|_| sort.is_some() && overrides != sort) {
+        context.error(again, "`override` is written twice");
+    } else if keyword.is_some() {
+        if let Some(overrides) = overrides.filter(|_| overrides == sort) {
+            context.newer(overrides, "`override` before `handler` or `handle`");
         }
+    } else if let Some(sort) = sort {
+        // In Koka 3.1.3 only `with override` does without `handler`. Current Koka needs it for an effect.
+        let is_in_3_1_3 = overrides.is_some() && with.is_some() && !is_bound;
+        let written = quote(context.text(sort));
+        match effect {
+            _ if is_in_3_1_3 => {}
+            None => context.newer(sort, &format!("{written} without `handler`")),
+            Some(_) => context.error(sort, format!("expected `handler` after {written}")),
+        }
+    } else if is_bound {
+        context.koka_2(node, "binding clauses without `named handler`");
     }
 }

@@ -2,7 +2,7 @@
 
 use tree_sitter::Node;
 
-use super::context::{Context, children, named_children};
+use super::context::{Class, Context, children, named_children};
 use crate::document::Visit;
 use crate::kinds::{Field, Kind, TypedNode};
 
@@ -22,8 +22,19 @@ pub(super) fn check(context: &mut Context<'_>, node: Node<'_>) {
             }
         }
         Kind::IndexExpression => index(context, node),
+        Kind::Wildcard if is_after_dot(context) => context.newer(node, "`_` after a dot"),
+        Kind::QualifiedIdentifier if is_local_binder(context) => {
+            context.newer(node, "a qualified name in a pattern, parameter or local declaration");
+        }
+        Kind::MaskExpression => {
+            if let Some(&second) = node.fields(Field::Effect).get(1) {
+                context.newer(second, "a second effect in one `mask`");
+            }
+        }
         Kind::DotExpression => {
-            if let Some(name) = node.field(Field::Member).filter(|name| !Kind::of(*name).is_name()) {
+            if let Some(name) =
+                node.field(Field::Member).filter(|name| !Kind::of(*name).is_name() && !name.is(Kind::Wildcard))
+            {
                 context.koka_2(name, "anything but a name or arguments after a dot");
             }
         }
@@ -47,6 +58,28 @@ pub(super) fn check(context: &mut Context<'_>, node: Node<'_>) {
     }
 }
 
+fn is_after_dot(context: &Context<'_>) -> bool {
+    let has_receiver = || context.path().nth(1).is_some_and(|call| call.node.field(Field::Receiver).is_some());
+    context.field() == Some(Field::Member) || (context.field() == Some(Field::Function) && has_receiver())
+}
+
+fn is_local_binder(context: &Context<'_>) -> bool {
+    match (context.ancestor(1), context.field()) {
+        (Some(Kind::FunctionDeclaration | Kind::ValueDeclaration | Kind::VariableDeclaration), Some(Field::Name)) => {
+            !matches!(
+                (context.ancestor(2), context.ancestor(3)),
+                (Some(Kind::SourceFile | Kind::ModuleBody), _) | (Some(Kind::Block), Some(Kind::SourceFile))
+            )
+        }
+        (
+            Some(Kind::Parameter | Kind::ValueExpression | Kind::WithStatement | Kind::WithExpression),
+            Some(Field::Name),
+        )
+        | (_, Some(Field::Pattern)) => true,
+        (parent, _) => parent.is_some_and(|kind| kind.is_pattern() && !kind.is_name()),
+    }
+}
+
 fn trailing_comma(context: &mut Context<'_>, node: Node<'_>) {
     let is_list = matches!(
         Kind::of(node),
@@ -63,6 +96,7 @@ fn trailing_comma(context: &mut Context<'_>, node: Node<'_>) {
             | Kind::ParenthesizedType
             | Kind::TupleType
             | Kind::EffectRow
+            | Kind::MaskExpression
             | Kind::TupleKind
     );
     if is_list {
@@ -72,7 +106,8 @@ fn trailing_comma(context: &mut Context<'_>, node: Node<'_>) {
                 && matches!(Kind::of(pair[1]), Kind::CloseParen | Kind::CloseBracket | Kind::CloseAngle | Kind::Bar)
         };
         if let Some(pair) = parts.windows(2).find(is_trailing).filter(|_| !node.has_error()) {
-            context.newer(pair[0], "a trailing comma here");
+            let message = "the compiler allows no comma before the end of this list; remove it";
+            context.report(Class::Dialect, pair[0].byte_range(), message);
         }
     }
 }

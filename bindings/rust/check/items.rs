@@ -20,7 +20,12 @@ pub(super) fn check(context: &mut Context<'_>, node: Node<'_>) {
                 .filter(|item| item.is(Kind::Block))
                 .for_each(|stray| misplaced_block(context, stray));
         }
-        Kind::TypeBody | Kind::EffectBody | Kind::ExternBody | Kind::ExternImportBody | Kind::ExternOptionList => {
+        Kind::ImportBody
+        | Kind::TypeBody
+        | Kind::EffectBody
+        | Kind::ExternBody
+        | Kind::ExternImportBody
+        | Kind::ExternOptionList => {
             separators(context, node, |_, _| false);
         }
         Kind::FieldList if !context.text(node).starts_with('(') => separators(context, node, |_, _| false),
@@ -111,7 +116,8 @@ fn block(context: &mut Context<'_>, block: Node<'_>) {
         && matches!(context.ancestor(1), Some(Kind::Block | Kind::MatchBody | Kind::HandlerBody));
     if let Some(last) = last.filter(|last| is_binding(*last) && !block.has_error() && !is_stray) {
         let message = "this block ends in a declaration; its last statement must be an expression";
-        context.report(Class::Syntax, last.end_byte()..last.end_byte(), message);
+        let end = context.code_end_before(last.end_byte());
+        context.report(Class::Syntax, end..end, message);
     }
 }
 
@@ -119,7 +125,7 @@ fn misplaced_block(context: &mut Context<'_>, block: Node<'_>) {
     let lexemes = &context.tokens.lexemes;
     let index = lexemes.partition_point(|lexeme| lexeme.start < block.start_byte());
     let Some(first) = lexemes.get(index) else { return };
-    let previous_end = index.checked_sub(1).map_or(0, |index| lexemes[index].bytes().end);
+    let previous_end = context.code_end_before(block.start_byte());
     let follows_dedent = context.insertions(previous_end, previous_end).iter().any(|i| i.token == Token::CloseBrace);
     let message = match (first.is("{"), follows_dedent) {
         (true, _) => "unexpected `{`: nothing before it takes a block",
@@ -135,7 +141,7 @@ fn separators<'a>(context: &mut Context<'_>, list: Node<'a>, may_join: impl Fn(N
     for child in list.children(&mut list.walk()).filter(|child| !child.is_extra() || child.is_error()) {
         let item = Some(child).filter(|child| child.is_named() && !child.has_error() && !child.is(Kind::Block));
         if let Some((first, second)) = previous.zip(item) {
-            let inserted = context.insertions(first.end_byte(), second.start_byte());
+            let inserted = context.insertions(context.code_end_before(first.end_byte()), second.start_byte());
             let message = match inserted.last().map(|insertion| insertion.token) {
                 Some(Token::OpenBrace) => Some(UNEXPECTED_INDENTATION),
                 Some(Token::Semicolon) => None,

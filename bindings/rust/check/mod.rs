@@ -18,6 +18,7 @@ mod lexical;
 mod modifiers;
 mod parameters;
 mod syntax_errors;
+mod targets;
 mod types;
 
 use std::fmt;
@@ -31,10 +32,10 @@ use context::{Class, Context};
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Mode {
-    /// As warnings.
+    /// Those of current Koka pass, and the others are warnings.
     #[default]
     Lenient,
-    /// As errors.
+    /// All are errors.
     Strict,
 }
 
@@ -88,6 +89,7 @@ pub fn check(document: &Document, mode: Mode) -> Vec<Finding> {
                 items::check,
                 modifiers::check,
                 declarations::check,
+                targets::check,
                 effects::check,
                 parameters::check,
                 expressions::check,
@@ -103,5 +105,10 @@ pub fn check(document: &Document, mode: Mode) -> Vec<Finding> {
         let is_warning = class == Class::Deprecated || (class == Class::Dialect && mode == Mode::Lenient);
         Finding { severity: if is_warning { Severity::Warning } else { Severity::Error }, message, range }
     };
-    context.into_reports().into_iter().map(finding).collect()
+    context
+        .into_reports()
+        .into_iter()
+        .filter(|(class, ..)| *class != Class::Current || mode == Mode::Strict)
+        .map(finding)
+        .collect()
 }

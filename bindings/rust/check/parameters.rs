@@ -41,6 +41,9 @@ fn parameter(context: &mut Context<'_>, node: Node<'_>) {
     if let Some(pattern) = pattern.filter(|pattern| !is_function && !pattern.is(Kind::Wildcard)) {
         context.error(pattern, "this parameter is a name or `_`, not a pattern");
     }
+    if let Some(name) = name.filter(|name| !is_function && name.is(Kind::QualifiedIdentifier)) {
+        context.error(name, "only a function's parameter can have a qualified name");
+    }
     if name.or(pattern).is_none() && !is_signature {
         context.error(node, "this parameter needs a name");
     }

@@ -14,8 +14,10 @@ pub(crate) mod fault;
 pub(crate) mod lexer;
 mod rule;
 
+use std::collections::BTreeMap;
+
 use crate::Document;
-use crate::document::Layout;
+use crate::document::{Layout, Visit};
 use crate::kinds::{Kind, TypedNode};
 use fault::Fault;
 use lexer::Lexeme;
@@ -91,16 +93,20 @@ pub fn insertions(document: &Document) -> Vec<Insertion> {
 
 /// The source with the inserted tokens written out. It means the same with the layout rule off.
 ///
-/// Each token goes directly after the lexeme before it. A `}` gets a line of its own, unless a
-/// comment or more code follows on the line.
+/// Each token goes directly after the lexeme before it, but a `}` follows the comments that close
+/// its block. A `}` gets a line of its own, unless a comment or more code follows on the line.
 pub fn elaborate(document: &Document) -> String {
     let text = document.text();
+    let TokenStream { lexemes, insertions, .. } = TokenStream::new(document);
+    let commented = blocks_closed_by_comments(document);
     let mut elaborated = String::new();
     let mut done = 0;
     let mut indentation = "";
     let mut open = Vec::new();
     let mut line_break = None;
-    for Insertion { token, offset } in insertions(document) {
+    for Insertion { token, offset } in insertions {
+        let closed = open.pop_if(|_| token == Token::CloseBrace);
+        let offset = closed.and_then(|(_, comments_end)| comments_end).unwrap_or(offset);
         if offset > done {
             let passed = &text[done..offset];
             elaborated += passed;
@@ -115,14 +121,28 @@ pub fn elaborate(document: &Document) -> String {
         match token {
             Token::Semicolon => elaborated += ";",
             Token::OpenBrace => {
-                open.push(indentation);
+                let first = lexemes.get(lexemes.partition_point(|lexeme| lexeme.start < offset));
+                let block = first.and_then(|first| commented.range(offset..=first.start).next());
+                open.push((indentation, block.map(|(_, &end)| end)));
                 elaborated += " {";
             }
             Token::CloseBrace => {
-                indentation = open.pop().unwrap_or_default();
+                indentation = closed.unwrap_or_default().0;
                 elaborated.extend(line_break.map_or([" ", "", "}"], |line_break| [line_break, indentation, "}"]));
             }
         }
     }
     elaborated + &text[done..]
+}
+
+/// From the start to the end of each block whose last child is a comment.
+fn blocks_closed_by_comments(document: &Document) -> BTreeMap<usize, usize> {
+    let (mut path, mut blocks) = (Vec::new(), BTreeMap::new());
+    for Visit { node, kind, depth, .. } in document.nodes() {
+        path.truncate(depth);
+        let parent = path.last().filter(|_| kind.is_comment() && depth > 1);
+        blocks.extend(parent.copied().filter(|&(_, end)| end == node.end_byte()));
+        path.push((node.start_byte(), node.end_byte()));
+    }
+    blocks
 }

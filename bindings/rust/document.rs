@@ -8,30 +8,17 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
-use std::fmt;
 use std::ops::Range;
 use std::sync::{LazyLock, OnceLock};
 
 use tree_sitter::{InputEdit, Language, Node, Parser, Point, Tree};
 
 use crate::kinds::{Field, Kind};
-use crate::line_index::LineIndex;
-
-/// The most bytes that a document may have: 32 MiB. A tree takes many times the memory of its text.
-pub const MAX_BYTES: usize = 32 << 20;
-
-/// The text has more than [`MAX_BYTES`].
-#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("the input is larger than the limit of {} MiB", MAX_BYTES >> 20)]
-#[non_exhaustive]
-pub struct TooLarge;
-
-impl TooLarge {
-    /// Fails if this many bytes are too many.
-    pub fn check(bytes: usize) -> Result<(), Self> {
-        if bytes > MAX_BYTES { Err(Self) } else { Ok(()) }
-    }
-}
+use crate::limits::Excess;
+pub use crate::limits::{MAX_BYTES, MAX_DEPTH, TooDeep, TooLarge};
+use crate::literate::blank_out_prose;
+use crate::position::{LineIndex, Utf16Position, point_after};
+pub use crate::position::{Location, Position};
 
 /// Why an edit was refused. The document is unchanged.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -55,48 +42,12 @@ pub enum Layout {
     Off,
 }
 
-/// A place in the text, as people count.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize))]
-pub struct Position {
-    /// From 1.
-    pub line: usize,
-    /// From 1, in characters.
-    pub column: usize,
-}
-
-impl Position {
-    /// The position that follows a text.
-    pub(crate) fn after(text: &str) -> Self {
-        let last_line = text.rsplit('\n').next().unwrap_or_default();
-        Self { line: text.matches('\n').count() + 1, column: last_line.chars().count() + 1 }
-    }
-}
-
-impl fmt::Display for Position {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(formatter, "{}:{}", self.line, self.column)
-    }
-}
-
-/// A stretch of the text.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize))]
-#[non_exhaustive]
-pub struct Location {
-    /// Offsets into [`Document::text`]. Not serialized, since a decoded file has other offsets on disk.
-    #[cfg_attr(feature = "serde", serde(skip))]
-    pub bytes: Range<usize>,
-    /// The first character.
-    pub start: Position,
-    /// Just past the last character.
-    pub end: Position,
-}
-
 /// Koka source and its syntax tree. A syntax error is a node of the tree, not a failure to parse.
 #[derive(Clone, Debug)]
 pub struct Document {
     text: String,
+    /// What is parsed, if the text is literate.
+    code: Option<String>,
     tree: Tree,
     layout: Layout,
     lines: OnceLock<LineIndex>,
@@ -110,10 +61,24 @@ impl Document {
 
     /// Parses with the layout rule on or off.
     pub fn parse_with(text: impl Into<String>, layout: Layout) -> Result<Self, TooLarge> {
-        let text = text.into();
+        Self::new(text.into(), layout, false)
+    }
+
+    /// Parses the code in a [literate](crate::literate) file. All positions are those of the whole file.
+    pub fn parse_literate(text: impl Into<String>) -> Result<Self, TooLarge> {
+        Self::parse_literate_with(text, Layout::On)
+    }
+
+    /// Parses a literate file with the layout rule on or off.
+    pub fn parse_literate_with(text: impl Into<String>, layout: Layout) -> Result<Self, TooLarge> {
+        Self::new(text.into(), layout, true)
+    }
+
+    fn new(text: String, layout: Layout, is_literate: bool) -> Result<Self, TooLarge> {
         TooLarge::check(text.len())?;
-        let tree = parse(&text, layout, None);
-        Ok(Self { text, tree, layout, lines: OnceLock::new() })
+        let code = is_literate.then(|| blank_out_prose(&text));
+        let tree = parse(code.as_ref().unwrap_or(&text), layout, None);
+        Ok(Self { text, code, tree, layout, lines: OnceLock::new() })
     }
 
     /// Replaces a range of bytes and parses again, reusing what the edit left alone.
@@ -122,22 +87,40 @@ impl Document {
     pub fn edit(&mut self, bytes: Range<usize>, replacement: &str) -> Result<Vec<Range<usize>>, EditError> {
         let removed = self.text.get(bytes.clone()).ok_or_else(|| EditError::InvalidRange(bytes.clone()))?;
         TooLarge::check(self.text.len() - removed.len() + replacement.len())?;
-        let start_position = point_after(Point::default(), &self.text[..bytes.start]);
-        self.tree.edit(&InputEdit {
-            start_byte: bytes.start,
-            old_end_byte: bytes.end,
-            new_end_byte: bytes.start + replacement.len(),
-            start_position,
-            old_end_position: point_after(start_position, removed),
-            new_end_position: point_after(start_position, replacement),
-        });
+        if self.code.is_none() {
+            self.tree.edit(&input_edit(self.text.as_bytes(), bytes.clone(), replacement.as_bytes()));
+        }
         self.text.replace_range(bytes, replacement);
         self.lines = OnceLock::new();
+        if let Some(code) = &mut self.code {
+            // An edit to a fence can turn any later text into code, or back.
+            let old = std::mem::replace(code, blank_out_prose(&self.text));
+            self.tree.edit(&difference(old.as_bytes(), code.as_bytes()));
+        }
 
-        let tree = parse(&self.text, self.layout, Some(&self.tree));
+        let tree = parse(self.code(), self.layout, Some(&self.tree));
         let changed = self.tree.changed_ranges(&tree).map(|range| range.start_byte..range.end_byte).collect();
         self.tree = tree;
         Ok(changed)
+    }
+
+    /// [Edits](Self::edit) a range as an editor gives it. See [`utf16_offset`](Self::utf16_offset).
+    pub fn edit_utf16(
+        &mut self,
+        range: Range<Utf16Position>,
+        replacement: &str,
+    ) -> Result<Vec<Range<usize>>, EditError> {
+        self.edit(self.utf16_offset(range.start)..self.utf16_offset(range.end), replacement)
+    }
+
+    /// The text as it is parsed: that of a literate file has its prose blanked out.
+    pub(crate) fn code(&self) -> &str {
+        self.code.as_ref().unwrap_or(&self.text)
+    }
+
+    /// Whether it was parsed as a literate file.
+    pub fn is_literate(&self) -> bool {
+        self.code.is_some()
     }
 
     /// The source.
@@ -167,7 +150,37 @@ impl Document {
 
     /// The line and column of the character that holds a byte, or of the end if it is beyond that.
     pub fn position(&self, byte: usize) -> Position {
-        self.lines.get_or_init(|| LineIndex::new(&self.text)).position(byte.min(self.text.len()))
+        self.lines().position(byte.min(self.text.len()))
+    }
+
+    /// The same place as an editor counts it.
+    pub fn utf16_position(&self, byte: usize) -> Utf16Position {
+        self.lines().utf16_position(byte.min(self.text.len()))
+    }
+
+    /// The first byte of the character at a position. Beyond its line that is the end of the line,
+    /// before the line break, and beyond the last line it is the end of the text.
+    pub fn offset(&self, position: Position) -> usize {
+        self.lines().offset(position)
+    }
+
+    /// The same for an editor's position. Between the halves of a surrogate pair it is the pair's start.
+    pub fn utf16_offset(&self, position: Utf16Position) -> usize {
+        self.lines().utf16_offset(position)
+    }
+
+    fn lines(&self) -> &LineIndex {
+        self.lines.get_or_init(|| LineIndex::new(&self.text))
+    }
+
+    /// Fails if the tree is past the limits of highlighting, queries and formatting.
+    pub fn check_depth(&self) -> Result<(), TooDeep> {
+        self.describe(&Excess::find(self.root(), &(0..self.text.len()))).map_or(Ok(()), Err)
+    }
+
+    pub(crate) fn describe(&self, excess: &Excess) -> Option<TooDeep> {
+        let bytes = excess.deep.iter().chain(&excess.unparsed).min_by_key(|bytes| bytes.start)?;
+        Some(TooDeep { range: self.locate(bytes.clone()), is_unparsed: excess.deep.as_ref() != Some(bytes) })
     }
 
     /// The lines and columns of a range of bytes.
@@ -210,11 +223,23 @@ pub struct Visit<'tree> {
     pub field: Option<&'tree str>,
 }
 
-fn point_after(start: Point, text: &str) -> Point {
-    match text.rfind('\n') {
-        Some(last) => Point::new(start.row + text.matches('\n').count(), text.len() - last - 1),
-        None => Point::new(start.row, start.column + text.len()),
+fn input_edit(text: &[u8], bytes: Range<usize>, replacement: &[u8]) -> InputEdit {
+    let start_position = point_after(Point::default(), &text[..bytes.start]);
+    InputEdit {
+        start_byte: bytes.start,
+        old_end_byte: bytes.end,
+        new_end_byte: bytes.start + replacement.len(),
+        start_position,
+        old_end_position: point_after(start_position, &text[bytes]),
+        new_end_position: point_after(start_position, replacement),
     }
+}
+
+/// One edit that turns a text into another.
+fn difference(old: &[u8], new: &[u8]) -> InputEdit {
+    let start = old.iter().zip(new).take_while(|(a, b)| a == b).count();
+    let kept = old[start..].iter().rev().zip(new[start..].iter().rev()).take_while(|(a, b)| a == b).count();
+    input_edit(old, start..old.len() - kept, &new[start..new.len() - kept])
 }
 
 fn parse(text: &str, layout: Layout, old_tree: Option<&Tree>) -> Tree {

@@ -14,7 +14,7 @@
 //!
 //! | Feature | Gives |
 //! | --- | --- |
-//! | `document` | Text and tree kept in step through edits, and `source` for decoding files |
+//! | `document` | Text and tree kept in step through edits; also `kinds`, `literate`, `position`, `source` and `terminal` |
 //! | `highlight` | Spans, terminal colours and HTML |
 //! | `folds` | Folding ranges, as LSP wants them |
 //! | `outline` | Nested symbols with signatures and doc comments |
@@ -31,6 +31,8 @@
 
 use tree_sitter_language::LanguageFn;
 
+#[cfg(any(feature = "highlight", feature = "query"))]
+mod captures;
 #[cfg(feature = "check")]
 pub mod check;
 #[cfg(feature = "document")]
@@ -44,13 +46,21 @@ pub mod kinds;
 #[cfg(feature = "layout")]
 pub mod layout;
 #[cfg(feature = "document")]
-mod line_index;
+mod limits;
+#[cfg(feature = "document")]
+pub mod literate;
+#[cfg(any(feature = "highlight", feature = "query"))]
+mod locals;
 #[cfg(feature = "outline")]
 pub mod outline;
+#[cfg(feature = "document")]
+pub mod position;
 #[cfg(feature = "query")]
 pub mod query;
 #[cfg(feature = "document")]
 pub mod source;
+#[cfg(feature = "document")]
+pub mod terminal;
 
 #[cfg(feature = "document")]
 pub use document::Document;

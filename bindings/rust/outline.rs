@@ -199,10 +199,27 @@ fn signature(document: &Document, declaration: Node<'_>) -> String {
 fn doc(document: &Document, comments: &[Node<'_>]) -> Option<String> {
     let mut lines = Vec::new();
     for text in comments.iter().map(|&comment| document.text_of(comment)) {
-        match text.strip_prefix("//") {
-            Some(line) => lines.push(line.strip_prefix(' ').unwrap_or(line).trim_end()),
-            None => lines.extend(text[2..].strip_suffix("*/").unwrap_or(&text[2..]).lines().map(str::trim)),
+        if text.starts_with("//") {
+            let line = text.trim_start_matches('/');
+            lines.push(line.strip_prefix(' ').unwrap_or(line));
+        } else {
+            lines.extend(block_comment_lines(text));
         }
     }
-    Some(lines.join("\n").trim().to_owned()).filter(|text| !text.is_empty())
+    let text = lines.into_iter().map(str::trim_end).collect::<Vec<_>>().join("\n");
+    Some(text.trim_matches('\n').to_owned()).filter(|text| !text.is_empty())
+}
+
+/// Without the markers, a column of stars, and the indentation that all lines below the first share.
+fn block_comment_lines(comment: &str) -> Vec<&str> {
+    let inside = comment[1..].strip_suffix("*/").unwrap_or(&comment[1..]).trim_matches('*');
+    let mut lines = inside.lines();
+    let first = lines.next().unwrap_or_default().trim_start();
+    let mut rest: Vec<_> = lines.map(str::trim_end).collect();
+    if rest.iter().all(|line| line.is_empty() || line.trim_start().starts_with('*')) {
+        rest.iter_mut().for_each(|line| *line = line.trim_start().strip_prefix('*').unwrap_or_default());
+    }
+    let indentation = |line: &str| line.len() - line.trim_start_matches([' ', '\t']).len();
+    let shared = rest.iter().filter(|line| !line.is_empty()).map(|line| indentation(line)).min().unwrap_or(0);
+    [first].into_iter().chain(rest.into_iter().map(|line| line.get(shared..).unwrap_or_default())).collect()
 }

@@ -1,4 +1,4 @@
-//! Turns the bytes of a file into text, and text into something safe to print.
+//! Turns the bytes of a file into text.
 //!
 //! ```
 //! use tree_sitter_koka::source::{Encoding, decode};
@@ -10,7 +10,9 @@
 
 use std::borrow::Cow;
 
-use crate::document::{Position, TooLarge};
+use crate::limits::TooLarge;
+use crate::position::Position;
+pub use crate::terminal::printable;
 
 /// How a file was encoded.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -102,28 +104,4 @@ fn from_utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String, DecodeEr
         text.push(character.map_err(|_| DecodeError::NotUtf16(Position::after(&text)))?);
     }
     if odd_byte.is_empty() { Ok(text) } else { Err(DecodeError::NotUtf16(Position::after(&text))) }
-}
-
-/// Whether a character reorders the text around it, so that code can look like other code.
-pub(crate) fn is_bidirectional_control(character: char) -> bool {
-    matches!(character, '\u{200E}' | '\u{200F}' | '\u{202A}'..='\u{202E}' | '\u{2066}'..='\u{2069}')
-}
-
-/// Replaces each character that a terminal would obey with one that it shows. Tabs and line breaks stay.
-///
-/// ```
-/// assert_eq!(tree_sitter_koka::source::printable("\x1B[2J"), "␛[2J");
-/// ```
-pub fn printable(text: &str) -> Cow<'_, str> {
-    let is_obeyed = |c: char| (c.is_control() && c != '\n' && c != '\t') || is_bidirectional_control(c);
-    if !text.contains(is_obeyed) {
-        return text.into();
-    }
-    let picture = |c: char| match c {
-        _ if !is_obeyed(c) => c,
-        '\0'..' ' => char::from_u32(0x2400 + u32::from(c)).unwrap_or(char::REPLACEMENT_CHARACTER),
-        '\x7F' => '␡',
-        _ => char::REPLACEMENT_CHARACTER,
-    };
-    text.replace("\r\n", "\n").chars().map(picture).collect()
 }

@@ -120,6 +120,7 @@ static bool enter_gap(Scanner *scanner, bool in_comment) {
     if ((gap.new_line || at_file_end) && !scanner->layout_off) set(scanner, NEW_LINE);
     if (gap.has_comment || in_comment) set(scanner, COMMENT_NEXT);
     state->comment_column = clamp_column(gap.comment_column);
+    if (gap.new_line) state->returns = clamp_column(gap.returns);
     state->next_column = at_file_end ? 0 : clamp_column(gap.column);
     state->next_kind = at_file_end ? STARTS_NOTHING : gap.passed_slash ? STARTS_CONTINUATION : STARTS_OTHER;
     if (state->next_kind == STARTS_OTHER && lexer->lookahead == '}') state->next_kind = STARTS_CLOSE_BRACE;
@@ -217,7 +218,8 @@ static unsigned column_after_brace(Scanner *scanner) {
     Reader at_lexeme = reader;
     reader.stops_at_line_end = true;
     if (brace_closes_on_line(&reader)) return ONE_LINE;
-    return clamp_column(lexer->get_column(lexer) - (reader.characters - at_lexeme.characters) + at_lexeme.wide_bytes);
+    uint32_t characters = lexer->get_column(lexer) - (reader.characters - at_lexeme.characters);
+    return clamp_column(characters - scanner->state.returns + at_lexeme.wide_bytes);
 }
 
 static bool scan_open_brace(Scanner *scanner) {

@@ -147,6 +147,7 @@ typedef struct {
     bool in_indentation;     // only white space has been passed on this line
     uint32_t column;         // the indentation of the next lexeme's line, if `new_line`
     uint32_t comment_column; // of the first comment that starts a line
+    uint32_t returns;        // the carriage returns on the next lexeme's line
 } Gap;
 
 // With `from_line_start`, the token being scanned starts anew on each line.
@@ -157,10 +158,12 @@ static inline void read_white(TSLexer *lexer, Gap *gap, bool from_line_start) {
             gap->column += gap->in_indentation;
         } else if (c == '\n') {
             gap->new_line = gap->in_indentation = true;
-            gap->column = 0;
+            gap->column = gap->returns = 0;
         } else if (c == '\t') {
             if (gap->in_indentation) gap->column += 2 - gap->column % 2;
-        } else if (c != '\r') {
+        } else if (c == '\r') {
+            gap->returns++;
+        } else {
             return;
         }
         lexer->advance(lexer, from_line_start && c == '\n');

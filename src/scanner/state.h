@@ -92,6 +92,7 @@ typedef struct {
     uint16_t flags;
     uint16_t next_column;
     uint16_t comment_column; // of the gap's next comment that starts a line, or 0
+    uint16_t returns;        // that start this line: they take no column, and stand for a literate fence's indentation
     uint8_t next_kind;
     uint8_t wide_bytes;      // bytes less characters so far on this line: the compiler counts bytes
     uint8_t raw_hashes;      // of the raw string that is open

@@ -6,7 +6,7 @@ use std::process::{Command, Stdio};
 use serde_json::{Value, json};
 use tempfile::TempDir;
 
-fn folder(files: &[(&str, &[u8])]) -> TempDir {
+pub fn folder(files: &[(&str, &[u8])]) -> TempDir {
     let folder = TempDir::new().unwrap();
     for (name, bytes) in files {
         let path = folder.path().join(name);
@@ -16,7 +16,7 @@ fn folder(files: &[(&str, &[u8])]) -> TempDir {
     folder
 }
 
-fn command(folder: &Path, arguments: &[&str]) -> Command {
+pub fn command(folder: &Path, arguments: &[&str]) -> Command {
     let mut command = Command::new(env!("CARGO_BIN_EXE_koka-syntax"));
     command.current_dir(folder).args(arguments).env_remove("NO_COLOR").env_remove("CLICOLOR_FORCE");
     command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
@@ -24,7 +24,7 @@ fn command(folder: &Path, arguments: &[&str]) -> Command {
 }
 
 /// The exit status, standard output and standard error.
-fn finish(mut command: Command, input: &[u8]) -> (i32, String, String) {
+pub fn finish(mut command: Command, input: &[u8]) -> (i32, String, String) {
     let mut child = command.spawn().unwrap();
     _ = child.stdin.take().unwrap().write_all(input);
     let output = child.wait_with_output().unwrap();
@@ -35,7 +35,7 @@ fn finish(mut command: Command, input: &[u8]) -> (i32, String, String) {
     )
 }
 
-fn run(arguments: &[&str], input: impl AsRef<[u8]>) -> (i32, String, String) {
+pub fn run(arguments: &[&str], input: impl AsRef<[u8]>) -> (i32, String, String) {
     finish(command(Path::new("."), arguments), input.as_ref())
 }
 
@@ -87,7 +87,7 @@ fn each_command_prints_its_json_form() {
         (
             &["query", "(identifier) @n"],
             "/captures/0",
-            json!({"name": "n", "pattern": 0, "kind": "identifier", "text": "f", "range": range(5, 6)}),
+            json!({"name": "n", "pattern": 0, "match": 0, "kind": "identifier", "text": "f", "range": range(5, 6)}),
         ),
         (&["layout"], "/insertions/0", json!({"token": "{", "position": {"line": 2, "column": 8}})),
         (&["check"], "/findings", json!([])),
@@ -185,4 +185,44 @@ fn a_closed_pipe_ends_the_run_quietly() {
     child.stdin.take().unwrap().write_all(PROGRAM.as_bytes()).unwrap();
     let output = child.wait_with_output().unwrap();
     assert_eq!((output.status.code(), output.stderr), (Some(0), Vec::new()));
+}
+
+#[test]
+fn the_html_of_several_files_carries_their_names() {
+    let folder = folder(&[("a.kk", b"1"), ("<b>.kk", b"2")]);
+    let output = finish(command(folder.path(), &["highlight", "--html", "a.kk", "<b>.kk"]), b"").1;
+    let captions: Vec<_> = output.lines().map(|line| line.split_once("</figcaption><pre").unwrap().0).collect();
+    let figure = r#"<figure class="koka-file"><figcaption>"#;
+    assert_eq!(captions, [format!("{figure}a.kk"), format!("{figure}&lt;b&gt;.kk")]);
+    assert!(finish(command(folder.path(), &["highlight", "--html", "a.kk"]), b"").1.starts_with("<pre"));
+}
+
+#[test]
+fn each_folder_without_koka_is_named() {
+    let folder = folder(&[("some/a.kk", b"val a = 1"), ("none/a.md", b"")]);
+    let (status, output, errors) = finish(command(folder.path(), &["check", "some", "none"]), b"");
+    assert_eq!((status, output.as_str(), errors.lines().count()), (0, "", 1));
+    assert!(errors.contains("none: found no *.kk files"), "{errors}");
+}
+
+#[test]
+fn long_outputs_come_whole_and_in_order() {
+    let long = "val x = 1\n".repeat(8000);
+    let folder = folder(&[("a.kk", long.as_bytes()), ("b.kk", b""), ("c.kk", long.as_bytes())]);
+    for threads in ["1", "3"] {
+        let mut command = command(folder.path(), &["parse", "--json", "."]);
+        command.env("RAYON_NUM_THREADS", threads);
+        let lines: Vec<Value> =
+            finish(command, b"").1.lines().map(|line| serde_json::from_str(line).unwrap()).collect();
+        let sizes: Vec<_> = lines.iter().map(|line| line["tree"]["children"].as_array().unwrap().len()).collect();
+        assert_eq!(sizes, [8000, 0, 8000]);
+    }
+}
+
+#[test]
+fn completions_know_the_subcommands_and_their_options() {
+    for shell in ["bash", "zsh", "fish"] {
+        let (status, script, _) = run(&["completions", shell], "");
+        assert!(status == 0 && script.contains("outline") && script.contains("deny-warnings"), "{shell}");
+    }
 }

@@ -1,5 +1,6 @@
 use tree_sitter_koka::Document;
 use tree_sitter_koka::document::{EditError, Layout, MAX_BYTES};
+use tree_sitter_koka::position::{Position, Utf16Position};
 
 use crate::support::{nodes, parse};
 
@@ -41,4 +42,25 @@ fn without_layout_a_line_break_is_only_white_space() {
     assert_eq!(document.root().to_sexp(), parse("fun f() { a(1); b }").root().to_sexp());
     document.edit(10..10, "\n").unwrap();
     assert!(!document.root().has_error());
+}
+
+#[test]
+fn every_character_is_found_again_from_its_position() {
+    let text = "é€😀x\r\n\n😀😀 y\nlast";
+    let document = parse(text);
+    for (byte, _) in text.char_indices().chain([(text.len(), ' ')]).filter(|&(at, _)| !text[..at].ends_with('\r')) {
+        let character = text[..byte].rsplit('\n').next().unwrap().encode_utf16().count();
+        let expected = Utf16Position { line: text[..byte].matches('\n').count(), character };
+        assert_eq!(document.utf16_position(byte), expected);
+        assert_eq!((document.utf16_offset(expected), document.offset(document.position(byte))), (byte, byte));
+    }
+}
+
+#[test]
+fn a_position_outside_the_text_is_moved_into_it() {
+    let document = parse("\u{FEFF}😀x\r\ny");
+    let utf16 = [(0, 0), (0, 2), (0, usize::MAX), (9, 0)].map(|(line, character)| Utf16Position { line, character });
+    assert_eq!(utf16.map(|position| document.utf16_offset(position)), [0, 3, 8, 11]);
+    let plain = [(0, 0), (1, 2), (1, usize::MAX), (3, 1)].map(|(line, column)| Position { line, column });
+    assert_eq!(plain.map(|position| document.offset(position)), [3, 7, 8, 11]);
 }

@@ -1,6 +1,9 @@
-use tree_sitter_koka::highlight::{Classes, ansi, html_fragment, html_page, spans, stylesheet};
+use tree_sitter_highlight::{HighlightConfiguration, HighlightEvent, Highlighter};
+use tree_sitter_koka::Document;
+use tree_sitter_koka::document::Layout;
+use tree_sitter_koka::highlight::{Classes, Highlights, ansi, html_fragment, html_page, spans, stylesheet};
 
-use crate::support::examples;
+use crate::support::{corpus, examples, parse};
 
 fn captures(text: &str) -> Vec<(&str, &'static str)> {
     spans(text).unwrap().into_iter().map(|span| (&text[span.bytes.clone()], span.capture())).collect()
@@ -64,4 +67,65 @@ fn a_page_links_its_lines_and_escapes_its_title() {
 #[test]
 fn a_terminal_gets_no_control_character_from_the_source() {
     assert_eq!(ansi("\"\x1B[2J\"").unwrap(), "\x1B[32m\"␛[2J\"\x1B[0m");
+}
+
+/// Also the files in the folder that `KOKA_SOURCES` names, if it is set.
+#[test]
+fn the_spans_are_those_of_tree_sitter_highlight() {
+    use tree_sitter_koka::{HIGHLIGHTS_QUERY, LANGUAGE, LOCALS_QUERY};
+    let mut configuration =
+        HighlightConfiguration::new(LANGUAGE.into(), "koka", HIGHLIGHTS_QUERY, "", LOCALS_QUERY).unwrap();
+    let names: Vec<_> = configuration.names().iter().map(|name| name.to_string()).collect();
+    configuration.configure(&names);
+    let more =
+        std::env::var("KOKA_SOURCES").into_iter().flat_map(ignore::Walk::new).map(|entry| entry.unwrap().into_path());
+    let more = more.filter(|path| path.extension() == Some("kk".as_ref())).flat_map(std::fs::read_to_string);
+    for text in examples().into_iter().chain(corpus()).chain(more) {
+        let (mut expected, mut open) = (Vec::new(), Vec::new());
+        for event in Highlighter::new().highlight(&configuration, text.as_bytes(), None, None, |_| None).unwrap() {
+            match event.unwrap() {
+                HighlightEvent::HighlightStart(highlight) => open.push(names[highlight.0].as_str()),
+                HighlightEvent::HighlightEnd => _ = open.pop(),
+                HighlightEvent::Source { start, end } => {
+                    expected.extend(open.last().map(|&name| (&text[start..end], name)))
+                }
+            }
+        }
+        let found = captures(&text);
+        assert_eq!(found.iter().zip(&expected).find(|(a, b)| a != b), None, "{text}");
+        assert_eq!(found.len(), expected.len(), "{text}");
+    }
+}
+
+#[test]
+fn a_range_has_the_spans_of_the_whole_document() {
+    let snippet = "with (p, q) <- e\nfun f(x)\n  \"é\\n\" ++ x /* a\nb */\nfun g(p) p\nval z = p(q, x)\n".to_owned();
+    let mut random = fastrand::Rng::with_seed(3);
+    for text in examples().iter().chain(&corpus()).chain([&snippet; 20]) {
+        let document = parse(text);
+        let whole = Highlights::new(&document);
+        let boundaries: Vec<_> = (0..=text.len()).filter(|&at| text.is_char_boundary(at)).collect();
+        for _ in 0..10 {
+            let [a, b] = [(); 2].map(|()| *random.choice(&boundaries).unwrap());
+            let (start, end) = (a.min(b), a.max(b));
+            let cut = whole.spans().iter().map(|it| (it.bytes.start.max(start)..it.bytes.end.min(end), it.capture()));
+            let part = Highlights::in_range(&document, start..end);
+            let found: Vec<_> = part.spans().iter().map(|span| (span.bytes.clone(), span.capture())).collect();
+            assert_eq!(found, cut.filter(|(bytes, _)| !bytes.is_empty()).collect::<Vec<_>>(), "{start}..{end} {text}");
+            assert_eq!(without_tags(&part.html_fragment(Classes::Captures)), text[start..end]);
+        }
+    }
+}
+
+#[test]
+fn any_range_is_safe() {
+    let document = parse("\"é\"");
+    let text = |start, end| without_tags(&Highlights::in_range(&document, start..end).html_fragment(Classes::GitHub));
+    assert_eq!([text(2, 99), text(0, 2), text(3, 1), text(50, 99)], ["é\"", "\"é", "", ""]);
+}
+
+#[test]
+fn a_document_is_highlighted_with_its_own_layout() {
+    let first = |layout| Highlights::new(&Document::parse_with("f\n(1)", layout).unwrap()).spans()[0].capture();
+    assert_eq!([first(Layout::On), first(Layout::Off)], ["variable", "function.call"]);
 }

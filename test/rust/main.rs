@@ -10,6 +10,8 @@ mod incremental;
 mod install;
 mod interface;
 mod layout;
+mod limits;
+mod literate;
 mod outline;
 mod query;
 mod recovery;
@@ -18,3 +20,5 @@ mod shapes;
 mod source;
 mod support;
 mod tags;
+#[cfg(unix)]
+mod terminal;

@@ -43,3 +43,15 @@ fn deep_symbols_are_kept_at_the_deepest_level() {
         std::iter::successors(Some(&symbols), |level| Some(&level.first()?.children)).map(Vec::len).collect();
     assert_eq!((levels.len() - 1, levels.iter().sum()), (MAX_DEPTH, 100));
 }
+
+#[test]
+fn a_doc_loses_its_markers_and_keeps_its_indentation() {
+    for (comment, expected) in [
+        ("/// One.\n///   two", "One.\n  two"),
+        ("/** One. */", "One."),
+        ("/**\n * One.\n *\n *   two\n **/", "One.\n\n  two"),
+        ("/* One.\n   Use:\n     two()\n   * three\n*/", "One.\nUse:\n  two()\n* three"),
+    ] {
+        assert_eq!(outline(&parse(&format!("{comment}\nval v = 1")))[0].doc.as_deref(), Some(expected));
+    }
+}

@@ -1,4 +1,4 @@
-use tree_sitter_koka::query::Query;
+use tree_sitter_koka::query::{Match, Query};
 
 use crate::support::parse;
 
@@ -37,9 +37,34 @@ fn a_bad_query_has_a_place_and_a_cause() {
         ("((block) @b (#eq? @c \"\"))", "1:20: the pattern has no capture"),
         ("((block) @b (#huge? @b))", "1:14: unknown predicate #huge?"),
         ("\n((block) @b (#match? @b \"(\"))", "2:1: Invalid regex"),
+        ("((block) @b (#is? huge))", "1:14: unknown property huge"),
         ("(block)", "1:1: the query captures nothing"),
     ] {
         let message = Query::new(source).unwrap_err().to_string();
         assert!(message.starts_with(expected), "{message}");
+    }
+}
+
+#[test]
+fn a_match_pairs_its_captures_and_gives_their_nodes() {
+    let query = Query::new("(function_declaration name: (_) @name (parameters (parameter) @parameter))").unwrap();
+    let document = parse("fun f(a, b)\n  fun g(c) 1\n  2");
+    let matches = query.matches(&document).unwrap();
+    let text = |found: &Match<'_>, name| document.text_of(found.capture(name).unwrap().node);
+    let pairs: Vec<_> = matches.iter().map(|found| (text(found, "name"), text(found, "parameter"))).collect();
+    assert_eq!(pairs, [("f", "a"), ("f", "b"), ("g", "c")]);
+    let numbers: Vec<_> =
+        query.captures(&document).into_iter().map(|it| (it.text, it.match_index, it.later_matches)).collect();
+    assert_eq!(numbers, [("f", 0, vec![1]), ("a", 0, vec![]), ("b", 1, vec![]), ("g", 2, vec![]), ("c", 2, vec![])]);
+}
+
+#[test]
+fn a_name_can_be_tested_for_being_local() {
+    let document = parse("fun f(a) a(b(1))\nval x = a(2)");
+    for (predicate, expected) in
+        [("#is-not? local", &["b(1)", "a(2)"][..]), ("#is? local", &["a(b(1))"]), ("#is? @call local", &[])]
+    {
+        let query = Query::new(&format!("((call_expression function: (_) @_name) @call ({predicate}))")).unwrap();
+        assert_eq!(query.captures(&document).iter().map(|it| it.text).collect::<Vec<_>>(), expected);
     }
 }

@@ -1,6 +1,9 @@
 use tree_sitter_koka::check::{Mode, check};
-use tree_sitter_koka::tree_sitter::{Parser, Point, Range};
-use tree_sitter_koka::{LANGUAGE, folds, highlight, layout, outline};
+use tree_sitter_koka::highlight::Highlights;
+use tree_sitter_koka::kinds::Kind;
+use tree_sitter_koka::outline::SymbolKind;
+use tree_sitter_koka::tree_sitter::{Node, Parser, Point, Range};
+use tree_sitter_koka::{LANGUAGE, folds, layout, outline};
 
 use crate::shapes::shapes;
 use crate::support::{corpus, examples, parse};
@@ -111,9 +114,18 @@ fn no_shape_of_input_overflows_a_small_stack() {
             let document = parse(&text);
             assert_eq!(!document.root().has_error(), is_valid, "{name}");
             assert!(is_valid || !check(&document, Mode::Strict).is_empty(), "{name}");
-            assert!(layout::elaborate(&document).len() >= text.len(), "{name}");
-            assert!(folds::folds(&document).len() + outline::outline(&document).len() < text.len(), "{name}");
-            assert!(highlight::spans(&text).unwrap().iter().all(|span| span.bytes.end <= text.len()), "{name}");
+            let without_inserted = |text: &str| text.replace(['{', '}', ';', ' ', '\n'], "");
+            assert!(without_inserted(&layout::elaborate(&document)) == without_inserted(&text), "{name}");
+            let functions = document.nodes().filter(|visit| visit.kind == Kind::FunctionDeclaration);
+            let lines = |node: Node<'_>| (node.start_position().row, node.end_position().row);
+            let functions: Vec<_> = functions.map(|visit| lines(visit.node)).collect();
+            let folded: Vec<_> = folds::folds(&document).iter().map(|it| (it.start_line, it.end_line)).collect();
+            assert!(functions.iter().all(|lines| lines.0 == lines.1 || folded.contains(lines)), "{name}");
+            let symbols = outline::outline(&document);
+            assert_eq!(symbols.iter().filter(|it| it.kind == SymbolKind::Function).count(), functions.len(), "{name}");
+            let highlights = Highlights::new(&document);
+            assert_eq!(highlights.uncoloured(), document.check_depth().err().as_ref(), "{name}");
+            assert!(!is_valid || highlights.spans()[0].bytes.start == 0, "{name}");
         }
     };
     std::thread::Builder::new().stack_size(256 << 10).spawn(run).unwrap().join().unwrap();

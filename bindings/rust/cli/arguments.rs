@@ -54,13 +54,24 @@ pub enum Command {
     Layout(Files),
     /// Report syntax errors
     Check(CheckOptions),
+    /// Print a script that completes the arguments in a shell
+    Completions { shell: clap_complete::Shell },
+}
+
+#[derive(Args)]
+pub struct Stdin {
+    /// Name standard input after this file, and read it as literate if the name says so
+    #[arg(long, value_name = "NAME")]
+    pub stdin_filename: Option<PathBuf>,
 }
 
 #[derive(Args)]
 pub struct Files {
-    /// Files, folders to search for *.kk, or - for standard input
+    /// Files, folders to search for *.kk, *.kk.md and *.kk.mdk, or - for standard input
     #[arg(required = true)]
     pub paths: Vec<PathBuf>,
+    #[command(flatten)]
+    pub stdin: Stdin,
     /// Print one line of JSON for each file
     #[arg(long)]
     pub json: bool,
@@ -95,9 +106,11 @@ pub struct CheckOptions {
 
 #[derive(Args)]
 pub struct HighlightOptions {
-    /// Files, folders to search for *.kk, or - for standard input
+    /// Files, folders to search for *.kk, *.kk.md and *.kk.mdk, or - for standard input
     #[arg(required_unless_present = "css", conflicts_with = "css")]
     pub paths: Vec<PathBuf>,
+    #[command(flatten)]
+    pub stdin: Stdin,
     /// Print the spans, as one line of JSON for each file
     #[arg(long, conflicts_with = "web")]
     pub json: bool,
@@ -120,6 +133,8 @@ pub struct QueryOptions {
     /// The query, unless --file gives it; then files, folders, or - for standard input
     #[arg(required = true, value_name = "QUERY> <PATHS")]
     pub operands: Vec<PathBuf>,
+    #[command(flatten)]
+    pub stdin: Stdin,
     /// Read the query from a file
     #[arg(short, long)]
     pub file: Option<PathBuf>,

@@ -14,7 +14,8 @@ use tree_sitter_koka::source::{DecodeError, Encoding, printable};
 
 use crate::arguments::CheckOptions;
 use crate::inputs::Input;
-use crate::run::{self, Headings, Report, Status, for_each_input, json_line, shown_name};
+use crate::output::uses_colour;
+use crate::run::{Headings, Report, Status, for_each_input};
 
 /// A finding of the library, or one about the file's encoding.
 struct Finding {
@@ -33,20 +34,20 @@ impl Finding {
 
 pub fn check(options: &CheckOptions) -> Result<Status> {
     let files = &options.parse.files;
-    let uses_colour = run::uses_colour();
+    let uses_colour = uses_colour();
     let renderer = if uses_colour { Renderer::styled() } else { Renderer::plain() };
     let renderer = (io::stdout().is_terminal() && !files.json).then_some(&renderer);
 
-    for_each_input(&files.paths, Headings::NotNeeded, |input| {
+    for_each_input(&files.inputs(), Headings::NotNeeded, |input, output| {
         let findings = findings(input, options, renderer)?;
         let fails = findings.iter().any(|finding| finding.severity == Severity::Error || options.deny_warnings);
-        let output = if files.json {
+        if files.json {
             let describe = |it: &Finding| json!({"severity": it.severity, "message": it.message, "range": {"start": it.start, "end": it.end}});
-            json_line(input, "findings", &findings.iter().map(describe).collect::<Vec<_>>())?
+            output.json_list(input, "findings", findings.iter().map(describe))?;
         } else {
-            lines(input, &findings, uses_colour)
-        };
-        Ok(Report { output, complaint: None, status: if fails { Status::Findings } else { Status::Clean } })
+            output.text(&lines(input, &findings, uses_colour))?;
+        }
+        Ok(Report { complaint: None, status: if fails { Status::Findings } else { Status::Clean } })
     })
 }
 
@@ -63,7 +64,7 @@ fn findings(input: &Input, options: &CheckOptions, renderer: Option<&Renderer>) 
         let message = "the file is UTF-16, but the compiler needs UTF-8".into();
         findings.push(Finding::about_encoding(Position { line: 1, column: 1 }, message));
     }
-    let document = Document::parse_with(source.text, options.parse.layout())?;
+    let document = input.parse(source.text, options.parse.layout())?;
     let mode = if options.strict { Mode::Strict } else { Mode::Lenient };
     findings.extend(check::check(&document, mode).into_iter().map(|finding| Finding {
         excerpt: renderer.map(|renderer| excerpt(renderer, &document, &finding)).unwrap_or_default(),
@@ -76,7 +77,7 @@ fn findings(input: &Input, options: &CheckOptions, renderer: Option<&Renderer>) 
 }
 
 fn lines(input: &Input, findings: &[Finding], uses_colour: bool) -> String {
-    let (path, mut output) = (shown_name(input), String::new());
+    let (path, mut output) = (input.shown_name(), String::new());
     for Finding { severity, message, start, excerpt, .. } in findings {
         let colour = if *severity == Severity::Error { AnsiColor::Red } else { AnsiColor::Yellow };
         let style = if uses_colour { colour.on_default().bold() } else { anstyle::Style::new() };

@@ -4,13 +4,14 @@ mod arguments;
 mod check;
 mod commands;
 mod inputs;
+mod output;
 mod run;
 mod tree;
 
 use std::process::ExitCode;
 
 use clap::Parser;
-use tree_sitter_koka::source::printable;
+use tree_sitter_koka::terminal::printable;
 
 use arguments::{Arguments, Command};
 use run::Status;
@@ -26,9 +27,10 @@ fn main() -> ExitCode {
         Command::Query(options) => commands::query(options),
         Command::Layout(options) => commands::layout(options),
         Command::Check(options) => check::check(options),
+        Command::Completions { shell } => commands::completions(*shell),
     };
     let status = outcome.unwrap_or_else(|error| {
-        run::complain(&printable(&format!("{error:#}")));
+        output::complain(&printable(&format!("{error:#}")));
         Status::Failure
     });
     ExitCode::from(status as u8)

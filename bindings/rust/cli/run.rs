@@ -1,14 +1,14 @@
 //! Runs a command on many inputs in parallel, and prints the results in order.
 
-use std::io::{self, Write};
-use std::path::PathBuf;
+use std::io::Write;
+use std::sync::mpsc::{self, Receiver};
 
-use anstream::{AutoStream, ColorChoice};
 use anyhow::Result;
-use rayon::prelude::*;
-use tree_sitter_koka::source::{DecodeError, printable};
+use tree_sitter_koka::source::DecodeError;
+use tree_sitter_koka::terminal::printable;
 
-use crate::inputs::{self, Input};
+use crate::inputs::Input;
+use crate::output::{Output, complain, print};
 
 /// The exit status. A run has the worst of its files.
 #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
@@ -19,18 +19,12 @@ pub enum Status {
     Failure = 2,
 }
 
-/// What a command has to say about one input.
+/// How a command ended for one input.
 #[derive(Default)]
 pub struct Report {
-    pub output: String,
+    /// For standard error.
     pub complaint: Option<String>,
     pub status: Status,
-}
-
-impl From<String> for Report {
-    fn from(output: String) -> Self {
-        Self { output, ..Self::default() }
-    }
 }
 
 /// Whether the output of several files needs their names above it.
@@ -40,80 +34,71 @@ pub enum Headings {
     NotNeeded,
 }
 
-pub fn uses_colour() -> bool {
-    AutoStream::choice(&io::stdout()) != ColorChoice::Never
-}
-
-/// The input's name for a person: on one line, and safe to print.
-pub fn shown_name(input: &Input) -> String {
-    printable(&input.name()).replace('\n', "␊")
-}
-
-pub fn complain(message: &str) {
-    _ = writeln!(io::stderr(), "koka-syntax: {message}");
-}
-
-/// One line of JSON: an object with the input's path and one more member.
-pub fn json_line(input: &Input, key: &str, value: &impl serde::Serialize) -> Result<String> {
-    Ok(json_line_of_text(input, key, &serde_json::to_string(value)?))
-}
-
-pub fn json_line_of_text(input: &Input, key: &str, json: &str) -> String {
-    let line = format!("{{\"path\":{},\"{key}\":{json}}}\n", serde_json::Value::from(input.name()));
-    // JSON leaves some control characters as they are, and they can only be inside its strings.
-    if printable(&line) == line {
-        return line;
-    }
-    let escape = |c: char| {
-        if printable(c.encode_utf8(&mut [0; 4])).starts_with(c) { c.into() } else { format!("\\u{:04x}", u32::from(c)) }
-    };
-    line.chars().map(escape).collect()
-}
-
 pub fn for_each_input(
-    paths: &[PathBuf],
+    inputs: &[Input],
     headings: Headings,
-    command: impl Fn(&Input) -> Result<Report> + Sync,
+    command: impl Fn(&Input, &mut Output) -> Result<Report> + Sync,
 ) -> Result<Status> {
-    // Bounds the output that waits in memory, and the work that a closed pipe wastes.
+    // These bound the output that waits in memory, and the work that a closed pipe wastes.
     const BATCH: usize = 256;
+    const WAITING_CHUNKS: usize = 16;
 
-    let inputs = inputs::find(paths);
-    if inputs.is_empty() {
-        complain("found no *.kk files");
-    }
+    let has_headings = headings == Headings::Needed && inputs.len() > 1;
     let mut status = Status::Clean;
     for batch in inputs.chunks(BATCH) {
-        let reports: Vec<_> =
-            batch.par_iter().map(|input| command(input).unwrap_or_else(|error| failure(input, &error))).collect();
-        for (input, report) in batch.iter().zip(reports) {
-            status = status.max(report.status);
-            let has_heading = headings == Headings::Needed && inputs.len() > 1 && report.status != Status::Failure;
-            let heading = if has_heading { format!("==> {} <==\n", shown_name(input)) } else { String::new() };
-            let ending =
-                if has_heading && !report.output.is_empty() && !report.output.ends_with('\n') { "\n" } else { "" };
-            if !print(&[&heading, &report.output, ending])? {
-                return Ok(status);
+        // The inputs start in order, so the one that is being printed never waits for a thread.
+        let is_read = rayon::in_place_scope_fifo(|scope| {
+            let start = |input| {
+                let ((to_chunks, chunks), (to_report, report)) = (mpsc::sync_channel(WAITING_CHUNKS), mpsc::channel());
+                let command = &command;
+                scope.spawn_fifo(move |_| {
+                    let mut output = Output::new(to_chunks);
+                    let outcome = command(input, &mut output).and_then(|report| Ok(output.flush().map(|()| report)?));
+                    _ = to_report.send(outcome.unwrap_or_else(|error| failure(input, &error)));
+                });
+                (input, chunks, report)
+            };
+            for (input, chunks, report) in batch.iter().map(start).collect::<Vec<_>>() {
+                let heading = has_headings.then(|| format!("==> {} <==\n", input.shown_name()));
+                if !print_one(heading, &chunks, &report, &mut status)? {
+                    return Ok(false);
+                }
             }
-            if let Some(complaint) = report.complaint {
-                complain(&complaint);
-            }
+            anyhow::Ok(true)
+        })?;
+        if !is_read {
+            break;
         }
     }
     Ok(status)
 }
 
-/// Returns false if the reader has closed the pipe, which is no error.
-pub fn print(parts: &[&str]) -> io::Result<bool> {
-    let mut stdout = io::stdout().lock();
-    match parts.iter().try_for_each(|part| stdout.write_all(part.as_bytes())).and_then(|()| stdout.flush()) {
-        Err(error) if error.kind() == io::ErrorKind::BrokenPipe => Ok(false),
-        written => written.map(|()| true),
+/// Returns false if the reader has closed the pipe.
+fn print_one(
+    mut heading: Option<String>,
+    chunks: &Receiver<Vec<u8>>,
+    report: &Receiver<Report>,
+    status: &mut Status,
+) -> Result<bool> {
+    let has_heading = heading.is_some();
+    let mut print_heading = || heading.take().map_or(Ok(true), |heading| print(heading.as_bytes()));
+    let (mut is_read, mut ends_line) = (true, true);
+    for chunk in chunks {
+        is_read = is_read && print_heading()? && print(&chunk)?;
+        ends_line = chunk.ends_with(b"\n");
     }
+    let report = report.recv()?;
+    *status = report.status.max(*status);
+    is_read = is_read && (report.status == Status::Failure || print_heading()?);
+    is_read = is_read && (ends_line || !has_heading || print(b"\n")?);
+    if let Some(complaint) = report.complaint.filter(|_| is_read) {
+        complain(&complaint);
+    }
+    Ok(is_read)
 }
 
 fn failure(input: &Input, error: &anyhow::Error) -> Report {
     let place = error.downcast_ref().and_then(DecodeError::position).map(|at| format!(":{at}")).unwrap_or_default();
-    let complaint = format!("{}{place}: {}", shown_name(input), printable(&error.to_string()));
-    Report { output: String::new(), complaint: Some(complaint), status: Status::Failure }
+    let complaint = format!("{}{place}: {}", input.shown_name(), printable(&error.to_string()));
+    Report { complaint: Some(complaint), status: Status::Failure }
 }

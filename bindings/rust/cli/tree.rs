@@ -1,57 +1,54 @@
 //! Prints a tree of any depth, without recursion.
 
-use std::fmt::Write;
+use std::io::{self, Write};
 
-use serde_json::Value;
 use tree_sitter_koka::Document;
 use tree_sitter_koka::document::Visit;
+
+use crate::output::Output;
 
 /// Further indentation would make the output of deep trees quadratic.
 const MAX_INDENTATION: usize = 100;
 
 /// An S-expression of the named and MISSING nodes.
-pub fn text(document: &Document) -> String {
-    let mut output = String::new();
+pub fn text(document: &Document, output: &mut Output) -> io::Result<()> {
     let mut open = Vec::new();
-    for Visit { node, depth, field, .. } in
-        document.nodes().filter(|visit| visit.node.is_named() || visit.node.is_missing())
+    for Visit { node, kind, depth, field, .. } in
+        document.nodes().filter(|visit| visit.kind.is_named() || visit.node.is_missing())
     {
         while open.pop_if(|open| *open >= depth).is_some() {
-            output.push(')');
+            output.text(")")?;
         }
         if depth > 0 {
-            _ = write!(output, "\n{}", "  ".repeat(open.len().min(MAX_INDENTATION)));
+            write!(output, "\n{}", "  ".repeat(open.len().min(MAX_INDENTATION)))?;
         }
         let field = field.map(|name| format!("{name}: ")).unwrap_or_default();
         let missing = if node.is_missing() { "MISSING " } else { "" };
-        let kind = if node.is_named() { node.kind().into() } else { format!("{:?}", node.kind()) };
+        let kind = if kind.is_named() { kind.name().into() } else { format!("{:?}", kind.name()) };
         let range = document.locate(node.byte_range());
-        _ = write!(output, "{field}({missing}{kind} {}-{}", range.start, range.end);
+        write!(output, "{field}({missing}{kind} {}-{}", range.start, range.end)?;
         open.push(depth);
     }
-    output + &")".repeat(open.len()) + "\n"
+    writeln!(output, "{}", ")".repeat(open.len()))
 }
 
 /// Nested objects for all nodes.
-pub fn json(document: &Document) -> String {
-    let mut output = String::new();
+pub fn json(document: &Document, output: &mut Output) -> io::Result<()> {
     let mut open = 0;
-    for Visit { node, depth, field, .. } in document.nodes() {
+    for Visit { node, kind, depth, field, .. } in document.nodes() {
         if depth < open {
-            _ = write!(output, "{},", "]}".repeat(open - depth));
+            write!(output, "{},", "]}".repeat(open - depth))?;
         }
-        let range = serde_json::json!(document.locate(node.byte_range()));
-        let text = (node.child_count() == 0).then(|| document.text_of(node));
-        _ = write!(
-            output,
-            r#"{{"kind":{},"named":{},"missing":{},"field":{},"range":{range},"text":{},"children":["#,
-            Value::from(node.kind()),
-            node.is_named(),
-            node.is_missing(),
-            Value::from(field),
-            Value::from(text),
-        );
+        output.text(r#"{"kind":"#)?;
+        output.json(kind.name())?;
+        write!(output, r#","named":{},"missing":{},"field":"#, kind.is_named(), node.is_missing())?;
+        output.json(&field)?;
+        output.text(r#","range":"#)?;
+        output.json(&document.locate(node.byte_range()))?;
+        output.text(r#","text":"#)?;
+        output.json(&(node.child_count() == 0).then(|| document.text_of(node)))?;
+        output.text(r#","children":["#)?;
         open = depth + 1;
     }
-    output + &"]}".repeat(open)
+    output.text(&"]}".repeat(open))
 }

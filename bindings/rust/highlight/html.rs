@@ -7,7 +7,8 @@ use std::fmt::Write;
 use anstyle::Effects;
 
 use super::theme::{STYLES, Style};
-use super::{HighlightError, pieces};
+use super::{HighlightError, Highlights};
+use crate::Document;
 
 /// Which class names the HTML uses.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -47,19 +48,38 @@ impl Classes {
 /// # Ok::<(), tree_sitter_koka::highlight::HighlightError>(())
 /// ```
 pub fn html_fragment(text: &str, classes: Classes) -> Result<String, HighlightError> {
-    render(text, classes, false)
+    Ok(Highlights::new(&Document::parse(text)?).html_fragment(classes))
 }
 
 /// A whole page that follows the reader's light or dark setting. `#L12` links to line 12.
 pub fn html_page(text: &str, title: &str, classes: Classes) -> Result<String, HighlightError> {
-    let mut page = String::from(concat!(
-        "<!DOCTYPE html>\n<html>\n<head>\n<meta charset=\"utf-8\">\n",
-        "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n<title>",
-    ));
-    escape(title, &mut page);
-    let (layout, colours, code) = (include_str!("page.css"), stylesheet(classes), render(text, classes, true)?);
-    _ = write!(page, "</title>\n<style>\n{layout}{colours}</style>\n</head>\n<body>\n{code}\n</body>\n</html>\n");
-    Ok(page)
+    Ok(Highlights::new(&Document::parse(text)?).html_page(title, classes))
+}
+
+impl Highlights<'_> {
+    /// A `<pre>` element to put in a page of your own.
+    pub fn html_fragment(&self, classes: Classes) -> String {
+        render(self, classes, false)
+    }
+
+    /// The same element in a `<figure>`, under a caption.
+    pub fn html_figure(&self, caption: &str, classes: Classes) -> String {
+        let mut figure = String::from(r#"<figure class="koka-file"><figcaption>"#);
+        escape(caption, &mut figure);
+        figure + "</figcaption>" + &self.html_fragment(classes) + "</figure>"
+    }
+
+    /// A whole page that follows the reader's light or dark setting. `#L12` links to line 12.
+    pub fn html_page(&self, title: &str, classes: Classes) -> String {
+        let mut page = String::from(concat!(
+            "<!DOCTYPE html>\n<html>\n<head>\n<meta charset=\"utf-8\">\n",
+            "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n<title>",
+        ));
+        escape(title, &mut page);
+        let (layout, colours, code) = (include_str!("page.css"), stylesheet(classes), render(self, classes, true));
+        _ = write!(page, "</title>\n<style>\n{layout}{colours}</style>\n</head>\n<body>\n{code}\n</body>\n</html>\n");
+        page
+    }
 }
 
 /// Colours for the classes, light by default and dark if the reader prefers that.
@@ -78,10 +98,10 @@ pub fn stylesheet(classes: Classes) -> String {
     format!("{light}@media (prefers-color-scheme: dark) {{\n{dark}}}\n")
 }
 
-fn render(text: &str, classes: Classes, numbers_lines: bool) -> Result<String, HighlightError> {
+fn render(highlights: &Highlights<'_>, classes: Classes, numbers_lines: bool) -> String {
     let mut html = String::from(r#"<pre class="koka"><code>"#);
-    let (mut line, mut in_line) = (0, false);
-    for (piece, style) in pieces(text)? {
+    let (mut line, mut in_line) = (highlights.text[..highlights.bytes.start].matches('\n').count(), false);
+    highlights.for_each_piece(|piece, style| {
         if numbers_lines && !in_line {
             (line, in_line) = (line + 1, true);
             _ = write!(html, r##"<span class="line" id="L{line}"><a href="#L{line}" data-line="{line}"></a>"##);
@@ -98,8 +118,8 @@ fn render(text: &str, classes: Classes, numbers_lines: bool) -> Result<String, H
             in_line = false;
             html += "</span>";
         }
-    }
-    Ok(html + if in_line { "</span>" } else { "" } + "</code></pre>")
+    });
+    html + if in_line { "</span>" } else { "" } + "</code></pre>"
 }
 
 fn escape(text: &str, html: &mut String) {

@@ -1,24 +1,27 @@
 //! Syntax highlighting: as spans, for a terminal, or as HTML.
 //!
 //! ```
-//! let spans = tree_sitter_koka::highlight::spans("val x = 1")?;
-//! assert_eq!((spans[0].bytes.clone(), spans[0].capture()), (0..3, "keyword.declaration"));
-//! # Ok::<(), tree_sitter_koka::highlight::HighlightError>(())
+//! let document = tree_sitter_koka::Document::parse("val x = 1")?;
+//! let highlights = tree_sitter_koka::highlight::Highlights::new(&document);
+//! let first = &highlights.spans()[0];
+//! assert_eq!((first.bytes.clone(), first.capture()), (0..3, "keyword.declaration"));
+//! # Ok::<(), tree_sitter_koka::document::TooLarge>(())
 //! ```
+//!
+//! The functions that take a text parse it and do the same.
 
 mod html;
+mod spans;
 mod theme;
 
 use std::fmt::Write;
 use std::ops::Range;
-use std::sync::LazyLock;
 
-use tree_sitter_highlight::{HighlightConfiguration, HighlightEvent, Highlighter};
-
-use crate::document::TooLarge;
-use crate::source::printable;
+use crate::Document;
+use crate::limits::{Excess, TooDeep, TooLarge};
+use crate::terminal::printable;
 pub use html::{Classes, html_fragment, html_page, stylesheet};
-use theme::{STYLES, Style};
+use theme::Style;
 
 /// Why a text could not be highlighted. A syntax error is never a reason.
 #[derive(Debug, thiserror::Error)]
@@ -27,7 +30,7 @@ pub enum HighlightError {
     /// The text is too large.
     #[error(transparent)]
     TooLarge(#[from] TooLarge),
-    /// tree-sitter-highlight failed.
+    /// Never returned. It stays for the programs that name it.
     #[error(transparent)]
     Highlighter(#[from] tree_sitter_highlight::Error),
 }
@@ -47,50 +50,81 @@ impl Span {
     }
 }
 
-static CONFIGURATION: LazyLock<HighlightConfiguration> = LazyLock::new(|| {
-    let (highlights, locals) = (crate::HIGHLIGHTS_QUERY, crate::LOCALS_QUERY);
-    let mut configuration = HighlightConfiguration::new(crate::LANGUAGE.into(), "koka", highlights, "", locals)
-        .expect("the highlights and locals queries are valid");
-    configuration.configure(&STYLES.iter().map(|style| style.capture).collect::<Vec<_>>());
-    configuration
-});
+/// The colours of a document, or of a range of it, from the tree that it already has.
+#[derive(Clone, Debug)]
+pub struct Highlights<'a> {
+    text: &'a str,
+    bytes: Range<usize>,
+    spans: Vec<Span>,
+    uncoloured: Option<TooDeep>,
+}
+
+impl<'a> Highlights<'a> {
+    /// Highlights a whole document.
+    pub fn new(document: &'a Document) -> Self {
+        Self::in_range(document, 0..document.text().len())
+    }
+
+    /// Highlights a range of bytes, widened to whole characters and cut at the end of the text.
+    ///
+    /// The spans are those of the whole document, cut at the ends of the range.
+    pub fn in_range(document: &'a Document, bytes: Range<usize>) -> Self {
+        let text = document.text();
+        let start = (0..=bytes.start.min(text.len())).rfind(|&at| text.is_char_boundary(at)).unwrap_or(0);
+        let end = (bytes.end.max(start)..text.len()).find(|&at| text.is_char_boundary(at)).unwrap_or(text.len());
+        let bytes = start..end;
+        let context = spans::context(document, &bytes);
+        let excess = Excess::find(document.root(), &(context.first().map_or(start, |first| first.start)..end));
+        let spans = spans::spans(document, &bytes, &context, &excess);
+        Self { text, bytes, spans, uncoloured: document.describe(&excess) }
+    }
+
+    /// The spans, in order and without overlap. White space and a literate file's prose are in none.
+    pub fn spans(&self) -> &[Span] {
+        &self.spans
+    }
+
+    /// The first place that was left without colour because it is past the limits, if there is one.
+    pub fn uncoloured(&self) -> Option<&TooDeep> {
+        self.uncoloured.as_ref()
+    }
+
+    /// The text with a terminal's 16 colours, and with its own control characters made harmless.
+    pub fn ansi(&self) -> String {
+        let mut coloured = String::new();
+        self.for_each_piece(|piece, style| {
+            let colour = style.map(|style| style.terminal).unwrap_or_default();
+            _ = write!(coloured, "{colour}{}{colour:#}", printable(piece));
+        });
+        coloured
+    }
+
+    /// Visits the text in pieces, each with its style if it has one. A line break is a piece of its
+    /// own, so that no style runs over one.
+    fn for_each_piece(&self, mut visit: impl FnMut(&str, Option<&'static Style>)) {
+        let mut add = |bytes: Range<usize>, style| {
+            for line in self.text[bytes].split_inclusive('\n') {
+                let content = line.strip_suffix("\r\n").or(line.strip_suffix('\n')).unwrap_or(line);
+                let pieces = [(content, style), (&line[content.len()..], None)];
+                pieces
+                    .into_iter()
+                    .filter(|(piece, _)| !piece.is_empty())
+                    .for_each(|(piece, style)| visit(piece, style));
+            }
+        };
+        let mut done = self.bytes.start;
+        for span in &self.spans {
+            add(done..span.bytes.start, None);
+            add(span.bytes.clone(), Some(span.style));
+            done = span.bytes.end;
+        }
+        add(done..self.bytes.end, None);
+    }
+}
 
 /// The spans of a text, in order and without overlap. White space is in none.
 pub fn spans(text: &str) -> Result<Vec<Span>, HighlightError> {
-    TooLarge::check(text.len())?;
-    let mut highlighter = Highlighter::new();
-    let (mut spans, mut styles) = (Vec::new(), Vec::new());
-    for event in highlighter.highlight(&CONFIGURATION, text.as_bytes(), None, None, |_| None)? {
-        match event? {
-            HighlightEvent::HighlightStart(highlight) => styles.push(&STYLES[highlight.0]),
-            HighlightEvent::HighlightEnd => _ = styles.pop(),
-            HighlightEvent::Source { start, end } => {
-                spans.extend(styles.last().map(|&style| Span { bytes: start..end, style }));
-            }
-        }
-    }
-    Ok(spans)
-}
-
-/// The whole text in pieces, each with its style if it has one. A line break is a piece of its own,
-/// so that no style runs over one.
-fn pieces(text: &str) -> Result<Vec<(&str, Option<&'static Style>)>, HighlightError> {
-    let mut pieces = Vec::new();
-    let mut add = |bytes: Range<usize>, style| {
-        for line in text[bytes].split_inclusive('\n') {
-            let content = line.strip_suffix("\r\n").or(line.strip_suffix('\n')).unwrap_or(line);
-            pieces.extend([(content, style), (&line[content.len()..], None)]);
-        }
-    };
-    let mut done = 0;
-    for span in spans(text)? {
-        add(done..span.bytes.start, None);
-        done = span.bytes.end;
-        add(span.bytes, Some(span.style));
-    }
-    add(done..text.len(), None);
-    pieces.retain(|(piece, _)| !piece.is_empty());
-    Ok(pieces)
+    Ok(Highlights::new(&Document::parse(text)?).spans)
 }
 
 /// The text with a terminal's 16 colours, and with its own control characters made harmless.
@@ -100,10 +134,5 @@ fn pieces(text: &str) -> Result<Vec<(&str, Option<&'static Style>)>, HighlightEr
 /// # Ok::<(), tree_sitter_koka::highlight::HighlightError>(())
 /// ```
 pub fn ansi(text: &str) -> Result<String, HighlightError> {
-    let mut coloured = String::new();
-    for (piece, style) in pieces(text)? {
-        let colour = style.map(|style| style.terminal).unwrap_or_default();
-        _ = write!(coloured, "{colour}{}{colour:#}", printable(piece));
-    }
-    Ok(coloured)
+    Ok(Highlights::new(&Document::parse(text)?).ansi())
 }

@@ -5,7 +5,7 @@ use std::ops::Range;
 use logos::Logos;
 
 use super::fault::{Cause, Fault};
-use crate::source::is_bidirectional_control;
+use crate::terminal::is_bidirectional_control;
 
 #[derive(Logos, Clone, Copy, Debug, PartialEq, Eq)]
 #[logos(subpattern tail = r"[a-zA-Z0-9_@-]*")]
@@ -134,8 +134,8 @@ impl Lexeme<'_> {
 }
 
 /// The lexemes without white space and comments, and what is wrong with any of them.
-pub(super) fn lex(text: &str) -> (Vec<Lexeme<'_>>, Vec<Fault>) {
-    let mut lexer = Lexer { text, faults: Vec::new(), angles_end: 0 };
+pub(super) fn lex(text: &str, is_literate: bool) -> (Vec<Lexeme<'_>>, Vec<Fault>) {
+    let mut lexer = Lexer { text, is_literate, faults: Vec::new(), angles_end: 0 };
     let mut lexemes = Vec::new();
     let mut start = text.len() - text.strip_prefix('\u{FEFF}').unwrap_or(text).len();
     let (mut column, mut starts_line, mut comment) = (1, true, None);
@@ -162,10 +162,13 @@ pub(super) fn lex(text: &str) -> (Vec<Lexeme<'_>>, Vec<Fault>) {
         starts_line |= matches!(kind, Some(LexemeKind::White | LexemeKind::BlockComment)) && matched.contains('\n');
         column = matched.bytes().fold(column, |column, byte| match byte {
             b'\n' => 1,
+            b'\r' if is_literate => column,
             b'\t' => column.div_ceil(2) * 2 + 1,
             _ => column + 1,
         });
-        previous = [previous[1].or(kind), kind.or(Some(LexemeKind::White))];
+        if kind.is_some() || !is_literate {
+            previous = [previous[1].or(kind), kind.or(Some(LexemeKind::White))];
+        }
         start = end;
     }
     (lexemes, lexer.faults)
@@ -173,6 +176,8 @@ pub(super) fn lex(text: &str) -> (Vec<Lexeme<'_>>, Vec<Fault>) {
 
 struct Lexer<'a> {
     text: &'a str,
+    /// If so, carriage returns stand for the indentation of a fence.
+    is_literate: bool,
     faults: Vec<Fault>,
     /// The end of the run of `<`, `>` and `|` that is being handed out one at a time.
     angles_end: usize,
@@ -253,6 +258,7 @@ impl Lexer<'_> {
 
     fn illegal(&mut self, character: char, start: usize) {
         let cause = match character {
+            '\r' if self.is_literate => return,
             '\t' => Cause::Tab,
             _ if is_bidirectional_control(character) => Cause::BidirectionalControl(character),
             _ => Cause::IllegalCharacter(character),

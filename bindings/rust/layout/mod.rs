@@ -66,7 +66,7 @@ pub(crate) struct TokenStream<'a> {
 
 impl<'a> TokenStream<'a> {
     pub fn new(document: &'a Document) -> Self {
-        let (lexemes, mut faults) = lexer::lex(document.text());
+        let (lexemes, mut faults) = lexer::lex(document.code(), document.is_literate());
         let insertions = match document.layout() {
             Layout::On => rule::apply(&lexemes, margin(document, &lexemes), &mut faults),
             Layout::Off => Vec::new(),

@@ -1,0 +1,41 @@
+//! The command line on a pseudo-terminal.
+
+use std::io::Read;
+use std::path::Path;
+
+use rustix_openpty::openpty;
+
+use crate::cli::{command, folder};
+
+/// What the terminal receives, with `\n` for its line ends.
+pub fn on_terminal(folder: &Path, arguments: &[&str]) -> String {
+    let pty = openpty(None, None).unwrap();
+    let mut child = command(folder, arguments).env("TERM", "xterm").stdout(pty.user).spawn().unwrap();
+    let mut screen = Vec::new();
+    // Linux reports the end of the output as an error.
+    _ = std::fs::File::from(pty.controller).read_to_end(&mut screen);
+    child.wait().unwrap();
+    String::from_utf8(screen).unwrap().replace("\r\n", "\n")
+}
+
+#[test]
+fn a_finding_is_followed_by_its_line_with_the_place_marked() {
+    let folder = folder(&[("a.kk", "fun f()\n  g(\"é\", n-1)\n".as_bytes())]);
+    let screen = on_terminal(folder.path(), &["check", "--color=never", "a.kk"]);
+    assert!(screen.starts_with("a.kk:2:10: error: "), "{screen}");
+    assert!(screen.contains("2 |   g(\"é\", n-1)\n  |          ^^^"), "{screen}");
+}
+
+#[test]
+fn an_excerpt_is_short_and_harmless() {
+    let text = format!("val x = [{}\"\x1B[2J\"]", "1, ".repeat(5000));
+    let screen = on_terminal(folder(&[("a.kk", text.as_bytes())]).path(), &["check", "--color=never", "a.kk"]);
+    assert!(screen.contains("␛[2J") && !screen.contains('\x1B') && screen.len() < 1000, "{screen}");
+}
+
+#[test]
+fn colour_is_on_and_html_is_made_harmless() {
+    let folder = folder(&[("a.kk", b"1 // \x07")]);
+    assert!(on_terminal(folder.path(), &["highlight", "a.kk"]).starts_with("\x1B[36m1\x1B[0m"));
+    assert!(on_terminal(folder.path(), &["highlight", "--html", "a.kk"]).contains("// ␇"));
+}

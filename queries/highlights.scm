@@ -31,14 +31,14 @@
 effect: [
   (type_identifier) @type.effect
   (qualified_type_identifier name: (_) @type.effect)
-  (generic_type name: (type_identifier) @type.effect)
+  (generic_type name: [(type_identifier) @type.effect (qualified_type_identifier name: (_) @type.effect)])
 ]
 
 (effect_row
   [
     (type_identifier) @type.effect
     (qualified_type_identifier name: (_) @type.effect)
-    (generic_type name: (type_identifier) @type.effect)
+    (generic_type name: [(type_identifier) @type.effect (qualified_type_identifier name: (_) @type.effect)])
   ])
 
 (effect_declaration name: (_) @type.effect)
@@ -50,6 +50,15 @@ effect: [
     (identifier) @variable.parameter
     (operator_identifier) @variable.parameter
     (qualified_identifier name: (_) @variable.parameter)
+  ])
+
+(parameter
+  pattern: [
+    (as_pattern name: (identifier) @variable.parameter)
+    (_ (pattern/identifier) @variable.parameter)
+    (_ (_ (pattern/identifier) @variable.parameter))
+    (_ (_ (_ (pattern/identifier) @variable.parameter)))
+    (_ (_ (_ (_ (pattern/identifier) @variable.parameter))))
   ])
 
 (implicit_identifier name: (_) @variable.parameter)
@@ -104,10 +113,21 @@ function: [
     (qualified_identifier name: (_) @function.operation)
   ])
 
-((identifier) @function.builtin
+; Only where they are used, so that a parameter or variable of the same name keeps its colour.
+([
+  (expression/identifier)
+  (primary_expression/identifier)
+  function: (identifier)
+  member: (identifier)
+  receiver: (identifier)
+] @function.builtin
   (#any-of? @function.builtin "resume" "resume-shallow"))
 
-((identifier) @variable.builtin
+([
+  (expression/identifier)
+  (primary_expression/identifier)
+  receiver: (identifier)
+] @variable.builtin
   (#eq? @variable.builtin "rcontext"))
 
 ; Foreign code

@@ -11,7 +11,6 @@
   (lambda_expression)
   (match_rule)
   (operation_clause)
-  (operation_declaration)
   (return_clause)
   (value_expression)
   (with_expression)
@@ -32,7 +31,15 @@
 
 (as_pattern name: [(identifier) @local.definition (qualified_identifier name: (_) @local.definition)])
 
-(block (value_declaration name: [(identifier) @local.definition (qualified_identifier name: (_) @local.definition)]))
+; After the patterns above, which also match these names.
+(parameter
+  pattern: [
+    (as_pattern name: (identifier) @local.definition)
+    (_ (pattern/identifier) @local.definition)
+    (_ (_ (pattern/identifier) @local.definition))
+    (_ (_ (_ (pattern/identifier) @local.definition)))
+    (_ (_ (_ (_ (pattern/identifier) @local.definition))))
+  ])
 
 (value_expression name: [(identifier) @local.definition (qualified_identifier name: (_) @local.definition)])
 
@@ -57,3 +64,22 @@ receiver: (identifier) @local.reference
 (with_statement value: (identifier) @local.reference)
 
 (with_expression value: (identifier) @local.reference)
+
+; Definitions that Neovim's query has in another form
+
+(block (value_declaration name: [(identifier) @local.definition (qualified_identifier name: (_) @local.definition)]))
+
+; An operation is defined for the rest of the file, so that a call of it has its colour.
+(operation_declaration name: (identifier) @local.definition)
+
+(operation_declaration parameters: (parameters) @local.scope)
+
+; The tags query leaves out the calls of locals, and must not take an operation for one. So this scope
+; inherits nothing for tree-sitter-tags, which heeds any "false", but does for tree-sitter-highlight,
+; which heeds the last setting.
+([
+  (source_file [(function_declaration) (value_declaration)] @local.scope)
+  (module_body [(function_declaration) (value_declaration)] @local.scope)
+]
+  (#set! local.scope-inherits false)
+  (#set! local.scope-inherits true))

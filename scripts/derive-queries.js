@@ -3,6 +3,7 @@
 // @ts-check
 
 import captures from '../queries/source/captures.js';
+import helixIndents from '../queries/source/indents.helix.js';
 import {read, writeGenerated} from './generated.js';
 
 const FOLDERS = ['queries', 'queries/neovim', 'queries/helix'];
@@ -28,11 +29,15 @@ const write = (path, source, query) =>
   writeGenerated(path, `; Generated from ${source} by scripts/generate.\n\n${query}`);
 
 FOLDERS.forEach((folder, column) => {
-  for (const kind of ['highlights', 'locals']) {
-    const extra = kind === 'locals' && folder.endsWith('neovim') ? read('queries/source/locals.neovim.scm') : '';
-    write(`${folder}/${kind}.scm`, 'queries/source', rename(read(`queries/source/${kind}.scm`), column) + extra);
-  }
+  /** @type {(name: string) => string} */
+  const renamed = name => rename(read(`queries/source/${name}.scm`), column);
+  const moreLocals = folder.endsWith('neovim')
+    ? read('queries/source/locals.neovim.scm')
+    : renamed('locals.highlighters') + (folder === 'queries' ? renamed('locals.standard') : '');
+  write(`${folder}/highlights.scm`, 'queries/source', renamed('highlights'));
+  write(`${folder}/locals.scm`, 'queries/source', renamed('locals') + moreLocals);
 });
+write('queries/helix/indents.scm', 'queries/source', helixIndents);
 // Only Neovim makes one fold of a repeated capture.
 const folds = read('queries/folds.scm').replace('consequence: (block)', '"if" @fold consequence: (_)');
 write('queries/neovim/folds.scm', 'queries/folds.scm', `${folds}\n(import_declaration)+ @fold\n`);

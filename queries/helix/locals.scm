@@ -11,7 +11,6 @@
   (lambda_expression)
   (match_rule)
   (operation_clause)
-  (operation_declaration)
   (return_clause)
   (value_expression)
   (with_expression)
@@ -32,7 +31,15 @@
 
 (as_pattern name: [(identifier) @local.definition.variable (qualified_identifier name: (_) @local.definition.variable)])
 
-(block (value_declaration name: [(identifier) @local.definition.variable (qualified_identifier name: (_) @local.definition.variable)]))
+; After the patterns above, which also match these names.
+(parameter
+  pattern: [
+    (as_pattern name: (identifier) @local.definition.variable.parameter)
+    (_ (pattern/identifier) @local.definition.variable.parameter)
+    (_ (_ (pattern/identifier) @local.definition.variable.parameter))
+    (_ (_ (_ (pattern/identifier) @local.definition.variable.parameter)))
+    (_ (_ (_ (_ (pattern/identifier) @local.definition.variable.parameter))))
+  ])
 
 (value_expression name: [(identifier) @local.definition.variable (qualified_identifier name: (_) @local.definition.variable)])
 
@@ -57,3 +64,12 @@ receiver: (identifier) @local.reference
 (with_statement value: (identifier) @local.reference)
 
 (with_expression value: (identifier) @local.reference)
+
+; Definitions that Neovim's query has in another form
+
+(block (value_declaration name: [(identifier) @local.definition.variable (qualified_identifier name: (_) @local.definition.variable)]))
+
+; An operation is defined for the rest of the file, so that a call of it has its colour.
+(operation_declaration name: (identifier) @local.definition.function.special)
+
+(operation_declaration parameters: (parameters) @local.scope)

@@ -11,7 +11,6 @@
   (lambda_expression)
   (match_rule)
   (operation_clause)
-  (operation_declaration)
   (return_clause)
   (value_expression)
   (with_expression)
@@ -32,7 +31,15 @@
 
 (as_pattern name: [(identifier) @local.definition.var (qualified_identifier name: (_) @local.definition.var)])
 
-(block (value_declaration name: [(identifier) @local.definition.var (qualified_identifier name: (_) @local.definition.var)]))
+; After the patterns above, which also match these names.
+(parameter
+  pattern: [
+    (as_pattern name: (identifier) @local.definition.parameter)
+    (_ (pattern/identifier) @local.definition.parameter)
+    (_ (_ (pattern/identifier) @local.definition.parameter))
+    (_ (_ (_ (pattern/identifier) @local.definition.parameter)))
+    (_ (_ (_ (_ (pattern/identifier) @local.definition.parameter))))
+  ])
 
 (value_expression name: [(identifier) @local.definition.var (qualified_identifier name: (_) @local.definition.var)])
 
@@ -60,7 +67,14 @@ receiver: (identifier) @local.reference
 
 ; Declarations. The name of a function belongs to the scope around it.
 
-(source_file) @local.scope
+[(source_file) (operation_declaration)] @local.scope
+
+; A pattern that started at the block would go through all of a long one, whichever lines are asked for.
+(value_declaration
+  name: [
+    (identifier) @local.definition.var
+    (qualified_identifier name: (_) @local.definition.var)
+  ])
 
 ((function_declaration
   name: [

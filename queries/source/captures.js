@@ -10,7 +10,7 @@
  */
 export default {
   'variable': ['variable', 'variable', 'variable'],
-  'wildcard': ['variable.wildcard', 'character.special', 'variable.builtin'],
+  'wildcard': ['variable.wildcard', 'character.special', 'comment.unused'],
   'parameter': ['variable.parameter', 'variable.parameter', 'variable.parameter'],
   'field': ['property', 'variable.member', 'variable.other.member'],
   'builtin-variable': ['variable.builtin', 'variable.builtin', 'variable.builtin'],
@@ -56,5 +56,6 @@ export default {
   'scope': ['local.scope', 'local.scope', 'local.scope'],
   'reference': ['local.reference', 'local.reference', 'local.reference'],
   'parameter-definition': ['local.definition', 'local.definition.parameter', 'local.definition.variable.parameter'],
+  'operation-definition': ['local.definition', 'local.definition.method', 'local.definition.function.special'],
   'variable-definition': ['local.definition', 'local.definition.var', 'local.definition.variable'],
 };

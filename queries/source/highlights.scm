@@ -29,14 +29,14 @@
 effect: [
   (type_identifier) @effect
   (qualified_type_identifier name: (_) @effect)
-  (generic_type name: (type_identifier) @effect)
+  (generic_type name: [(type_identifier) @effect (qualified_type_identifier name: (_) @effect)])
 ]
 
 (effect_row
   [
     (type_identifier) @effect
     (qualified_type_identifier name: (_) @effect)
-    (generic_type name: (type_identifier) @effect)
+    (generic_type name: [(type_identifier) @effect (qualified_type_identifier name: (_) @effect)])
   ])
 
 (effect_declaration name: (_) @effect)
@@ -48,6 +48,15 @@ effect: [
     (identifier) @parameter
     (operator_identifier) @parameter
     (qualified_identifier name: (_) @parameter)
+  ])
+
+(parameter
+  pattern: [
+    (as_pattern name: (identifier) @parameter)
+    (_ (pattern/identifier) @parameter)
+    (_ (_ (pattern/identifier) @parameter))
+    (_ (_ (_ (pattern/identifier) @parameter)))
+    (_ (_ (_ (_ (pattern/identifier) @parameter))))
   ])
 
 (implicit_identifier name: (_) @parameter)
@@ -102,10 +111,21 @@ function: [
     (qualified_identifier name: (_) @operation)
   ])
 
-((identifier) @builtin-function
+; Only where they are used, so that a parameter or variable of the same name keeps its colour.
+([
+  (expression/identifier)
+  (primary_expression/identifier)
+  function: (identifier)
+  member: (identifier)
+  receiver: (identifier)
+] @builtin-function
   (#any-of? @builtin-function "resume" "resume-shallow"))
 
-((identifier) @builtin-variable
+([
+  (expression/identifier)
+  (primary_expression/identifier)
+  receiver: (identifier)
+] @builtin-variable
   (#eq? @builtin-variable "rcontext"))
 
 ; Foreign code

@@ -1,7 +1,14 @@
 
 ; Declarations. The name of a function belongs to the scope around it.
 
-(source_file) @local.scope
+[(source_file) (operation_declaration)] @local.scope
+
+; A pattern that started at the block would go through all of a long one, whichever lines are asked for.
+(value_declaration
+  name: [
+    (identifier) @local.definition.var
+    (qualified_identifier name: (_) @local.definition.var)
+  ])
 
 ((function_declaration
   name: [

@@ -9,7 +9,6 @@
   (lambda_expression)
   (match_rule)
   (operation_clause)
-  (operation_declaration)
   (return_clause)
   (value_expression)
   (with_expression)
@@ -30,7 +29,15 @@
 
 (as_pattern name: [(identifier) @variable-definition (qualified_identifier name: (_) @variable-definition)])
 
-(block (value_declaration name: [(identifier) @variable-definition (qualified_identifier name: (_) @variable-definition)]))
+; After the patterns above, which also match these names.
+(parameter
+  pattern: [
+    (as_pattern name: (identifier) @parameter-definition)
+    (_ (pattern/identifier) @parameter-definition)
+    (_ (_ (pattern/identifier) @parameter-definition))
+    (_ (_ (_ (pattern/identifier) @parameter-definition)))
+    (_ (_ (_ (_ (pattern/identifier) @parameter-definition))))
+  ])
 
 (value_expression name: [(identifier) @variable-definition (qualified_identifier name: (_) @variable-definition)])
 

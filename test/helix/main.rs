@@ -1,5 +1,8 @@
 //! Runs queries/helix with tree-house, Helix's own query engine.
 
+mod enter;
+mod typing;
+
 use std::cell::RefCell;
 use std::time::Duration;
 
@@ -36,8 +39,12 @@ struct Loader {
 
 impl Loader {
     fn new() -> Self {
-        let config =
-            LanguageConfig::new(grammar(), &source("highlights"), &source("injections"), &source("locals")).unwrap();
+        Self::with(
+            LanguageConfig::new(grammar(), &source("highlights"), &source("injections"), &source("locals")).unwrap(),
+        )
+    }
+
+    fn with(config: LanguageConfig) -> Self {
         let mut scopes = Vec::new();
         config.configure(|scope| {
             scopes.push(scope.to_owned());
@@ -144,6 +151,37 @@ fn names_keep_the_colour_of_their_binding() {
             ("r", "variable.parameter"),
         ],
     );
+}
+
+#[test]
+fn parameters_effects_and_operations_are_told_apart() {
+    assert_highlights(
+        "effect clock\n  fun tick(step : int) : int\nfun f((a, Just(b), _), resume) : std/core/st<h> ()\n  resume(a, b, tick(step))",
+        &[
+            ("tick", "function.special"),
+            ("a,", "variable.parameter"),
+            ("b)", "variable.parameter"),
+            ("_", "comment.unused"),
+            ("resume", "variable.parameter"),
+            ("st<", "type.effect"),
+            ("resume", "variable.parameter"),
+            ("a,", "variable.parameter"),
+            ("b,", "variable.parameter"),
+            ("tick", "function.special"),
+            ("step", "variable"),
+        ],
+    );
+}
+
+#[test]
+fn a_bare_fence_in_a_literate_file_is_injected() {
+    let markdown: Grammar = tree_sitter_md::LANGUAGE.try_into().unwrap();
+    let injections = include_str!("../../editors/helix/queries/koka-literate/injections.scm");
+    let loader = Loader::with(LanguageConfig::new(markdown, "", injections, "").unwrap());
+    for (text, expected) in [("```\nx\n```\n", &["koka"][..]), ("```c\nx\n```\n", &[]), ("~~~\nx\n~~~\n", &[])] {
+        loader.parse(&Rope::from(text));
+        assert_eq!(loader.injected.take(), expected, "{text}");
+    }
 }
 
 #[test]

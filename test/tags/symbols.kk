@@ -29,6 +29,8 @@ fun paint()
 //            ^ reference.class
   with fun draw(s) ()
 //         ^ reference.implementation
+  draw(origin)
+//^ reference.call
   render(origin).flush
 //^ reference.call
 //               ^ reference.call

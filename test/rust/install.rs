@@ -8,9 +8,19 @@ use tempfile::TempDir;
 
 use crate::support::root;
 
-fn install(config: &Path, arguments: &[&str]) -> Output {
+fn installer(config: &Path) -> Command {
     let mut command = Command::new(root().join("editors/install"));
-    command.args(arguments).env("HOME", config.join("home")).env("XDG_CONFIG_HOME", config).output().unwrap()
+    command.env("HOME", config.join("home")).env("XDG_CONFIG_HOME", config);
+    command
+}
+
+fn install(config: &Path, arguments: &[&str]) -> Output {
+    installer(config).args(arguments).output().unwrap()
+}
+
+/// Saves the seconds that the parser takes to compile.
+fn install_without_parser(config: &Path) -> Output {
+    installer(config).arg("helix").env("CC", "true").output().unwrap()
 }
 
 #[test]
@@ -37,4 +47,57 @@ fn a_second_install_replaces_the_first_but_not_the_users_work() {
     assert!(install(config.path(), &["helix", "--force"]).status.success());
     assert_eq!((read(&highlights), read(&highlights.with_extension("scm.bak"))), (ours, "; mine".into()));
     assert_eq!(read(&languages), "# mine");
+}
+
+const FIRST_RELEASED_ENTRY: &str = r#"[[language]]
+name = "koka"
+scope = "source.koka"
+injection-regex = "koka|kk"
+file-types = ["kk"]
+comment-token = "//"
+block-comment-tokens = { start = "/*", end = "*/" }
+indent = { tab-width = 2, unit = "  " }
+
+# `'` is left out, because it ends names such as `x'`.
+[language.auto-pairs]
+'(' = ')'
+'[' = ']'
+'{' = '}'
+'"' = '"'
+
+# Without this, `hx --grammar build` would put Helix's own Koka grammar back.
+[[grammar]]
+name = "koka"
+source = { path = "/an/old/checkout" }
+"#;
+
+#[test]
+fn an_entry_that_an_earlier_install_wrote_is_updated_unless_the_user_changed_it() {
+    let config = TempDir::new().unwrap();
+    let languages = config.path().join("helix/languages.toml");
+    fs::create_dir(languages.parent().unwrap()).unwrap();
+
+    let changed = FIRST_RELEASED_ENTRY.replace("tab-width = 2", "tab-width = 4");
+    fs::write(&languages, &changed).unwrap();
+    assert!(String::from_utf8_lossy(&install_without_parser(config.path()).stdout).contains("koka-literate"));
+    assert_eq!(fs::read_to_string(&languages).unwrap(), changed);
+
+    fs::write(&languages, FIRST_RELEASED_ENTRY).unwrap();
+    assert!(install_without_parser(config.path()).status.success());
+    let updated = fs::read_to_string(&languages).unwrap();
+    assert!(updated.contains("koka-literate") && updated.contains(root().to_str().unwrap()));
+}
+
+#[test]
+fn a_file_that_is_no_longer_installed_is_removed_unless_the_user_changed_it() {
+    let config = TempDir::new().unwrap();
+    let runtime = config.path().join("helix/runtime");
+    fs::create_dir_all(&runtime).unwrap();
+    fs::write(runtime.join("stale"), "").unwrap();
+    fs::write(runtime.join("changed"), "mine").unwrap();
+    // What `cksum` gives for an empty file.
+    fs::write(runtime.join("tree-sitter-koka.installed"), "4294967295 0 stale\n4294967295 0 changed\n").unwrap();
+
+    assert!(install_without_parser(config.path()).status.success());
+    assert_eq!((runtime.join("stale").exists(), runtime.join("changed").exists()), (false, true));
 }

@@ -1,1 +1,2 @@
-vim.filetype.add({ extension = { kk = 'koka' } })
+-- Unlike plugin/koka.lua, this runs under `--noplugin` too.
+require('koka').register()

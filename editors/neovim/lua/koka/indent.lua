@@ -1,154 +1,146 @@
 -- Indents the line that is being typed. Indentation is meaning in Koka, so `=` leaves code as it is.
 
+local Nesting = require('koka.indent.nesting')
+local columns = require('koka.indent.columns')
+local keys = require('koka.indent.keys')
+local lexer = require('koka.indent.lexer')
+
 local M = {}
 
----@param words string
----@return table<string, boolean>
-local function set(words)
-  local members = {}
-  for word in words:gmatch('%S+') do
-    members[word] = true
-  end
-  return members
+local KEEP = -1
+
+---@param line integer
+---@return koka.Nesting what is open above the line
+---@return koka.Unclosed
+local function read_above(line)
+  local lexemes, unclosed = lexer.read_open_items(vim.api.nvim_buf_get_lines(0, 0, line - 1, true))
+  return Nesting.after(lexemes), unclosed
 end
 
-local OPENERS = set('= := -> <- then else with handler')
-local OPEN_BRACKETS, CLOSE_BRACKETS = set('( [ {'), set(') ] }')
-local COMMENTS = set('line_comment block_comment directive')
-local BODIES = set([[
-  block effect_body extern_body extern_import_body extern_option_list field_list handler_body
-  match_body module_body type_body
-]])
--- Complete without this field, but hardly ever meant to be.
-local EXPECTED_FIELD = {
-  effect_declaration = 'body',
-  handle_expression = 'body',
-  handler_expression = 'body',
-  struct_declaration = 'fields',
-  type_declaration = 'body',
-}
-
----@param node TSNode
----@return integer the indentation of the line on which the node starts
-local function indent_of(node)
-  return vim.fn.indent(node:start() + 1)
-end
-
----@param root TSNode
----@param row integer
----@return TSNode[] the lexemes that end on the row
-local function lexemes_on(root, row)
-  local lexemes, column = {}, 0
-  local line = vim.fn.getline(row + 1)
-  while true do
-    local first = line:find('%S', column + 1)
-    local node = first and root:descendant_for_range(row, first - 1, row, first)
-    if not node then
-      return lexemes
-    end
-    local last_row, last_column = node:end_()
-    if last_row > row and node:child_count() == 0 then
-      return lexemes
-    end
-    if not COMMENTS[node:type()] then
-      table.insert(lexemes, node)
-    end
-    column = node:child_count() == 0 and math.max(last_column, first) or first
-  end
-end
-
----@param lexemes TSNode[]
----@return boolean leaves_open whether a bracket is left open
----@return TSNode? closer the last bracket that closes one from an earlier line
-local function match_brackets(lexemes)
-  local open, closer = 0, nil
-  for _, lexeme in ipairs(lexemes) do
-    if OPEN_BRACKETS[lexeme:type()] then
-      open = open + 1
-    elseif CLOSE_BRACKETS[lexeme:type()] and open > 0 then
-      open = open - 1
-    elseif CLOSE_BRACKETS[lexeme:type()] then
-      closer = lexeme
+---@param line integer
+---@return integer? the column of the next code below, unless that is a continuation
+local function column_below(line)
+  local unclosed = {}
+  for row = line + 1, vim.fn.line('$') do
+    for _, lexeme in ipairs(lexer.read_line(vim.fn.getline(row), unclosed)) do
+      if lexeme.kind ~= 'comment' then
+        return lexeme.starts_line and not lexer.starts_continuation(lexeme) and lexeme.column or nil
+      end
     end
   end
-  return open > 0, closer
 end
 
----@param node TSNode
----@return TSNode?
-local function next_code_sibling(node)
-  local sibling = node:next_sibling()
-  while sibling and COMMENTS[sibling:type()] do
-    sibling = sibling:next_sibling()
-  end
-  return sibling
-end
-
----@param last TSNode the last lexeme of a line
----@return TSNode? the construct whose body comes next
-local function owner_of_next_body(last)
-  local node, parent = last, last:parent()
-  while parent and not BODIES[parent:type()] do
-    local sibling = next_code_sibling(node)
-    -- A MISSING node is empty, and `next_sibling` passes over those.
-    local final = parent:child(parent:child_count() - 1)
-    if sibling and not sibling:missing() then
-      local is_body = BODIES[sibling:type()] or sibling:equal(parent:field('body')[1] or parent)
-      return is_body and parent:parent() and parent or nil
-    end
-    local field = EXPECTED_FIELD[parent:type()]
-    if (final and final:missing()) or (field and #parent:field(field) == 0) then
-      return parent
-    end
-    node, parent = parent, parent:parent()
-  end
-end
-
----@param closer TSNode
----@return integer the indentation of the line on which the closer's construct starts
-local function indent_of_opener(closer)
-  local brackets = closer:parent() or closer
-  if brackets:type() == 'ERROR' then
-    return indent_of(closer)
-  end
-  return indent_of(BODIES[brackets:type()] and brackets:type() ~= 'block' and brackets:parent() or brackets)
-end
-
----@param root TSNode
----@param previous integer the last line above that is not blank
+---@param line integer an empty one
+---@param nesting koka.Nesting
+---@param key koka.Key
 ---@return integer
-local function indent_after(root, previous)
-  local lexemes = lexemes_on(root, previous - 1)
-  local last, current = lexemes[#lexemes], vim.fn.indent(previous)
-  if not last then
-    return current
+local function for_empty_line(line, nesting, key)
+  local column, is_awaited = columns.for_new_line(nesting)
+  local below = column_below(line)
+  local is_in_body = below and below > nesting:block_column()
+  if vim.fn.getline(line - 1):find('%S') then
+    return (is_in_body or key.key == 'O' and not is_awaited) and below or column
+  elseif key.mode:find('^[iR]') then
+    -- Enter on an empty line. The user may have left a block there.
+    local chosen = lexer.indent_of(key.line)
+    local fits = chosen == column or chosen == 0 or nesting:has_block_at(chosen)
+    return math.max(fits and chosen or column, below or 0)
   end
-  local leaves_open, closer = match_brackets(lexemes)
-  local base = closer and indent_of_opener(closer) or current
-  if leaves_open or OPENERS[last:type()] or owner_of_next_body(last) then
-    return base + vim.fn.shiftwidth()
+  return below or column
+end
+
+---@param line integer
+---@param key koka.Key
+---@return integer
+local function for_new_line(line, key)
+  local nesting, unclosed = read_above(line)
+  local first = lexer.read_line(vim.fn.getline(line), {})[1]
+  if unclosed.raw_string then
+    -- Enter drops the spaces after the cursor, which here are part of the string.
+    return first and lexer.indent_of(key.line:sub(key.column + 1)) or 0
+  elseif unclosed.comments or first and first.kind == 'comment' and key.line:find('^%s*//') then
+    return KEEP
+  elseif not first then
+    return for_empty_line(line, nesting, key)
+  elseif not key.line:sub(1, key.column):find('%S') then
+    return lexer.indent_of(key.line)
   end
-  return last:type() == ',' and current or base
+  local column, is_awaited = columns.for_new_line(nesting)
+  if lexer.starts_continuation(first) then
+    return columns.for_continuation(nesting, first, column)
+  end
+  local below = is_awaited and column_below(line)
+  return below and below > nesting:block_column() and below or column
+end
+
+---The line that its first lexeme has moved. It moves back if `else` grows into `else-branch`.
+---@type {line: integer, from: integer, to: integer}?
+local moved
+
+---@param line integer
+---@return integer
+local function for_typed_character(line)
+  local text, indent = vim.fn.getline(line), vim.fn.indent(line)
+  local before_cursor = text:sub(1, vim.fn.col('.') - 1)
+  local typed = before_cursor:match('^%s*(%S+) ?$')
+  local first = typed and lexer.read_line(text, {})[1]
+  if not first or #typed > #first.text + 1 then
+    return KEEP
+  end
+  local from = moved and moved.line == line and moved.to == indent and moved.from or indent
+  -- These two may yet become a number or a comment.
+  local may_grow = before_cursor:find('^%s*[-/]$')
+  if may_grow or not lexer.starts_continuation(first) then
+    moved = nil
+    return from == indent and KEEP or from
+  end
+  local nesting, unclosed = read_above(line)
+  if next(unclosed) then
+    return KEEP
+  end
+  moved = { line = line, from = from, to = columns.for_continuation(nesting, first, from) }
+  return moved.to
 end
 
 ---@param line integer
 ---@return integer the indentation for the line, or -1 to leave it
 function M.for_line(line)
-  local text = vim.fn.getline(line)
-  local previous = vim.fn.prevnonblank(line - 1)
-  local is_typing = vim.fn.mode():find('^[iR]')
-  if previous == 0 or (text:find('%S') and not is_typing) then
-    return -1
+  local key, is_empty = keys.last, not vim.fn.getline(line):find('%S')
+  local is_inserting = vim.fn.mode():find('^[iR]')
+  if is_inserting and key.key ~= '\r' and key.key ~= '\n' and (not is_empty or key.key == ' ') then
+    return for_typed_character(line)
   end
+  moved = nil
+  local replaces_text = key.mode:find('^n?[oVv]') and key.line:find('%S')
+  return (is_inserting or is_empty and not replaces_text) and for_new_line(line, key) or KEEP
+end
 
-  local root = vim.treesitter.get_parser(0, 'koka'):parse()[1]:root()
-  local first = lexemes_on(root, line - 1)[1]
-  if first and CLOSE_BRACKETS[first:type()] then
-    return indent_of_opener(first)
+---@return string 'indentkeys' for a new line, and for every character that can start or end a line's first lexeme
+local function trigger_keys()
+  local triggers = { 'o', 'O', '<Space>' }
+  for code = ('!'):byte(), ('~'):byte() do
+    local character = string.char(code)
+    if character ~= ',' then
+      table.insert(triggers, character:find('[oOe0<>*:!]') and '<' .. character .. '>' or character)
+    end
   end
-  -- After a blank line the user may have left the block.
-  local indent = indent_after(root, previous)
-  return (previous == line - 1 or indent > vim.fn.indent(previous)) and indent or -1
+  return table.concat(triggers, ',')
+end
+
+---Sets the current buffer up.
+function M.attach()
+  vim.bo.autoindent = true
+  vim.bo.smartindent = false
+  vim.bo.indentexpr = "v:lua.require'koka.indent'.for_line(v:lnum)"
+  vim.bo.indentkeys = trigger_keys()
+  vim.b.undo_indent = 'setlocal autoindent< smartindent< indentexpr< indentkeys<'
+  keys.watch()
+  vim.api.nvim_create_autocmd('InsertEnter', {
+    group = vim.api.nvim_create_augroup('koka.indent', {}),
+    callback = function()
+      moved = nil
+    end,
+  })
 end
 
 return M

@@ -1,49 +1,194 @@
--- Resolves names with the locals query, one top-level item at a time.
+-- Resolves names with the locals query. It reads a top-level item only as far as it is asked about,
+-- and after an edit only from the line of the edit, so a key costs little in a long function.
 
 local M = {}
 
+---@alias koka.Role 'parameter'|'var'|'free'
+
+---@type table<string, koka.Role>
+local ROLES = { ['local.definition.parameter'] = 'parameter', ['local.definition.var'] = 'var' }
+-- One run of the query reads this many lines: few for one changed line, and not too few for a screen.
+local LINES_AHEAD = 4
+
+---@class koka.Definition
+---@field row integer
+---@field names table<string, koka.Definition> those of its scope
+---@field name string
+---@field role koka.Role
+---@field replaced? koka.Definition an earlier one of that name in that scope
+
+---What is known of a top-level item.
+---@class koka.Reading
+---@field first_row integer
+---@field next_row integer the first that has not been read
+---@field scopes table<string, table<string, koka.Definition>> by start and kind, which an edit further on leaves alone
+---@field definitions koka.Definition[] in order
+---@field roles table<integer, table<integer, koka.Role>> of the references, by row and column
+
+---@param scopes {names: table<string, koka.Definition>}[] innermost last
+---@param name string
+---@return koka.Role
+local function resolve(scopes, name)
+  for depth = #scopes, 1, -1 do
+    local definition = scopes[depth].names[name]
+    if definition then
+      return definition.role
+    end
+  end
+  return 'free'
+end
+
+---@param reading koka.Reading
 ---@param item TSNode
 ---@param source integer|string
----@return table<integer, boolean> by start byte, the references that name a parameter
-local function find_parameters(item, source)
+---@param end_row integer
+local function read_on(reading, item, source, end_row)
   local query = vim.treesitter.query.get('koka', 'locals')
-  local found = {}
   if not query then
-    return found
+    return
+  end
+  local first_row = reading.next_row
+  for row = first_row, end_row - 1 do
+    reading.roles[row] = {}
   end
   local scopes = { { last = math.huge, names = {} } }
-  for id, node in query:iter_captures(item, source) do
+  for id, node in query:iter_captures(item, source, first_row, end_row) do
     local capture = query.captures[id]
-    local _, _, first, _, _, last = node:range(true)
+    local row, column, first, _, _, last = node:range(true)
     while first >= scopes[#scopes].last do
       table.remove(scopes)
     end
-    local names = scopes[#scopes].names
+    local is_new = row >= first_row and row < end_row
     if capture == 'local.scope' then
-      table.insert(scopes, { last = last, names = setmetatable({}, { __index = names }) })
-    elseif capture == 'local.definition.parameter' or capture == 'local.definition.var' then
-      names[vim.treesitter.get_node_text(node, source)] = capture == 'local.definition.parameter'
-    elseif capture == 'local.reference' and node:type() == 'identifier' then
-      found[first] = names[vim.treesitter.get_node_text(node, source)]
+      local key = first .. node:type()
+      reading.scopes[key] = reading.scopes[key] or {}
+      table.insert(scopes, { last = last, names = reading.scopes[key] })
+    elseif is_new and ROLES[capture] then
+      local names, name = scopes[#scopes].names, vim.treesitter.get_node_text(node, source)
+      names[name] = { row = row, names = names, name = name, role = ROLES[capture], replaced = names[name] }
+      table.insert(reading.definitions, names[name])
+    elseif is_new and capture == 'local.reference' and node:type() == 'identifier' then
+      reading.roles[row][column] = resolve(scopes, vim.treesitter.get_node_text(node, source))
     end
   end
-  return found
+  reading.next_row = end_row
 end
 
--- Names are asked about in order, so the last item is all there is to remember.
-local cache = {}
+---@param readings table<integer, koka.Reading>
+---@param row integer
+local function forget_from(readings, row)
+  for key, reading in pairs(readings) do
+    local definitions = reading.definitions
+    if reading.first_row >= row then
+      readings[key] = nil
+    else
+      reading.next_row = math.min(reading.next_row, row)
+      while #definitions > 0 and definitions[#definitions].row >= row do
+        local definition = table.remove(definitions)
+        definition.names[definition.name] = definition.replaced
+      end
+    end
+  end
+end
+
+---By source, and by the start of the item. Of sources that are strings only the last is kept.
+---@type table<integer|string, table<integer, koka.Reading>>
+local readings_of, last_string = {}, nil
+
+---@param buffer integer
+local function watch(buffer)
+  local readings = readings_of[buffer]
+  local parser = vim.treesitter.get_parser(buffer, nil, { error = false }) or vim.treesitter.get_parser(buffer, 'koka')
+  parser:register_cbs({
+    on_bytes = function(_, _, row)
+      forget_from(readings, row)
+    end,
+    on_changedtree = function(ranges)
+      for _, range in ipairs(ranges) do
+        forget_from(readings, range[1])
+      end
+    end,
+    on_detach = function()
+      readings_of[buffer] = nil
+    end,
+  }, true)
+end
+
+---@param source integer|string
+---@return table<integer, koka.Reading>
+local function readings_for(source)
+  source = source == 0 and vim.api.nvim_get_current_buf() or source
+  if not readings_of[source] then
+    readings_of[source] = {}
+    if type(source) == 'number' then
+      watch(source)
+    else
+      if last_string then
+        readings_of[last_string] = nil
+      end
+      last_string = source
+    end
+  end
+  return readings_of[source]
+end
+
+---@param node TSNode an identifier
+---@param source integer|string
+---@return koka.Role? what the name was bound as, if it is a reference
+local function role_of(node, source)
+  local item = node:tree():root():child_with_descendant(node) or node
+  local readings, first_row, _, start = readings_for(source), item:start()
+  readings[start] = readings[start]
+    or { first_row = first_row, next_row = first_row, scopes = {}, definitions = {}, roles = {} }
+  local reading, row, column = readings[start], node:start()
+  if row >= reading.next_row then
+    read_on(reading, item, source, row + LINES_AHEAD)
+  end
+  return reading.roles[row] and reading.roles[row][column]
+end
+
+---@param root TSNode
+---@param source integer|string
+---@return table<string, boolean> their names
+local function declared_operations(root, source)
+  local effects = vim.treesitter.query.parse(
+    'koka',
+    '(effect_declaration) @effect (module_declaration (module_body (effect_declaration) @effect))'
+  )
+  local locals, names = assert(vim.treesitter.query.get('koka', 'locals')), {}
+  for _, item in effects:iter_captures(root, source, 0, -1, { max_start_depth = 1 }) do
+    for id, node in locals:iter_captures(item, source) do
+      if locals.captures[id] == 'local.definition.method' then
+        names[vim.treesitter.get_node_text(node, source)] = true
+      end
+    end
+  end
+  return names
+end
+
+-- Names are asked about in order, so the last tree is all there is to remember.
+local operations = {}
 
 ---@param node TSNode an identifier
 ---@param source integer|string
 ---@return boolean
 function M.is_parameter(node, source)
-  local item = node:tree():root():child_with_descendant(node) or node
-  local version = type(source) == 'number' and vim.api.nvim_buf_get_changedtick(source)
-  if cache.source ~= source or cache.version ~= version or not cache.item:equal(item) then
-    cache = { source = source, version = version, item = item, parameters = find_parameters(item, source) }
+  return role_of(node, source) == 'parameter'
+end
+
+---@param node TSNode an identifier
+---@param source integer|string
+---@return boolean whether it refers to an operation that its file declares
+function M.is_operation(node, source)
+  if role_of(node, source) ~= 'free' then
+    return false
   end
-  local _, _, first = node:start()
-  return cache.parameters[first] == true
+  local root = node:tree():root()
+  local version = type(source) == 'number' and vim.api.nvim_buf_get_changedtick(source) or source
+  if operations.version ~= version or not operations.root:equal(root) then
+    operations = { version = version, root = root, names = declared_operations(root, source) }
+  end
+  return operations.names[vim.treesitter.get_node_text(node, source)] == true
 end
 
 return M

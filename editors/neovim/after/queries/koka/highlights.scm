@@ -1,5 +1,8 @@
 ; extends
 
-; Neovim does not highlight by the locals query. plugin/koka.lua defines this predicate, which does.
+; Neovim does not highlight by the locals query. lua/koka/init.lua defines these predicates, which do.
 ((identifier) @variable.parameter
   (#koka-parameter? @variable.parameter))
+
+((identifier) @function.method
+  (#koka-operation? @function.method))

@@ -1,0 +1,129 @@
+-- Types a statement into a second Neovim, key by key, and times each until it is drawn.
+
+local ROUNDS = 7
+
+---@class Language
+---@field extension string
+---@field head string
+---@field statements string[] in which `#` is a number
+---@field tail string[]
+---@field typed string
+
+---@type table<string, Language>
+local LANGUAGES = {
+  koka = {
+    extension = 'kk',
+    head = 'fun work#(items : list<int>, limit : int) : io int',
+    statements = {
+      '  val a# = combine(items, limit + #, "text")',
+      '  if a# > limit then',
+      '    report(a#, items) // too large',
+      '  else',
+      '    report(limit, items)',
+      '  update(a# * 2, limit)',
+    },
+    tail = { '  limit', '', '' },
+    typed = 'val total = combine(items, limit + 1)',
+  },
+  c = {
+    extension = 'c',
+    head = 'int work#(struct list *items, int limit) {',
+    statements = {
+      '  int a# = combine(items, limit + #, "text");',
+      '  if (a# > limit)',
+      '    report(a#, items); // too large',
+      '  else',
+      '    report(limit, items);',
+      '  update(a# * 2, limit);',
+    },
+    tail = { '  return limit;', '}', '' },
+    typed = 'int total = combine(items, limit + 1);',
+  },
+}
+
+local SHAPES = {
+  { name = 'One function of 2,000 lines', functions = 1, groups = 333 },
+  { name = '5,000 lines of small functions', functions = 500, groups = 1 },
+}
+
+---@param language Language
+---@param shape {functions: integer, groups: integer}
+---@return string path
+local function write_file(language, shape)
+  local lines = {}
+  for number = 1, shape.functions do
+    table.insert(lines, (language.head:gsub('#', number)))
+    for group = 1, shape.groups do
+      for _, statement in ipairs(language.statements) do
+        table.insert(lines, (statement:gsub('#', group)))
+      end
+    end
+    vim.list_extend(lines, language.tail)
+  end
+  local path = vim.fn.tempname() .. '.' .. language.extension
+  vim.fn.writefile(lines, path)
+  return path
+end
+
+-- Runs in the editor. C gets the highlighter and the folds that Koka has from its ftplugin.
+local PREPARE = [[
+  if vim.bo.filetype == 'c' then
+    vim.treesitter.start()
+    vim.cmd('setlocal foldexpr=v:lua.vim.treesitter.foldexpr() foldmethod=expr foldlevel=99')
+  end
+  vim.fn.cursor(vim.fn.line('$') / 2, 1)
+  vim.fn.search('update(')
+  vim.cmd('normal! zxzz')
+  vim.treesitter.get_parser():parse(true)
+  vim.wait(500)
+  vim.cmd('redraw!')
+]]
+
+-- Runs in the editor, which takes a request only once it has handled the key. Left to itself, it would
+-- draw the old colours while a long parse goes on in the background.
+local DRAW = [[
+  vim.treesitter.get_parser():parse({ vim.fn.line('w0') - 1, vim.fn.line('w$') })
+  vim.cmd('redraw')
+  return vim.api.nvim_get_current_line()
+]]
+
+---@param language Language
+---@param path string
+---@return number[] milliseconds for each key
+local function time_keys(language, path)
+  local command = { vim.v.progpath, '--embed', '--headless', '-n', '--cmd', 'set lines=50 columns=120', path }
+  local editor = vim.fn.jobstart(command, { rpc = true })
+  vim.rpcrequest(editor, 'nvim_exec_lua', PREPARE, {})
+  vim.rpcrequest(editor, 'nvim_input', 'o')
+  local times, line = {}, vim.rpcrequest(editor, 'nvim_exec_lua', DRAW, {})
+  for key in language.typed:gmatch('.') do
+    local start = vim.uv.hrtime()
+    vim.rpcrequest(editor, 'nvim_input', key)
+    line = vim.rpcrequest(editor, 'nvim_exec_lua', DRAW, {})
+    table.insert(times, (vim.uv.hrtime() - start) / 1e6)
+  end
+  vim.fn.jobstop(editor)
+  assert(vim.trim(line) == language.typed, 'the editor did not take the keys: ' .. line)
+  return times
+end
+
+---@param times number[]
+---@param share number
+---@return number
+local function quantile(times, share)
+  table.sort(times)
+  return times[math.ceil(#times * share)]
+end
+
+io.write(('%-32s %22s %22s %9s\n'):format('ms: median, 95th percentile', 'Koka', 'C', 'Koka / C'))
+for _, shape in ipairs(SHAPES) do
+  local times = { koka = {}, c = {} }
+  for _ = 1, ROUNDS do
+    for name, language in pairs(LANGUAGES) do
+      vim.list_extend(times[name], time_keys(language, write_file(language, shape)))
+    end
+  end
+  local koka, c = quantile(times.koka, 0.5), quantile(times.c, 0.5)
+  local slow_koka, slow_c = quantile(times.koka, 0.95), quantile(times.c, 0.95)
+  io.write(('%-32s %15.2f %6.2f %15.2f %6.2f %9.2f\n'):format(shape.name, koka, slow_koka, c, slow_c, koka / c))
+end

@@ -1,0 +1,23 @@
+local M = {}
+
+---Makes the file types and the predicates of the queries known.
+function M.register()
+  vim.filetype.add({
+    extension = { kk = 'koka' },
+    pattern = {
+      ['.*%.kk%.mdk?'] = function()
+        return 'markdown', require('koka.literate').attach
+      end,
+    },
+  })
+  vim.treesitter.language.register('koka', 'kk')
+
+  -- For after/queries/koka/highlights.scm.
+  for name, test in pairs({ ['koka-parameter?'] = 'is_parameter', ['koka-operation?'] = 'is_operation' }) do
+    vim.treesitter.query.add_predicate(name, function(match, _, source, predicate)
+      return require('koka.locals')[test](match[predicate[2]][1], source)
+    end, { force = true })
+  end
+end
+
+return M

@@ -21,6 +21,7 @@
 //! | `query` | Tree-sitter queries |
 //! | `layout` | The braces and semicolons that indentation stands for |
 //! | `check` | Syntax errors, as the compiler would find them |
+//! | `format` | The source in one style, proved to be the same program |
 //!
 //! `serde` makes the results serializable, `full` is all of these, and `cli` builds `koka-syntax`.
 //!
@@ -39,6 +40,8 @@ pub mod check;
 pub mod document;
 #[cfg(feature = "folds")]
 pub mod folds;
+#[cfg(feature = "format")]
+pub mod format;
 #[cfg(feature = "highlight")]
 pub mod highlight;
 #[cfg(feature = "document")]

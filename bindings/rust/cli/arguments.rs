@@ -9,7 +9,7 @@ use tree_sitter_koka::document::Layout;
 #[command(
     name = "koka-syntax",
     version,
-    about = "Parse, highlight, query and check Koka source",
+    about = "Parse, highlight, query, check and format Koka source",
     after_help = "Exit status: 0 if all is well, 1 if a file has errors, 2 if an argument or file cannot be used."
 )]
 pub struct Arguments {
@@ -54,6 +54,8 @@ pub enum Command {
     Layout(Files),
     /// Report syntax errors
     Check(CheckOptions),
+    /// Rewrite files in the standard style
+    Format(crate::format::FormatOptions),
     /// Print a script that completes the arguments in a shell
     Completions { shell: clap_complete::Shell },
 }

@@ -3,8 +3,10 @@
 mod arguments;
 mod check;
 mod commands;
+mod format;
 mod inputs;
 mod output;
+mod replace;
 mod run;
 mod tree;
 
@@ -27,6 +29,7 @@ fn main() -> ExitCode {
         Command::Query(options) => commands::query(options),
         Command::Layout(options) => commands::layout(options),
         Command::Check(options) => check::check(options),
+        Command::Format(options) => format::format(options),
         Command::Completions { shell } => commands::completions(*shell),
     };
     let status = outcome.unwrap_or_else(|error| {

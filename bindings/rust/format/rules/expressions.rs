@@ -1,0 +1,109 @@
+//! Calls, chains of them, and bracketed expressions.
+
+use super::cost;
+use super::lists::ListStyle;
+use super::operators::continuation_offset;
+use super::statements::is_block;
+use crate::format::draft::{Draft, Group, Style};
+use crate::format::syntax::{Node, TokenId};
+use crate::kinds::{Field, Kind};
+
+fn is_postfix(node: Node<'_>) -> bool {
+    matches!(node.kind(), Kind::CallExpression | Kind::DotExpression | Kind::IndexExpression)
+}
+
+/// The children of a postfix expression and of those that it starts with, in order.
+fn links(node: Node<'_>) -> Vec<Node<'_>> {
+    let mut links = Vec::new();
+    let mut rest = Some(node);
+    while let Some(outer) = rest.filter(|&rest| is_postfix(rest)) {
+        let start = links.len();
+        links.extend(outer.children().skip(1));
+        links[start..].reverse();
+        rest = outer.children().next();
+    }
+    links.extend(rest);
+    links.reverse();
+    links
+}
+
+impl Draft<'_> {
+    pub(super) fn postfix_chain(&mut self, node: Node<'_>) {
+        if node.is(Kind::IndexExpression) {
+            self.tight_before(node, &[Kind::OpenBracket]);
+            self.list(node, ListStyle { cost: cost::UGLY, ..ListStyle::PLAIN });
+        }
+        if is_postfix(node.parent()) && node.parent().first() == node.first() {
+            return;
+        }
+        let links = links(node);
+        let (mut anchor, mut offset) = (node.first(), continuation_offset(node));
+        let (mut line, mut has_broken) = (node.first(), false);
+        for (&previous, &link) in links.iter().zip(&links[1..]) {
+            if link.plays(Field::Trailing) {
+                if is_block(link) {
+                    self.hang(link, line);
+                }
+                self.gap(link).beside = line;
+            } else if link.is(Kind::Dot) || previous.is(Kind::Dot) || link.is(Kind::Arguments) {
+                self.tight(link);
+                self.gap(link).beside = line;
+                if self.is_broken(link) && !has_broken && self.is_lone_closer(link.first() - 1) {
+                    (anchor, offset) = (link.first() - 1, 0);
+                }
+                self.indent(link, anchor, offset);
+                if self.is_broken(link) {
+                    (anchor, offset, has_broken) = (link.first(), 0, true);
+                }
+                line = link.first();
+            } else if link.is(Kind::OpenBracket) {
+                self.gap(link).beside = line;
+            }
+            if link.is(Kind::Dot) && self.would_extend_number(link.first()) {
+                self.gap(link).has_space = true;
+            }
+        }
+        self.group_dots(node, &links);
+    }
+
+    fn is_lone_closer(&self, token: TokenId) -> bool {
+        let kind = self.syntax.piece(token).kind;
+        self.starts_line[token] && matches!(kind, Kind::CloseParen | Kind::CloseBracket | Kind::CloseBrace)
+    }
+
+    /// `1 .5` and `0x1 .abs` would be floats.
+    fn would_extend_number(&self, dot: TokenId) -> bool {
+        let (before, after) = (self.syntax.piece(dot - 1), self.syntax.piece(dot + 1));
+        let radix = if self.syntax.text_of(before).contains(['x', 'X']) { 16 } else { 10 };
+        before.kind == Kind::IntegerLiteral && self.syntax.text_of(after).starts_with(|c: char| c.is_digit(radix))
+    }
+
+    /// A chain of calls breaks before each dot. The fields that it starts with stay together.
+    fn group_dots(&mut self, node: Node<'_>, links: &[Node<'_>]) {
+        let dots = links.iter().filter(|link| link.is(Kind::Dot));
+        if dots.clone().next().is_none() {
+            return;
+        }
+        let is_call = |link: &&Node<'_>| link.is(Kind::Arguments) || link.plays(Field::Trailing);
+        let calls = dots.clone().filter(|dot| dot.parent().is(Kind::CallExpression));
+        let first_call = links.iter().find(is_call).map_or(0, |call| call.first());
+        let is_chain = calls.count() > 1 || dots.clone().filter(|dot| dot.first() + 2 >= first_call).count() > 2;
+        let is_step = |dot: &TokenId| is_chain && dot + 2 >= first_call;
+        let dots = dots.map(|dot| dot.first());
+
+        let others = Group { cost: cost::UGLY, skip: cost::NONE, ..Group::over(node, Style::Fill) };
+        self.group(others, dots.clone().filter(|dot| !is_step(dot)));
+        let hug = links.last().filter(|last| last.plays(Field::Trailing)).map(|last| last.first());
+        self.group(Group { hug, ..Group::over(node, Style::All) }, dots.filter(is_step));
+    }
+
+    pub(super) fn expression_list(&mut self, node: Node<'_>) {
+        self.list(node, ListStyle::PLAIN);
+    }
+
+    /// `name = value` and `value : type`.
+    pub(super) fn labelled_expression(&mut self, node: Node<'_>) {
+        self.may_break_before(node.child(Kind::Equals), cost::LAST_RESORT);
+        self.may_break_before(node.child(Kind::Colon), cost::UGLY);
+    }
+}

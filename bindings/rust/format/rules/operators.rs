@@ -1,0 +1,107 @@
+//! Binary operators and assignment.
+
+use super::cost;
+use super::functions::HEAD_OFFSET;
+use crate::format::draft::{Draft, Group, STEP, Style, Under};
+use crate::format::syntax::Node;
+use crate::kinds::{Field, Kind};
+
+/// Operators of one class have one precedence, and so form one chain.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Class {
+    Power,
+    Product,
+    Sum,
+    Apply,
+    Other,
+    Comparison,
+    And,
+    Or,
+}
+
+fn class(node: Node<'_>) -> Option<Class> {
+    let operator = node.is(Kind::BinaryExpression).then(|| node.field(Field::Operator))??;
+    Some(match operator.text() {
+        "^" => Class::Power,
+        "*" | "/" | "%" => Class::Product,
+        "+" | "-" | "++" => Class::Sum,
+        "++." => Class::Apply,
+        "==" | "!=" | "<" | "<=" | ">" | ">=" => Class::Comparison,
+        "&&" => Class::And,
+        "||" => Class::Or,
+        _ => Class::Other,
+    })
+}
+
+/// The operands and operators of a chain, in order.
+fn links(chain: Node<'_>) -> Vec<Node<'_>> {
+    let (mut links, mut pending, chain_class) = (Vec::new(), vec![chain], class(chain));
+    while let Some(node) = pending.pop() {
+        if class(node) == chain_class { pending.extend(node.children()) } else { links.push(node) }
+    }
+    links.reverse();
+    links
+}
+
+/// For the later lines of an expression. Those of a condition go deeper than the branches.
+pub(super) fn continuation_offset(node: Node<'_>) -> usize {
+    let mut whole = node;
+    while whole.plays(Field::Left) && class(whole.parent()) != class(whole) {
+        whole = whole.parent();
+    }
+    let is_subject = whole.plays(Field::Value) && whole.parent().is(Kind::MatchExpression);
+    if is_subject || whole.plays(Field::Condition) || whole.plays(Field::Guard) { HEAD_OFFSET } else { STEP }
+}
+
+impl Draft<'_> {
+    pub(super) fn operator_chain(&mut self, node: Node<'_>) {
+        if class(node.parent()) == class(node) {
+            return;
+        }
+        let links = links(node);
+        let (mut first_line, mut has_trailing_operators) = (None, false);
+        for (&previous, &link) in links.iter().zip(&links[1..]) {
+            self.gap(link).beside = previous.first();
+            if let Some(first) = first_line {
+                self.indent(link, first, 0);
+                continue;
+            }
+            self.indent(link, node.first(), continuation_offset(node));
+            if self.is_broken(link) {
+                first_line = Some(link.first());
+                has_trailing_operators = previous.plays(Field::Operator);
+                if has_trailing_operators && !node.plays(Field::Right)
+                    || has_trailing_operators && !self.is_broken(node)
+                {
+                    self.align_operand(node, link);
+                }
+            }
+        }
+        // A line cannot start with `<`, or end with `>`.
+        let operators = links.iter().filter(|link| link.plays(Field::Operator)).map(|operator| {
+            let stays_behind = operator.text().starts_with('<') && operator.text().chars().all(|c| "<>|".contains(c));
+            let may_trail = !operator.text().ends_with('>');
+            (
+                operator.first() + usize::from((stays_behind || has_trailing_operators) && may_trail),
+                stays_behind && !may_trail,
+            )
+        });
+        let cost = if class(node) == Some(Class::Comparison) { cost::SLIGHT } else { cost::NONE };
+        let tokens = operators.filter(|(_, is_stuck)| !is_stuck).map(|(token, _)| token);
+        self.group(Group { cost, ..Group::over(node, Style::Fill) }, tokens);
+    }
+
+    /// After an operator that ends its line, the next operand goes under the first.
+    fn align_operand(&mut self, chain: Node<'_>, operand: Node<'_>) {
+        if self.is_broken(chain) {
+            self.indent(operand, chain.first(), 0);
+        } else {
+            self.gap(operand).under = Some(Under { token: chain.first(), last: chain.last() });
+        }
+    }
+
+    /// A line break after `:=` would make a block, which is a function there.
+    pub(super) fn assignment(&mut self, node: Node<'_>) {
+        self.may_break_before(node.field(Field::Operator), cost::UGLY);
+    }
+}

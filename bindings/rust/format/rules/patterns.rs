@@ -1,0 +1,47 @@
+//! Patterns, and the rules of a `match`.
+
+use super::cost;
+use super::lists::ListStyle;
+use crate::format::draft::{Draft, STEP, Under};
+use crate::format::syntax::Node;
+use crate::kinds::{Field, Kind};
+
+impl Draft<'_> {
+    pub(super) fn pattern_list(&mut self, node: Node<'_>) {
+        self.tight_before(node, &[Kind::OpenParen]);
+        self.list(node, ListStyle { cost: cost::PLAIN, ..ListStyle::PLAIN });
+    }
+
+    pub(super) fn match_rule(&mut self, node: Node<'_>) {
+        self.bare_list(node);
+        self.body_after_sign(node.field(Field::Body));
+        let guards = node.children().filter(|child| child.is(Kind::GuardClause));
+        let Some(first) = guards.clone().next() else { return };
+        // Later guards go under the first, or else all are one step in.
+        let mut anchor = (node.first(), STEP);
+        for guard in guards.clone() {
+            self.indent(guard, anchor.0, anchor.1);
+            if self.is_broken(guard) {
+                if anchor.1 > 0 && guard.first() > first.first() {
+                    self.gap(guard).under = Some(Under { token: first.first(), last: node.last() });
+                }
+                anchor = (guard.first(), 0);
+            }
+        }
+        let has_later_line = anchor.1 == 0 && !self.is_broken(first);
+        if let Some(body) = first.field(Field::Body).filter(|body| has_later_line && self.ends_block[body.last()]) {
+            self.gap(body).offset += STEP;
+        }
+        let is_alone = guards.clone().nth(1).is_none();
+        for guard in guards {
+            self.may_break_before(Some(guard), if is_alone { cost::PLAIN } else { cost::NONE });
+        }
+    }
+
+    pub(super) fn guard_clause(&mut self, node: Node<'_>) {
+        if let Some(arrow) = node.child(Kind::Arrow).filter(|_| self.is_broken(node)) {
+            self.indent(arrow, node.first(), 0);
+        }
+        self.body_after_sign(node.field(Field::Body));
+    }
+}

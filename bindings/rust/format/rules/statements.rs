@@ -1,0 +1,95 @@
+//! Blocks, their items, and bodies.
+
+use super::cost;
+use crate::format::draft::{Draft, Gap, Group, Role, STEP, Style};
+use crate::format::syntax::{Node, TokenId};
+use crate::kinds::Kind;
+
+/// Whether the node holds items between braces, written or inserted.
+pub(super) fn is_block(node: Node<'_>) -> bool {
+    use Kind::*;
+    match node.kind() {
+        Block | ModuleBody | ImportBody | TypeBody | EffectBody | HandlerBody | MatchBody => true,
+        ExternBody | ExternImportBody | ExternOptionList => true,
+        FieldList => node.children().next().is_some_and(|first| !first.is(OpenParen)),
+        _ => false,
+    }
+}
+
+pub(super) fn has_braces(node: Node<'_>) -> bool {
+    node.children().next().is_some_and(|first| first.is(Kind::OpenBrace))
+}
+
+impl Draft<'_> {
+    pub(super) fn block(&mut self, node: Node<'_>) {
+        let role = if node.is(Kind::ModuleBody) { Role::TopLevelItem } else { Role::Item };
+        if !has_braces(node) {
+            return self.items(node.children(), role);
+        }
+        let (open, close) = (node.first(), node.last());
+        self.items(node.children().skip(1).filter(|child| child.first() < close), role);
+        let inside = Gap { has_space: close > open + 1, beside: open, anchor: open, ..Gap::default() };
+        self.gaps[close] = Gap { role: Role::CloseBrace, ..inside };
+        self.gaps[open + 1] = Gap { role: Role::OpenBrace(close), offset: STEP, ..inside };
+        if close > open + 1 {
+            self.group(Group::over(node, Style::Enclose(close)), [open + 1]);
+        }
+    }
+
+    pub(super) fn items<'n>(&mut self, items: impl Iterator<Item = Node<'n>> + Clone, role: Role) {
+        let mut after_semicolons = Vec::new();
+        let mut span = None;
+        for (previous, item) in items.clone().zip(items.skip(1)) {
+            let has_space = !item.is(Kind::Semicolon);
+            *self.gap(item) = Gap { role, has_space, beside: previous.first(), ..Gap::default() };
+            if previous.is(Kind::Semicolon) && item.kind().is_named() && !is_block(item) {
+                after_semicolons.push(item.first());
+                span = Some((span.map_or(previous.parent().first(), |(first, _)| first), item));
+            }
+        }
+        if let Some((first, last)) = span {
+            let first = first + usize::from(has_braces(last.parent()));
+            self.group(Group { span: first..=last.last(), ..Group::over(last, Style::All) }, after_semicolons);
+        }
+    }
+
+    /// Hangs a block, or a body that may become one, from the base of its head.
+    pub(super) fn hang(&mut self, body: Node<'_>, head: TokenId) {
+        let gap = Gap { has_space: true, beside: head, anchor: head, offset: STEP, ..Gap::default() };
+        *self.gap(body) = if has_braces(body) {
+            let follows_sign = matches!(self.syntax.piece(body.first() - 1).kind, Kind::Arrow | Kind::Equals);
+            let stands_alone = self.starts_line[body.first() + 1] && !follows_sign;
+            Gap { offset: if stands_alone { 0 } else { STEP }, ..gap }
+        } else {
+            self.ends_block[body.last()] |= self.is_broken(body);
+            Gap { role: Role::Indent(body.last()), ..gap }
+        };
+    }
+
+    /// What follows `=`, `->`, `then`, `else` or a function's head, and means the same on the next line.
+    pub(super) fn body(&mut self, body: Node<'_>, head: TokenId) {
+        self.hang(body, head);
+        if is_block(body) {
+            return;
+        }
+        let owner = body.parent();
+        let mut group = Group { span: owner.first()..=body.last(), ..Group::over(owner, Style::Body) };
+        if !matches!(owner.kind(), Kind::FunctionDeclaration | Kind::LambdaExpression | Kind::OperationClause) {
+            use Kind::*;
+            match body.kind() {
+                CallExpression | DotExpression | ListExpression | TupleExpression => group.hug = Some(body.first()),
+                LambdaExpression | HandlerExpression => (group.hug, group.cost) = (Some(body.first()), cost::SLIGHT),
+                _ => {}
+            }
+        }
+        self.group(group, [body.first()]);
+    }
+
+    /// The body after an `=` or `->`. It hangs from that sign if the sign starts a line.
+    pub(super) fn body_after_sign(&mut self, body: Option<Node<'_>>) {
+        if let Some(body) = body {
+            let sign = body.first() - 1;
+            self.body(body, if self.starts_line[sign] { sign } else { body.parent().first() });
+        }
+    }
+}

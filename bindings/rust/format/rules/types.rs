@@ -1,0 +1,35 @@
+//! Types and kinds.
+
+use super::cost;
+use super::lists::ListStyle;
+use crate::format::draft::Draft;
+use crate::format::syntax::Node;
+use crate::kinds::Kind;
+
+impl Draft<'_> {
+    /// `either<a,b>`, `(a,b)` and `<exn|e>`, but `(index : int, item : a)`.
+    pub(super) fn type_list(&mut self, node: Node<'_>) {
+        self.tight_before(node, &[Kind::OpenParen]);
+        let space_after_comma = node.child(Kind::NamedType).is_some();
+        let cost = if node.is(Kind::TupleType) { cost::PLAIN } else { cost::UGLY };
+        self.list(node, ListStyle { space_after_comma, cost, ..ListStyle::PLAIN });
+    }
+
+    /// `forall<a> t` and `$t`.
+    pub(super) fn prefixed_type(&mut self, node: Node<'_>) {
+        if let Some(second) = node.children().nth(1) {
+            self.tight(second);
+        }
+    }
+
+    pub(super) fn function_type(&mut self, node: Node<'_>) {
+        self.may_break_before(node.child(Kind::Arrow), cost::PLAIN);
+    }
+
+    /// A space decides how these are split: `?a` is a name, and `(->)` one lexeme.
+    pub(super) fn spaced_as_written(&mut self, node: Node<'_>) {
+        for child in node.children().skip(1) {
+            self.gap(child).has_space = self.syntax.piece(child.first()).white > 0;
+        }
+    }
+}

@@ -40,9 +40,16 @@ struct Mark<'a> {
 }
 
 impl Mark<'_> {
-    /// The marks of a column may have drifted apart because their lines were indented by different amounts.
-    fn columns(&self) -> [(Class, usize); 2] {
-        [(self.class, self.piece.column), (self.class, self.shifted_column)]
+    /// Lines that are indented differently are compared as they will be indented, which does not
+    /// depend on the author's step. Comments may also have been lined up across such lines as written.
+    fn is_in_column_of(&self, other: &Self) -> bool {
+        let as_written = self.piece.column == other.piece.column;
+        self.class == other.class
+            && if self.piece.indentation == other.piece.indentation {
+                as_written
+            } else {
+                self.shifted_column == other.shifted_column || (as_written && self.class == Class::Comment)
+            }
     }
 }
 
@@ -141,12 +148,8 @@ fn join(neighbours: &[Mark<'_>], marks: &mut [Mark<'_>], first_index: usize) {
     /// More than this on one line are no table, and comparing them all would be slow.
     const MAX_MARKS: usize = 32;
     for (index, mark) in marks.iter_mut().enumerate().rev().take(MAX_MARKS) {
-        let is_above = |other: &&Mark<'_>| {
-            let ([written, shifted], [other_written, other_shifted]) = (mark.columns(), other.columns());
-            written == other_written || (shifted == other_shifted && mark.piece.indentation != other.piece.indentation)
-        };
         if mark.top == first_index + index
-            && let Some(other) = neighbours.iter().rev().take(MAX_MARKS).find(is_above)
+            && let Some(other) = neighbours.iter().rev().take(MAX_MARKS).find(|other| mark.is_in_column_of(other))
         {
             mark.top = other.top;
         }

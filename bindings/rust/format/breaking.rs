@@ -58,9 +58,9 @@ pub(super) fn shorten(
     indentation: usize,
 ) -> bool {
     let mut has_broken = false;
-    while indentation < width {
+    loop {
         let mut tokens = first..draft.line_end(first);
-        if indentation + ruler.width(tokens.clone()) <= width {
+        if indentation >= width || indentation + ruler.width(tokens.clone()) <= width {
             break;
         }
         // What follows a string of several lines is on another line.

@@ -52,14 +52,7 @@ impl<'a> Indenter<'a> {
             if is_protected {
                 column = draft.syntax.piece(start).column;
             }
-            if may_break
-                && !is_protected
-                && !draft
-                    .syntax
-                    .comments_before(start)
-                    .last()
-                    .is_some_and(|_| draft.syntax.piece(start).line_breaks == 0)
-            {
+            if may_break && !is_protected {
                 self.has_added_breaks |=
                     breaking::shorten(draft, &self.ruler, self.protection, self.width, start, column);
             }

@@ -80,7 +80,8 @@ impl Draft<'_> {
                 self.indent(child, bracket, offset);
                 if self.is_broken(child) {
                     first_line = Some(child.first());
-                    let may_align = starts_beside && !self.is_broken(close);
+                    let is_head = matches!(open.parent().kind(), Kind::Parameters | Kind::FieldList);
+                    let may_align = starts_beside && (is_head || !self.is_broken(close));
                     self.gap(child).under = may_align.then_some(Under { token: bracket + 1, last: close.first() });
                 }
             }

@@ -70,9 +70,7 @@ impl Draft<'_> {
             if self.is_broken(link) {
                 first_line = Some(link.first());
                 has_trailing_operators = previous.plays(Field::Operator);
-                if has_trailing_operators && !node.plays(Field::Right)
-                    || has_trailing_operators && !self.is_broken(node)
-                {
+                if has_trailing_operators && !(node.plays(Field::Right) && self.is_broken(node)) {
                     self.align_operand(node, link);
                 }
             }

@@ -32,44 +32,56 @@
   (#not-kind-eq? @_construct "source_file")
   (#not-kind-eq? @_missing "\""))
 
-; The same, where the parser has set some of the line aside.
+; The same, where the parser has set some of the line aside. Two outdents on one line would add up.
 ((ERROR) @outdent
   (#not-match? @outdent "\\n")
   (#match? @outdent "(((?-u:\\b)(then|else|handler|fn ?\\(([^()\\n]|\\([^()\\n]*\\))*\\)( ?:[^\\n{}]*)?|match [^\\n{}]*)|=|->|<-)|([(\\[{,.+*%&^]|[^<\\n]-|[^*/\\n]/|\\|\\||[=!<>]=))$"))
 
-((ERROR) @indent
-  (#match? @indent "^[^\\n]*[^,\\s] *\\r?\\n+$"))
+; Helix does not see an error that is a lone bracket, only the block around it.
+((block) @outdent
+  (#match? @outdent "^ +[(\\[]$"))
 
-((_ [(_) @outdent (_ . _ @outdent)] . (ERROR) @_error)
+((ERROR) @indent
+  (#match? @indent "^[^\\n]*([^,\\s]|[(\\[][^\\n]*,) *\\r?\\n+$"))
+
+((_ [(identifier) @outdent (constructor_identifier) @outdent (_ . _ @outdent)] . (ERROR) @_error)
   (#not-match? @outdent "\\n")
-  (#match? @_error "^[^\\s\\])},]")
+  (#match? @_error "^[^\\s\\])},][^\\n]*$")
   (#same-line? @outdent @_error))
 
-((ERROR _ @outdent . ["(" "["] @_bracket)
+((ERROR _ @outdent . ["(" "["] @_bracket) @_error
+  (#match? @_error "\\n *[^ \\r\\n]")
   (#not-match? @outdent "\\n")
   (#same-line? @outdent @_bracket))
 
-((ERROR _ @outdent . _ . ["(" "["] @_bracket)
+((ERROR _ @outdent . _ . ["(" "["] @_bracket) @_error
+  (#match? @_error "\\n *[^ \\r\\n]")
   (#not-match? @outdent "\\n")
   (#same-line? @outdent @_bracket))
 
-((ERROR _ @outdent . _ . _ . ["(" "["] @_bracket)
+((ERROR _ @outdent . _ . _ . ["(" "["] @_bracket) @_error
+  (#match? @_error "\\n *[^ \\r\\n]")
   (#not-match? @outdent "\\n")
   (#same-line? @outdent @_bracket))
 
-((ERROR _ @outdent . _ . _ . _ . ["(" "["] @_bracket)
+((ERROR _ @outdent . _ . _ . _ . ["(" "["] @_bracket) @_error
+  (#match? @_error "\\n *[^ \\r\\n]")
   (#not-match? @outdent "\\n")
   (#same-line? @outdent @_bracket))
 
-((ERROR _ @outdent . _ . _ . _ . _ . ["(" "["] @_bracket)
+((ERROR _ @outdent . _ . _ . _ . _ . ["(" "["] @_bracket) @_error
+  (#match? @_error "\\n *[^ \\r\\n]")
   (#not-match? @outdent "\\n")
   (#same-line? @outdent @_bracket))
 
-(ERROR ["(" "["] @outdent)
+((ERROR ["(" "["] @outdent) @_error
+  (#match? @_error "\\n *[^ \\r\\n]"))
 
-(ERROR "fn" @outdent . (parameters) .)
+((ERROR "fn" @outdent . (parameters) .) @_error
+  (#match? @_error "\\n *[^ \\r\\n]"))
 
-(ERROR "," @outdent . "fn" . (parameters) .)
+((ERROR "," @outdent . "fn" . (parameters) .) @_error
+  (#match? @_error "\\n *[^ \\r\\n]"))
 
 ((_ body: (_ (ERROR) @outdent) @_body)
   (#not-kind-eq? @_body "block")
@@ -105,7 +117,7 @@
   (#same-line? @outdent @_dot))
 
 ((_ (_ "." @outdent) . (ERROR) @_error)
-  (#match? @_error "^[^\\s\\])},]")
+  (#match? @_error "^[^\\s\\])},][^\\n]*$")
   (#same-line? @outdent @_error))
 
 ((_ parameters: (parameters ")" @outdent) body: (_) @_rest)
@@ -223,6 +235,11 @@
   (#same-line? @_first @align)
   (#not-kind-eq? @_first "line_comment"))
 
+((function_declaration (MISSING) .) @align @anchor @extend
+  (#match? @align "^[^\\n]*(\\n[^\\n]*){1,3}$")
+  (#match? @align "\\n *:[^\\n]*$")
+  (#not-match? @align "\\n *[\\])}]"))
+
 ((block_comment) @align @anchor @extend
   (#match? @align "\\n(  )* [^ \\n][^\\n]*$"))
 
@@ -265,8 +282,9 @@
 ((_ _ . [(list_expression) (parenthesized_expression) (tuple_expression)] @indent)
   (#not-match? @indent "\\n"))
 
+; After a comma the bracket is an automatic pair's, and an element comes before it.
 ((_ [")" "]" "}"] @outdent .) @_brackets
-  (#not-match? @_brackets "\\n")
+  (#not-match? @_brackets "\\n|, *.$")
   (#match? @outdent "."))
 
 ; The anchor must be at the margin, where a body without braces and a top-level item start.
@@ -306,3 +324,6 @@
     (_ (_ (raw_string_literal) @align))
     (_ (_ (_ (raw_string_literal) @align)))
   ])) @anchor)
+
+; One that is not closed ends with its line. Its missing quote starts the next, and can take that two steps out.
+(raw_string_literal (MISSING) @outdent @outdent.always @extend)

@@ -47,7 +47,7 @@ const A_LINE_STARTS_WITH_CLOSER = raw`\n *[\])}]`;
 const FIRST_LINE_ENDS_IN_RAW_STRING = raw`^([^\n]*[ (\[,=])?r("[^"\n]*|#+"([^"\n]|"[^#\n])*"?)\n`;
 const ENDS_OPEN = `(${HEAD_END}|${CONTINUING_END})$`;
 const HANDLER_HEAD = raw`^((named|override|scoped|handler?|<[^\n]*>) ?)+([a-z-]+|\([^\n]*\))?$`;
-const STARTS_SOMETHING = raw`^[^\s\])},]`;
+const STARTS_SOMETHING = raw`^[^\s\])},][^\n]*$`;
 // A body without braces starts with the indentation of its first item, and a missing one is empty.
 const IS_BODY = '^[ {]';
 const IS_INDENTED_OR_MISSING = '^( |$)';
@@ -86,7 +86,8 @@ const STARTS_CONSTRUCT = `${isOneLine('outdent')}\n  (#same-line? @outdent @_con
  * @param {number} distance from the line's first node. Left open, it would take quadratic time on a long list.
  * @returns {string} the pattern for an open bracket that the parser has set aside
  */
-const bracketSetAside = distance => `((ERROR _ @outdent .${' _ .'.repeat(distance)} ["(" "["] @_bracket)${isOneLine('outdent')}
+const bracketSetAside = distance => `((ERROR _ @outdent .${' _ .'.repeat(distance)} ["(" "["] @_bracket) @_error${
+  has('_error', HAS_SECOND_LINE)}${isOneLine('outdent')}
   (#same-line? @outdent @_bracket))
 `;
 
@@ -107,20 +108,24 @@ const OPENING_LINES = `; The body is there.
   (#not-kind-eq? @_construct "source_file")
   (#not-kind-eq? @_missing "\\""))
 
-; The same, where the parser has set some of the line aside.
+; The same, where the parser has set some of the line aside. Two outdents on one line would add up.
 ((ERROR) @outdent${isOneLine('outdent')}${has('outdent', ENDS_OPEN)})
 
-((ERROR) @indent${has('indent', raw`^[^\n]*[^,\s] *\r?\n+$`)})
+; Helix does not see an error that is a lone bracket, only the block around it.
+((block) @outdent${has('outdent', raw`^ +[(\[]$`)})
 
-((_ [(_) @outdent (_ . _ @outdent)] . (ERROR) @_error)${isOneLine('outdent')}${has('_error', STARTS_SOMETHING)}
+((ERROR) @indent${has('indent', raw`^[^\n]*([^,\s]|[(\[][^\n]*,) *\r?\n+$`)})
+
+((_ [(identifier) @outdent (constructor_identifier) @outdent (_ . _ @outdent)] . (ERROR) @_error)${
+  isOneLine('outdent')}${has('_error', STARTS_SOMETHING)}
   (#same-line? @outdent @_error))
 
 ${[0, 1, 2, 3, 4].map(bracketSetAside).join('\n')}
-(ERROR ["(" "["] @outdent)
+((ERROR ["(" "["] @outdent) @_error${has('_error', HAS_SECOND_LINE)})
 
-(ERROR "fn" @outdent . (parameters) .)
+((ERROR "fn" @outdent . (parameters) .) @_error${has('_error', HAS_SECOND_LINE)})
 
-(ERROR "," @outdent . "fn" . (parameters) .)
+((ERROR "," @outdent . "fn" . (parameters) .) @_error${has('_error', HAS_SECOND_LINE)})
 
 ((_ body: (_ (ERROR) @outdent) @_body)
   (#not-kind-eq? @_body "block")${isOneLine('outdent')}${has('outdent', '[^ ]')})
@@ -194,6 +199,9 @@ const CONTINUED_LINES = [
   (#same-line? @_first @align)
   (#not-kind-eq? @_first "line_comment"))
 
+((function_declaration (MISSING) .) @align @anchor @extend${has('align', HAS_TWO_TO_FOUR_LINES)}${
+  has('align', raw`\n *:[^\n]*$`)}${lacks('align', A_LINE_STARTS_WITH_CLOSER)})
+
 ((block_comment) @align @anchor @extend${has('align', raw`\n(  )* [^ \n][^\n]*$`)})
 `,
 ].join('\n');
@@ -231,7 +239,8 @@ const BRACKETS = `; Braces hold the line after them even while they are open.
 ; Not as a first child, which may be an \`@outdent\`: on one node the two cancel.
 ((_ _ . [(list_expression) (parenthesized_expression) (tuple_expression)] @indent)${isOneLine('indent')})
 
-((_ [")" "]" "}"] @outdent .) @_brackets${isOneLine('_brackets')}${has('outdent', '.')})
+; After a comma the bracket is an automatic pair's, and an element comes before it.
+((_ [")" "]" "}"] @outdent .) @_brackets${lacks('_brackets', raw`\n`, ', *.$')}${has('outdent', '.')})
 `;
 
 const RAW_STRINGS = `; The anchor must be at the margin, where a body without braces and a top-level item start.
@@ -248,6 +257,9 @@ const RAW_STRINGS = `; The anchor must be at the margin, where a body without br
 
 (source_file (_ body: (_ . "{"
   ${HOLDS_RAW_STRING})) @anchor)
+
+; One that is not closed ends with its line. Its missing quote starts the next, and can take that two steps out.
+(raw_string_literal (MISSING) @outdent @outdent.always @extend)
 `;
 
 export default [OPENING_LINES, CONTINUED_LINES, BRACKETS, RAW_STRINGS].join('\n');

@@ -2,6 +2,7 @@
 //! queries/source/indents.helix.js describes the rule.
 
 use std::collections::{HashMap, HashSet};
+use std::iter::successors;
 
 use ropey::Rope;
 use tree_house::tree_sitter::query::{InvalidPredicateError, UserPredicate};
@@ -49,6 +50,8 @@ impl Place<'_> {
 struct Captures {
     indents: HashSet<usize>,
     outdents: HashSet<usize>,
+    further_outdents: HashSet<usize>,
+    extensions: HashSet<usize>,
     /// The text to the left of each aligned node's anchor.
     alignments: HashMap<usize, String>,
 }
@@ -95,7 +98,11 @@ impl Editor {
     fn alignment_and_level(&self, root: &Node<'_>, place: Place<'_>) -> (Option<String>, isize) {
         let (captures, line) = (self.captures(root, place), place.line_of(place.byte, true));
         let (mut alignment, mut indenting_lines, mut outdents) = (None, HashSet::new(), 0);
-        for node in std::iter::successors(root.descendant_for_byte_range(place.byte, place.byte), Node::parent) {
+        let around = root.descendant_for_byte_range(place.byte, place.byte).unwrap();
+        let before = around.children().take_while(|child| child.end_byte() <= place.byte).last();
+        let last_leaf = successors(before, |node| node.children().last()).last();
+        let innermost = last_leaf.filter(|leaf| captures.extensions.contains(&leaf.id())).unwrap_or(around);
+        for node in successors(Some(innermost), Node::parent) {
             let first_line = place.first_line(&node);
             let holds_line = first_line < line && line <= place.last_line(&node);
             match (captures.indents.contains(&node.id()), captures.outdents.contains(&node.id())) {
@@ -103,6 +110,7 @@ impl Editor {
                 (false, true) if first_line == line => outdents += 1,
                 _ => {}
             }
+            outdents += isize::from(first_line == line && captures.further_outdents.contains(&node.id()));
             alignment = alignment.or(captures.alignments.get(&node.id()).filter(|_| holds_line).cloned());
         }
         let indents = if alignment.is_some() { 0 } else { indenting_lines.len() as isize };
@@ -121,6 +129,8 @@ impl Editor {
             let nodes = |name| found.nodes_for_capture(self.query.get_capture(name).unwrap());
             captures.indents.extend(nodes("indent").map(Node::id));
             captures.outdents.extend(nodes("outdent").map(Node::id));
+            captures.further_outdents.extend(nodes("outdent.always").map(Node::id));
+            captures.extensions.extend(nodes("extend").map(Node::id));
             for (node, anchor) in nodes("align").zip(nodes("anchor")) {
                 let start = anchor.start_byte() as usize;
                 let left = place.text.byte_slice(place.text.line_to_byte(place.text.byte_to_line(start))..start);

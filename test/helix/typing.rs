@@ -26,6 +26,9 @@ fn a_head_is_followed_by_a_step() {
         ("fun f(a,\n      b)‸", 2),
         ("fun f(a,\n      b)‸\n  c", 2),
         ("fun f(\n  a\n) : int‸", 2),
+        ("fun f(a)\n     : int‸", 2),
+        ("fun f(a : int,‸", 2),
+        ("fun f() {\n  a\n  xs.foreach fn(x) {‸", 4),
         ("type t‸", 2),
         ("fun f()\n  a\n  match x // why‸", 4),
         ("fun f()\n  match x\n    A ->‸", 6),
@@ -33,6 +36,8 @@ fn a_head_is_followed_by_a_step() {
         ("fun f()\n  if x\n    then‸", 6),
         ("fun f()\n  if x\n    then a\n    else‸", 6),
         ("fun f()\n  val y = xs.map(fn(x)‸", 4),
+        ("fun f()\n  val y = xs.map(fn(x)‸)", 4),
+        ("fun f()\n  xs.map(fn(x)‸)", 4),
         ("fun f()\n  xs.map(fn(x)‸\n    x\n  )", 4),
         ("fun f()\n  xs\n    .map fn(x)‸", 6),
         ("fun f()\n  with handler‸", 4),
@@ -64,6 +69,7 @@ fn a_whole_item_is_followed_by_its_own_column() {
 fn elements_stay_in_one_column() {
     assert_columns(&[
         ("val xs = [‸", 2),
+        ("fun f()\n  [‸", 4),
         ("val xs = [\n  1,‸", 2),
         ("val xs = [\n  1,\n  2,‸", 2),
         ("val xs = [‸\n  1,\n]", 2),
@@ -72,6 +78,11 @@ fn elements_stay_in_one_column() {
         ("fun f()\n  g(1,\n    2,‸", 4),
         ("fun f()\n  g([\n    h(\n      1,‸", 6),
         ("fun f()\n  g(1,‸ 2)", 4),
+        ("fun f()\n  g(1,‸)", 4),
+        ("fun f()\n  g(1,\n    2,‸)", 4),
+        ("fun f()\n  val xs = [1,‸]", 4),
+        ("fun f(a,‸)", 2),
+        ("fun f()\n  g(‸)", 2),
     ]);
 }
 
@@ -103,6 +114,9 @@ fn the_column_of_then_is_kept_for_else() {
 fn a_raw_string_gets_no_spaces() {
     assert_columns(&[
         ("val s = r\"a‸\"", 0),
+        ("fun f()\n  val s = r\"a‸", 0),
+        ("fun f()\n  if x then\n    val s = r#\"a‸", 0),
+        ("fun f()\n  val s = r\"a‸\n  b", 0),
         ("fun f()\n  val s = g(r\"a‸b\")", 0),
         ("fun f()\n  val s = r#\"a\nb‸\n\"#", 0),
         ("fun f() {\n  g(r\"a‸\")\n}", 0),

@@ -14,7 +14,7 @@ M.last = { key = '', mode = 'n', line = '', column = 0 }
 
 function M.watch()
   vim.on_key(function(key)
-    if vim.bo.filetype == 'koka' then
+    if vim.bo.indentexpr:find('koka.indent', 1, true) then
       local line, column = vim.api.nvim_get_current_line(), vim.api.nvim_win_get_cursor(0)[2]
       M.last = { key = key, mode = vim.fn.mode(true), line = line, column = column }
     end

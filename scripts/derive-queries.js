@@ -40,7 +40,14 @@ FOLDERS.forEach((folder, column) => {
 write('queries/helix/indents.scm', 'queries/source', helixIndents);
 // Only Neovim makes one fold of a repeated capture.
 const folds = read('queries/folds.scm').replace('consequence: (block)', '"if" @fold consequence: (_)');
-write('queries/neovim/folds.scm', 'queries/folds.scm', `${folds}\n(import_declaration)+ @fold\n`);
+// Without its parent, the pattern would go through every statement of a long block on each key.
+// With it, only the first run matches, unless each run has a capture of its own before it.
+const importFolds = ['source_file', 'module_body'].map(parent => `
+(${parent} . (import_declaration)+ @fold)
+
+(${parent} [(module_declaration) (line_comment) (block_comment)] @_before . (import_declaration)+ @fold)
+`);
+write('queries/neovim/folds.scm', 'queries/folds.scm', folds + importFolds.join(''));
 
 const injections = read('queries/injections.scm');
 write('queries/neovim/injections.scm', 'queries/injections.scm', injections);

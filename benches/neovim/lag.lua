@@ -37,7 +37,7 @@ local LANGUAGES = {
       '  update(a# * 2, limit);',
     },
     tail = { '  return limit;', '}', '' },
-    typed = 'int total = combine(items, limit + 1);',
+    typed = 'int total = combine(items, limit + 1)',
   },
 }
 
@@ -87,24 +87,44 @@ local DRAW = [[
   return vim.api.nvim_get_current_line()
 ]]
 
----@param language Language
 ---@param path string
----@return number[] milliseconds for each key
-local function time_keys(language, path)
+---@return integer the channel of a Neovim that has a new line open in the middle of the file
+local function start_editor(path)
   local command = { vim.v.progpath, '--embed', '--headless', '-n', '--cmd', 'set lines=50 columns=120', path }
   local editor = vim.fn.jobstart(command, { rpc = true })
   vim.rpcrequest(editor, 'nvim_exec_lua', PREPARE, {})
   vim.rpcrequest(editor, 'nvim_input', 'o')
-  local times, line = {}, vim.rpcrequest(editor, 'nvim_exec_lua', DRAW, {})
-  for key in language.typed:gmatch('.') do
-    local start = vim.uv.hrtime()
-    vim.rpcrequest(editor, 'nvim_input', key)
-    line = vim.rpcrequest(editor, 'nvim_exec_lua', DRAW, {})
-    table.insert(times, (vim.uv.hrtime() - start) / 1e6)
+  vim.rpcrequest(editor, 'nvim_exec_lua', DRAW, {})
+  return editor
+end
+
+---@param editor integer
+---@param typed string of which the last character is new
+---@return number milliseconds
+local function time_key(editor, typed)
+  local start = vim.uv.hrtime()
+  vim.rpcrequest(editor, 'nvim_input', typed:sub(-1))
+  local line = vim.rpcrequest(editor, 'nvim_exec_lua', DRAW, {})
+  -- This waits for the work that the key has put off, such as the folds.
+  vim.rpcrequest(editor, 'nvim_eval', '0')
+  local elapsed = (vim.uv.hrtime() - start) / 1e6
+  assert(line == '  ' .. typed, 'the editor did not take the key: ' .. line)
+  return elapsed
+end
+
+---The editors take turns key by key, so that other work on the machine slows them alike.
+---@param shape {functions: integer, groups: integer}
+---@param times table<string, number[]> by language, which this adds to
+local function time_round(shape, times)
+  local editors = vim.tbl_map(function(language)
+    return start_editor(write_file(language, shape))
+  end, LANGUAGES)
+  for length = 1, #LANGUAGES.koka.typed do
+    for name, editor in pairs(editors) do
+      table.insert(times[name], time_key(editor, LANGUAGES[name].typed:sub(1, length)))
+    end
   end
-  vim.fn.jobstop(editor)
-  assert(vim.trim(line) == language.typed, 'the editor did not take the keys: ' .. line)
-  return times
+  vim.tbl_map(vim.fn.jobstop, editors)
 end
 
 ---@param times number[]
@@ -119,9 +139,7 @@ io.write(('%-32s %22s %22s %9s\n'):format('ms: median, 95th percentile', 'Koka',
 for _, shape in ipairs(SHAPES) do
   local times = { koka = {}, c = {} }
   for _ = 1, ROUNDS do
-    for name, language in pairs(LANGUAGES) do
-      vim.list_extend(times[name], time_keys(language, write_file(language, shape)))
-    end
+    time_round(shape, times)
   end
   local koka, c = quantile(times.koka, 0.5), quantile(times.c, 0.5)
   local slow_koka, slow_c = quantile(times.koka, 0.95), quantile(times.c, 0.95)

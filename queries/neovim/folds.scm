@@ -36,4 +36,10 @@
 ; The first branch, without the others.
 (if_expression "if" @fold consequence: (_) @fold alternative: (_))
 
-(import_declaration)+ @fold
+(source_file . (import_declaration)+ @fold)
+
+(source_file [(module_declaration) (line_comment) (block_comment)] @_before . (import_declaration)+ @fold)
+
+(module_body . (import_declaration)+ @fold)
+
+(module_body [(module_declaration) (line_comment) (block_comment)] @_before . (import_declaration)+ @fold)

@@ -45,6 +45,10 @@ expect('functions', captured('locals', 'local.definition.function'), { 'walk', '
 expect('injections', captured('injections', 'injection.content'), { 'comment: // Doc.', 'javascript: Date.now()' })
 expect('text objects', captured('textobjects', 'call.outer'), { 'tree.size.each(f)', 'resume(True)' })
 
+open('module m\nimport a\nimport b\nimport c\n// More.\nimport d\nimport e\nval y = 1')
+vim.cmd('normal! zx')
+expect('each run of imports is a fold', vim.tbl_map(vim.fn.foldlevel, vim.fn.range(1, 8)), { 0, 1, 1, 1, 0, 1, 1, 0 })
+
 open('fun f()\n  a\nfun g()')
 expect('indents query', captured('indents', 'indent.align')[1], 'fun g()')
 

@@ -1,2 +1,19 @@
--- Unlike plugin/koka.lua, this runs under `--noplugin` too.
-require('koka').register()
+-- Unlike a plugin, this runs under `--noplugin` too. It requires nothing until it is needed, because
+-- a plugin manager runs it straight after the install, before Neovim can find the new modules.
+
+vim.filetype.add({
+  extension = { kk = 'koka' },
+  pattern = {
+    ['.*%.kk%.mdk?'] = function()
+      return 'markdown', require('koka.literate').attach
+    end,
+  },
+})
+vim.treesitter.language.register('koka', 'kk')
+
+-- For after/queries/koka/highlights.scm.
+for name, test in pairs({ ['koka-parameter?'] = 'is_parameter', ['koka-operation?'] = 'is_operation' }) do
+  vim.treesitter.query.add_predicate(name, function(match, _, source, predicate)
+    return require('koka.locals')[test](match[predicate[2]][1], source)
+  end, { force = true })
+end

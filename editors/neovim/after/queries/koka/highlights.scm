@@ -1,6 +1,6 @@
 ; extends
 
-; Neovim does not highlight by the locals query. lua/koka/init.lua defines these predicates, which do.
+; Neovim does not highlight by the locals query. ftdetect/koka.lua defines these predicates, which do.
 ((identifier) @variable.parameter
   (#koka-parameter? @variable.parameter))
 

@@ -83,6 +83,7 @@ export default grammar({
     $._postfix_operand,
     $._type_name,
     $._unqualified_name,
+    $._value_head,
   ],
 
   conflicts: $ => [

@@ -35,6 +35,21 @@ export const unrolledList = (open, item, close, count) => {
 };
 
 /**
+ * Any number of items, for half the reductions of a repetition or fewer: it repeats a group of them.
+ *
+ * @param {RuleOrLiteral} item
+ * @param {number} size of a group
+ * @param {RuleOrLiteral} last what may follow the items
+ * @returns {SeqRule} the items, and then perhaps `last`
+ */
+export const grouped = (item, size, last) => {
+  /** @type {RuleOrLiteral} */
+  let rest = optional(last);
+  for (let spelt = 1; spelt < size; spelt++) rest = choice(optional(last), seq(item, rest));
+  return seq(repeat(seq(...Array(size).fill(item))), rest);
+};
+
+/**
  * A list up to its closing bracket. The parser has a copy of a rule's states for each place where
  * the rule can end. As a hidden rule of its own, this part ends in one place and has one copy.
  *
@@ -73,10 +88,16 @@ export const items = ($, item) => seq(repeat(terminated($, item)), optional(item
 
 /**
  * @param {Symbols} $
+ * @returns {ChoiceRule} an inserted or a written brace
+ */
+export const openBrace = $ => choice($._layout_open, alias($._open_brace, '{'));
+
+/**
+ * @param {Symbols} $
  * @param {RuleOrLiteral} item
  * @returns {SeqRule} braces up to the closing one, for the same purpose as `openList`
  */
-export const openBraces = ($, item) => seq(choice($._layout_open, alias($._open_brace, '{')), items($, item));
+export const openBraces = ($, item) => seq(openBrace($), items($, item));
 
 /**
  * @param {Symbols} $

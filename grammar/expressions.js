@@ -1,7 +1,8 @@
 // @ts-check
 
 import {
-  closeBrace, closer, commaSeparated, openBraces, openList, orStrayBlock, requiredBody, typeAnnotation, unrolledList,
+  closeBrace, closer, commaSeparated, grouped, openBrace, openList, orStrayBlock, requiredBody, terminated,
+  typeAnnotation, unrolledList,
 } from './combinators.js';
 import {annotatedPattern} from './patterns.js';
 
@@ -129,7 +130,10 @@ export default {
 
   match_body: $ => seq($._open_match_body, closeBrace($)),
 
-  _open_match_body: $ => openBraces($, orStrayBlock($, $.match_rule)),
+  _open_match_body: $ => {
+    const rule = orStrayBlock($, $.match_rule);
+    return seq(openBrace($), grouped(terminated($, rule), 2, rule));
+  },
 
   match_rule: $ => seq(
     commaSeparated(field('pattern', choice(annotatedPattern($), alias($._function_pattern, $.annotated_pattern)))),
@@ -216,13 +220,19 @@ export default {
 
   parenthesized_expression: $ => seq('(', element($), optional(','), closer($, ')')),
 
-  tuple_expression: $ => seq($._open_tuple, closer($, ')')),
+  // A pair is common, and so takes no hidden rule.
+  tuple_expression: $ => seq(choice(seq('(', element($), ',', element($)), $._open_tuple), closer($, ')')),
 
-  _open_tuple: $ => seq('(', element($), ',', commaSeparated(element($)), optional(',')),
+  _open_tuple: $ => seq('(', element($), ',', element($), ',', optional(seq(commaSeparated(element($)), optional(',')))),
 
   list_expression: $ => seq($._open_list, closer($, ']')),
 
-  _open_list: $ => openList('[', element($)),
+  // `_unwind` ends the list instead. It is here so that all elements share their parse states.
+  _open_list: $ => seq('[', grouped(
+    choice(seq(element($), ','), prec(-1, seq(element($), $._unwind))),
+    3,
+    element($),
+  )),
 
   hole: _ => 'hole',
 };

@@ -1,6 +1,6 @@
 // @ts-check
 
-import {braced, closeBrace, items, orStrayBlock, terminated} from './combinators.js';
+import {closeBrace, grouped, openBrace, orStrayBlock, terminated} from './combinators.js';
 import {handlerTail} from './effects.js';
 import {basicExpression} from './expressions.js';
 import {BINDER, binder} from './patterns.js';
@@ -15,12 +15,12 @@ const item = $ => orStrayBlock($, choice($.declaration, $.statement));
 export default {
   source_file: $ => seq(
     repeat($._run),
-    optional(choice(item($), seq($._first_item, items($, item($))))),
+    optional(choice(item($), seq($._first_item, grouped(terminated($, item($)), 2, item($))))),
   ),
 
   // An incremental parse rebuilds a repetition item by item, but reuses any other node whole. So
   // the scanner cuts the file into runs of about eight items, at places that depend on their text.
-  _run: $ => seq($._first_item, repeat(terminated($, item($))), $._layout_run_end),
+  _run: $ => seq($._first_item, grouped(terminated($, item($)), 2, blank()), $._layout_run_end),
 
   // A node that starts with a repetition is rebuilt too.
   _first_item: $ => terminated($, item($)),
@@ -30,7 +30,10 @@ export default {
   // this rule out of the state after the brace, where it would let recovery reopen the block.
   _unmatched_brace: $ => prec(-1, seq(closeBrace($), $._unwind, $._absent_body, $._absent_body)),
 
-  block: $ => braced($, item($)),
+  // Most blocks have one item, which takes no hidden rule.
+  block: $ => seq(openBrace($), optional(choice(item($), $._items)), closeBrace($)),
+
+  _items: $ => seq(terminated($, item($)), grouped(terminated($, item($)), 2, item($))),
 
   statement: $ => choice($.with_statement, $.expression),
 

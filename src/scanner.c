@@ -12,7 +12,7 @@
 // Tree-sitter keeps a scanner's state only when it returns a token. A note is a hidden extra
 // that exists to carry a change of state, such as "the next lexeme is an operator that ends its
 // line". With notes the rule needs no help from the parser, so it holds during error recovery too
-// (recovery.h).
+// (recovery.h). Only the commonest note, for a comma after an expression, is left to the parser.
 
 #include "scanner/layout.h"
 #include "scanner/lexemes.h"

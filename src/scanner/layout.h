@@ -112,11 +112,13 @@ static bool enter_gap(Scanner *scanner, bool in_comment) {
     TSLexer *lexer = scanner->lexer;
     State *state = &scanner->state;
     if (in_comment) read_comment(&(Reader){.lexer = lexer});
-    Gap gap = read_gap(lexer, !has(scanner, STARTED), true);
+    // An opening brace starts with its line. Any other token can cover the line breaks too.
+    bool may_open = scanner->valid[LAYOUT_OPEN];
+    Gap gap = read_gap(lexer, !has(scanner, STARTED), may_open);
     bool at_file_end = !gap.passed_slash && at_end(lexer);
     if (at_file_end && has(scanner, FINISHED)) return false;
 
-    set(scanner, IN_GAP);
+    set(scanner, before_element(scanner) ? IN_GAP | CONTINUED : IN_GAP);
     if ((gap.new_line || at_file_end) && !scanner->layout_off) set(scanner, NEW_LINE);
     if (gap.has_comment || in_comment) set(scanner, COMMENT_NEXT);
     state->comment_column = clamp_column(gap.comment_column);
@@ -128,7 +130,7 @@ static bool enter_gap(Scanner *scanner, bool in_comment) {
     bool dedents = next_line_dedents(scanner);
     bool may_trail = state->next_column > layout_column(scanner) && is_herald(block_herald(scanner));
     bool takes_one_token =
-        state->next_column > 0 && !dedents && !may_trail && !has(scanner, COMMENT_NEXT) && !gap.passed_slash;
+        (state->next_column > 0 || !may_open) && !dedents && !may_trail && !has(scanner, COMMENT_NEXT) && !gap.passed_slash;
     if (takes_one_token) lexer->mark_end(lexer);
 
     if (has(scanner, NEW_LINE) && state->next_kind == STARTS_OTHER) {

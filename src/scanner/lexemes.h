@@ -130,6 +130,7 @@ static bool scan_lexeme(Scanner *scanner) {
     if (starts_lower_name(first)) return scan_name(scanner);
     switch (first) {
         case '(': case '[': case ',':
+            if (first == ',' && after_element(scanner)) return false; // the gap can tell without a note
             advance(lexer);
             return note_if_line_continues(scanner);
         case '{':

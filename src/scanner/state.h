@@ -158,6 +158,21 @@ static inline Token block_herald(const Scanner *scanner) {
     return in_lambda ? TRAILING_BLOCK_AHEAD : LAYOUT_OPEN;
 }
 
+// The parser's place in a bracketed list. Before an element it has just passed a bracket or a comma.
+static inline bool in_brackets(const Scanner *scanner) {
+    const bool *valid = scanner->valid;
+    return valid[UNWIND] && !valid[LAYOUT_SEMICOLON] && !valid[DEPRECATED_OPERATION_WORD];
+}
+
+static inline bool after_element(const Scanner *scanner) {
+    return in_brackets(scanner) && scanner->valid[TRAILING_BLOCK_AHEAD] && !scanner->valid[LAYOUT_OPEN];
+}
+
+static inline bool before_element(const Scanner *scanner) {
+    const bool *valid = scanner->valid;
+    return in_brackets(scanner) && !valid[TRAILING_BLOCK_AHEAD] && (valid[STRING_OPEN] || valid[MODIFIER_WORD]);
+}
+
 static inline bool is_herald(Token token) { return token == TRAILING_BLOCK_AHEAD || token == OWN_BLOCK_AHEAD; }
 
 #endif

@@ -129,8 +129,8 @@ static bool enter_gap(Scanner *scanner, bool in_comment) {
 
     bool dedents = next_line_dedents(scanner);
     bool may_trail = state->next_column > layout_column(scanner) && is_herald(block_herald(scanner));
-    bool takes_one_token =
-        (state->next_column > 0 || !may_open) && !dedents && !may_trail && !has(scanner, COMMENT_NEXT) && !gap.passed_slash;
+    bool covers_white = state->next_column > 0 || !may_open;
+    bool takes_one_token = covers_white && !dedents && !may_trail && !has(scanner, COMMENT_NEXT) && !gap.passed_slash;
     if (takes_one_token) lexer->mark_end(lexer);
 
     if (has(scanner, NEW_LINE) && state->next_kind == STARTS_OTHER) {

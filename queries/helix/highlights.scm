@@ -6,7 +6,7 @@
 
 [(identifier) (operator_identifier)] @variable
 
-(wildcard) @comment.unused
+(wildcard) @variable.builtin @comment.unused
 
 (constructor_identifier) @constructor
 

@@ -25,8 +25,9 @@ const {raw} = String;
 
 const CODE = raw`([^\n/]|/[^\n/]|"[^\n"]*")*`;
 const GAP = raw`([ \r]*(//[^\n]*)?\n)+`;
-const CONTINUING_START = raw`((then|else|elif)[ ({\r\n]|[\])}{,.|=:+*%&^>]|-[^0-9]|/[^/*]|[!<]=)`;
+const CONTINUING_START = raw`((then|else|elif)([ ({\r]|(?m:$))|[\])}{,.|=:+*%&^>]|-[^0-9\n]|/[^/*\n]|[!<]=)`;
 const CONTINUING_END = raw`([(\[{,.+*%&^]|[^<\n]-|[^*/\n]/|\|\||[=!<>]=)`;
+const ITEM_START = raw`([a-df-su-zA-Z(\["]|e[^l]|t[^h])`;
 const LAMBDA_HEAD = raw`fn ?\(([^()\n]|\([^()\n]*\))*\)( ?:[^\n{}]*)?`;
 const HEAD_END = raw`((?-u:\b)(then|else|handler|${LAMBDA_HEAD}|match [^\n{}]*)|=|->|<-)`;
 
@@ -77,6 +78,7 @@ function within(node, levels, wrap) {
 }
 
 const UNFINISHED = within('(MISSING) @_missing', 4, child => `(_ ${child} .)`);
+const ENDS_IN_CLOSER = within('(_ [")" "]" "}"] @outdent.always .)', 1, child => `(_ ${child} .)`);
 const HOLDS_RAW_STRING = within('(raw_string_literal) @align', 3, child => `(_ ${child})`);
 
 // After an anchor, `_` is the first child or the first named one, which may be on a later line.
@@ -144,7 +146,7 @@ ${[0, 1, 2, 3, 4].map(bracketSetAside).join('\n')}
   has('_handler', HANDLER_HEAD)}${lacks('_construct', IS_BODY)})
 
 ; The line starts in the middle of a construct.
-((_ "then" @outdent . consequence: (_) @_rest)${has('_rest', OPENS_ON_FIRST_LINE)})
+((_ ["then" "->" "="] @outdent . (_) @_rest)${has('_rest', OPENS_ON_FIRST_LINE)})
 
 ((call_expression "." @outdent (_) @_rest .)${has('_rest', OPENS_ON_FIRST_LINE)})
 
@@ -153,6 +155,18 @@ ${[0, 1, 2, 3, 4].map(bracketSetAside).join('\n')}
 
 ((_ (_ "." @outdent) . (ERROR) @_error)${has('_error', STARTS_SOMETHING)}
   (#same-line? @outdent @_error))
+
+((call_expression
+  ${ENDS_IN_CLOSER}
+  (_) @_rest
+  .)${has('_rest', raw`^[^\n]*${HEAD_END}$`)}
+  (#same-line? @outdent.always @_rest))
+
+((_
+  (dot_expression receiver: ${ENDS_IN_CLOSER})
+  .
+  (ERROR) @_error)${has('_error', STARTS_SOMETHING)}
+  (#same-line? @outdent.always @_error))
 
 ((_ parameters: (parameters ")" @outdent) body: (_) @_rest)${has('_rest', IS_INDENTED_OR_MISSING)})
 `;
@@ -174,9 +188,10 @@ const evenColumnsTo = last => Array.from({length: last / 2}, (_, index) => 2 * i
  */
 function continuedItems(body, column, condition) {
   const step = indentLike(column + 2);
+  const hasBlockAtStep = raw`(^|\n)${CODE}[a-zA-Z0-9)\]}"]${GAP}${step}${ITEM_START}`;
   const isAtColumnOrStep = raw`\n(${indentLike(column)}|${step})[^ \n][^\n]*$`;
   return `((${body} (_) @indent) @_body${condition}${has('indent', `^${continued(step)}`)}${
-    has('indent', raw`(^|\n)${continued(step)}[^\n]*$`)}${lacks('indent', HAS_MORE_TO_COME)})
+    has('indent', raw`(^|\n)${continued(step)}[^\n]*$`)}${lacks('indent', HAS_MORE_TO_COME, hasBlockAtStep)})
 
 ((${body} (_) @align @anchor @extend) @_body${condition}${has('align', ALL_LINES_CONTINUE)}${
   lacks('align', isAtColumnOrStep, A_LINE_STARTS_WITH_CLOSER, HAS_MORE_TO_COME)})

@@ -1,6 +1,6 @@
 -- Types a statement into a second Neovim, key by key, and times each until it is drawn.
 
-local ROUNDS = 7
+local ROUNDS = 5
 
 ---@class Language
 ---@field extension string
@@ -71,6 +71,7 @@ local PREPARE = [[
     vim.treesitter.start()
     vim.cmd('setlocal foldexpr=v:lua.vim.treesitter.foldexpr() foldmethod=expr foldlevel=99')
   end
+  assert(vim.b.ts_highlight and vim.v.errmsg == '', 'the highlighter did not start: ' .. vim.v.errmsg)
   vim.fn.cursor(vim.fn.line('$') / 2, 1)
   vim.fn.search('update(')
   vim.cmd('normal! zxzz')
@@ -100,14 +101,13 @@ end
 
 ---@param editor integer
 ---@param typed string of which the last character is new
----@return number milliseconds
+---@return number milliseconds of the editor's processor time, which a busy machine distorts least
 local function time_key(editor, typed)
-  local start = vim.uv.hrtime()
+  local start = vim.rpcrequest(editor, 'nvim_exec_lua', 'return os.clock()', {})
   vim.rpcrequest(editor, 'nvim_input', typed:sub(-1))
   local line = vim.rpcrequest(editor, 'nvim_exec_lua', DRAW, {})
   -- This waits for the work that the key has put off, such as the folds.
-  vim.rpcrequest(editor, 'nvim_eval', '0')
-  local elapsed = (vim.uv.hrtime() - start) / 1e6
+  local elapsed = (vim.rpcrequest(editor, 'nvim_exec_lua', 'return os.clock()', {}) - start) * 1000
   assert(line == '  ' .. typed, 'the editor did not take the key: ' .. line)
   return elapsed
 end

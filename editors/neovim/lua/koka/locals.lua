@@ -95,21 +95,27 @@ end
 ---@type table<integer|string, table<integer, koka.Reading>>
 local readings_of, last_string = {}, nil
 
+---The item of the last name. Names are asked about in order, and finding an item takes a while.
+---@type {source: integer|string, item: TSNode, first: integer, last: integer, reading: koka.Reading}?
+local current
+
 ---@param buffer integer
 local function watch(buffer)
   local readings = readings_of[buffer]
   local parser = vim.treesitter.get_parser(buffer, nil, { error = false }) or vim.treesitter.get_parser(buffer, 'koka')
   parser:register_cbs({
     on_bytes = function(_, _, row)
+      current = nil
       forget_from(readings, row)
     end,
     on_changedtree = function(ranges)
+      current = nil
       for _, range in ipairs(ranges) do
         forget_from(readings, range[1])
       end
     end,
     on_detach = function()
-      readings_of[buffer] = nil
+      current, readings_of[buffer] = nil, nil
     end,
   }, true)
 end
@@ -117,7 +123,6 @@ end
 ---@param source integer|string
 ---@return table<integer, koka.Reading>
 local function readings_for(source)
-  source = source == 0 and vim.api.nvim_get_current_buf() or source
   if not readings_of[source] then
     readings_of[source] = {}
     if type(source) == 'number' then
@@ -136,13 +141,18 @@ end
 ---@param source integer|string
 ---@return koka.Role? what the name was bound as, if it is a reference
 local function role_of(node, source)
-  local item = node:tree():root():child_with_descendant(node) or node
-  local readings, first_row, _, start = readings_for(source), item:start()
-  readings[start] = readings[start]
-    or { first_row = first_row, next_row = first_row, scopes = {}, definitions = {}, roles = {} }
-  local reading, row, column = readings[start], node:start()
+  source = source == 0 and vim.api.nvim_get_current_buf() or source
+  local row, column, byte = node:start()
+  if not (current and current.source == source and byte >= current.first and byte < current.last) then
+    local item = node:tree():root():child_with_descendant(node) or node
+    local readings, first_row, _, first, _, _, last = readings_for(source), item:range(true)
+    readings[first] = readings[first]
+      or { first_row = first_row, next_row = first_row, scopes = {}, definitions = {}, roles = {} }
+    current = { source = source, item = item, first = first, last = last, reading = readings[first] }
+  end
+  local reading = current.reading
   if row >= reading.next_row then
-    read_on(reading, item, source, row + LINES_AHEAD)
+    read_on(reading, current.item, source, row + LINES_AHEAD)
   end
   return reading.roles[row] and reading.roles[row][column]
 end

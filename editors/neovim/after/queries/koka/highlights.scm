@@ -4,5 +4,5 @@
 ((identifier) @variable.parameter
   (#koka-parameter? @variable.parameter))
 
-((identifier) @function.method
+([function: (identifier)] @function.method
   (#koka-operation? @function.method))

@@ -67,7 +67,8 @@ local function replace_changed_lines(buffer, old, new)
   for hunk in vim.iter(diff(join(old), join(new), { result_type = 'indices' })):rev() do
     local old_start, old_count, new_start, new_count = unpack(hunk)
     local first = old_count == 0 and old_start or old_start - 1
-    vim.api.nvim_buf_set_lines(buffer, first, first + old_count, true, vim.list_slice(new, new_start, new_start + new_count - 1))
+    local lines = vim.list_slice(new, new_start, new_start + new_count - 1)
+    vim.api.nvim_buf_set_lines(buffer, first, first + old_count, true, lines)
   end
 end
 

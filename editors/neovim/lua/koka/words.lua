@@ -52,7 +52,8 @@ function M.attach()
       if not vim.g.no_plugin_maps and vim.fn.maparg(object, mode) == '' then
         vim.keymap.set(mode, object, function()
           local is_plain = vim.v.count == 0 and vim.deep_equal(vim.fn.getpos('v'), vim.fn.getpos('.'))
-          return is_plain and name_within_word() and ("<Cmd>lua require('koka.words').select('%s')<CR>"):format(object) or object
+          local select = ("<Cmd>lua require('koka.words').select('%s')<CR>"):format(object)
+          return is_plain and name_within_word() and select or object
         end, { buffer = true, expr = true, desc = 'A Koka name' })
         undo = undo .. (' | silent! execute "%sunmap <buffer> %s"'):format(mode, object)
       end

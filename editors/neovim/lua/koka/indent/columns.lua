@@ -70,9 +70,10 @@ local function operator_column(nesting, first)
   end
   for at = #level.item, 1, -1 do
     local lexeme = level.item[at]
+    local starts_branch = lexeme.starts_line and BRANCHES[lexeme.text]
     if lexeme.starts_line and class(lexeme) == class(first) then
       return lexeme.column
-    elseif lexeme.text == ',' and first.text ~= ',' or lexeme.starts_line and BRANCHES[lexeme.text] and first.text ~= '|' then
+    elseif lexeme.text == ',' and first.text ~= ',' or starts_branch and first.text ~= '|' then
       break
     end
   end

@@ -151,9 +151,10 @@ end
 local function goes_on(line, unclosed)
   -- Most lines need no lexing.
   local slash = line:find('/', 1, true)
-  local code = slash and line:find('^//', slash) and not line:find('"', slash, true) and line:sub(1, slash - 1):gsub(' $', '') or line
-  local is_plain = not (next(unclosed) or code:find('/', 1, true) or code:find('#', 1, true) or code:find('r"', 1, true))
-  if is_plain and code:find('^[%w)]', -1) then
+  local ends_in_comment = slash and line:find('^//', slash) and not line:find('"', slash, true)
+  local code = ends_in_comment and line:sub(1, slash - 1):gsub(' $', '') or line
+  local may_open_text = code:find('/', 1, true) or code:find('#', 1, true) or code:find('r"', 1, true)
+  if not next(unclosed) and not may_open_text and code:find('^[%w)]', -1) then
     return false
   end
   local last = vim.iter(M.read_line(line, unclosed)):rfind(function(lexeme)

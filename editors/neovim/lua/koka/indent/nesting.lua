@@ -117,12 +117,14 @@ function Nesting:start_line(first)
     -- The body of a function goes under its head, wherever the result type is.
     level.indent = first.text == ':' and level.indent or first.column
   elseif first.column > column then
-    table.insert(self, { holds = self:awaited_body() or 'statements', column = first.column, indent = first.column, item = {} })
+    local holds = self:awaited_body() or 'statements'
+    table.insert(self, { holds = holds, column = first.column, indent = first.column, item = {} })
   else
     if depth < #self then
       self:close(depth + 1)
     end
-    self[depth] = { opener = self[depth].opener, holds = self[depth].holds, column = first.column, indent = first.column, item = {} }
+    local block = self[depth]
+    block.column, block.indent, block.item, block.is_continued = first.column, first.column, {}, false
   end
 end
 

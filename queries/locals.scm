@@ -67,7 +67,12 @@ receiver: (identifier) @local.reference
 
 ; Definitions that Neovim's query has in another form
 
-(block (value_declaration name: [(identifier) @local.definition (qualified_identifier name: (_) @local.definition)]))
+(block
+  (value_declaration
+    name: [
+      (identifier) @local.definition
+      (qualified_identifier name: (_) @local.definition) @local.definition
+    ]))
 
 ; An operation is defined for the rest of the file, so that a call of it has its colour.
 (operation_declaration name: (identifier) @local.definition)

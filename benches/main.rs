@@ -1,4 +1,4 @@
-//! `cargo bench --features cli -- [FOLDER] [--against OTHER.so]`. docs/performance.md has the method.
+//! `cargo bench --features cli -- [FOLDER] [--against OTHER.so] [--growth]`. docs/performance.md has the method.
 //!
 //! The things compared take turns, and each keeps its best time. That holds a ratio steady on a busy
 //! machine, which timing one after the other does not.
@@ -6,6 +6,7 @@
 #[path = "../test/rust/cuts.rs"]
 #[allow(dead_code)]
 mod cuts;
+mod growth;
 mod memory;
 mod parsing;
 #[path = "../test/rust/shapes.rs"]
@@ -29,6 +30,9 @@ struct Arguments {
     /// A second Koka grammar, compiled as a shared library
     #[arg(long)]
     against: Option<PathBuf>,
+    /// Measure instead how each subcommand grows, on every shape of input or on one
+    #[arg(long, value_name = "SHAPE")]
+    growth: Option<Option<String>>,
     /// Passed by cargo
     #[arg(long, hide = true)]
     bench: bool,
@@ -65,7 +69,11 @@ fn read_folder(folder: &Path) -> Result<Vec<String>> {
 }
 
 fn main() -> Result<()> {
-    let Arguments { folder, against, .. } = Arguments::parse();
+    let Arguments { folder, against, growth, .. } = Arguments::parse();
+    if let Some(shape) = growth {
+        growth::subcommands(shape.as_deref())?;
+        return growth::json_memory(&read_folder(&folder)?);
+    }
     let mut grammars = vec![("this", Language::new(tree_sitter_koka::LANGUAGE))];
     if let Some(path) = against {
         grammars.push(("other", load_grammar(&path).with_context(|| path.display().to_string())?));

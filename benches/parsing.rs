@@ -2,6 +2,7 @@
 
 use tree_sitter::{InputEdit, Language, Parser, Point, Tree};
 use tree_sitter_koka::Document;
+use tree_sitter_koka::kinds::Kind;
 
 use crate::cuts::{Outcome, cut_items};
 use crate::race;
@@ -65,7 +66,7 @@ pub fn keystroke(grammars: &Grammars, texts: &[String]) {
         let (document, trees) =
             (document(text), grammars.iter().map(|(_, grammar)| parse(grammar, text)).collect::<Vec<_>>());
         let names: Vec<_> =
-            document.nodes().map(|visit| visit.node).filter(|node| node.kind() == "identifier").collect();
+            document.nodes().map(|visit| visit.node).filter(|node| Kind::of(*node) == Kind::Identifier).collect();
         for name in names.iter().step_by(names.len().div_ceil(40).max(1)) {
             let (at, point) = (name.end_byte(), name.end_position());
             let typed = [&text[..at], "x", &text[at..]].concat();

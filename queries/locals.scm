@@ -71,7 +71,8 @@ receiver: (identifier) @local.reference
   (value_declaration
     name: [
       (identifier) @local.definition
-      (qualified_identifier name: (_) @local.definition) @local.definition
+      (qualified_identifier) @local.definition
+      (qualified_identifier name: (_) @local.definition)
     ]))
 
 ; An operation is defined for the rest of the file, so that a call of it has its colour.

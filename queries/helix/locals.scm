@@ -71,7 +71,8 @@ receiver: (identifier) @local.reference
   (value_declaration
     name: [
       (identifier) @local.definition.variable
-      (qualified_identifier name: (_) @local.definition.variable) @local.definition.variable
+      (qualified_identifier) @local.definition.variable
+      (qualified_identifier name: (_) @local.definition.variable)
     ]))
 
 ; An operation is defined for the rest of the file, so that a call of it has its colour.

@@ -5,7 +5,8 @@
   (value_declaration
     name: [
       (identifier) @variable-definition
-      (qualified_identifier name: (_) @variable-definition) @variable-definition
+      (qualified_identifier) @variable-definition
+      (qualified_identifier name: (_) @variable-definition)
     ]))
 
 ; An operation is defined for the rest of the file, so that a call of it has its colour.

@@ -39,3 +39,17 @@ fn colour_is_on_and_html_is_made_harmless() {
     assert!(on_terminal(folder.path(), &["highlight", "a.kk"]).starts_with("\x1B[36m1\x1B[0m"));
     assert!(on_terminal(folder.path(), &["highlight", "--html", "a.kk"]).contains("// ␇"));
 }
+
+#[test]
+fn the_related_place_is_marked_too() {
+    let shown =
+        |text: &str| on_terminal(folder(&[("a.kk", text.as_bytes())]).path(), &["check", "--color=never", "a.kk"]);
+    let screen = shown("fun f()\n  g(\"é\", [1)\n");
+    assert!(
+        screen.contains("2 |   g(\"é\", [1)\n  |          - ^\n  |          |\n  |          opened here"),
+        "{screen}"
+    );
+    let screen = shown("val xs = [\n  1,\n  2,\n  3,\nval y = 2\n");
+    assert!(screen.contains("1 | val xs = [\n  |          - opened here\n"), "{screen}");
+    assert!(screen.contains("5 | val y = 2\n") && !screen.contains("  2,"), "{screen}");
+}

@@ -2,7 +2,8 @@
 
 use tree_sitter::Node;
 
-use super::context::{Context, quote};
+use super::Code;
+use super::context::Context;
 use super::modifiers::has_modifier;
 use crate::kinds::{Field, Kind, TypedNode};
 
@@ -11,29 +12,28 @@ pub(super) fn check(context: &mut Context<'_>, node: Node<'_>) {
         Kind::FixityDeclaration => fixity(context, node),
         Kind::FunctionDeclaration => {
             if let Some(name) = node.field(Field::Name).filter(|name| context.text(*name).starts_with('[')) {
-                context.koka_2(name, "the function name `[]`");
+                context.flag(name, Code::IndexFunctionName);
             }
         }
         Kind::AliasDeclaration | Kind::TypeDeclaration | Kind::StructDeclaration | Kind::EffectDeclaration => {
             type_name(context, node)
         }
         Kind::ConstructorDeclaration => match (has_modifier(context, node, "lazy"), node.field(Field::Body)) {
-            (true, None) => context.error(node, "a lazy constructor needs `->` and a body"),
-            (false, Some(body)) => context.error(body, "only a `lazy` constructor has a body"),
+            (true, None) => context.flag(node, Code::LazyWithoutBody),
+            (false, Some(body)) => context.flag(body, Code::ConstructorWithBody),
             _ => {}
         },
-        Kind::FieldDeclaration if node.field(Field::Type).is_none() => context.koka_2(node, "a field without a type"),
+        Kind::FieldDeclaration if node.field(Field::Type).is_none() => context.flag(node, Code::FieldWithoutType),
         Kind::ExternDeclaration => extern_signature(context, node),
         Kind::DeprecatedKeyword => {
-            let word = context.text(node);
-            let instead = match word {
-                "control" => "write `ctl`",
-                "except" | "brk" => "write `final ctl`",
-                "rcontrol" | "rawctl" => "write `raw ctl`",
-                "inject" => "write `mask`",
-                _ => "write `import`",
+            let fix = match context.text(node) {
+                "control" => "ctl",
+                "except" | "brk" => "final ctl",
+                "rcontrol" | "rawctl" => "raw ctl",
+                "inject" => "mask",
+                _ => "import",
             };
-            context.deprecated(node, &quote(word), instead);
+            context.report(Code::DeprecatedKeyword.at(node.byte_range()).with("fix", fix));
         }
         _ => {}
     }
@@ -44,23 +44,23 @@ fn fixity(context: &mut Context<'_>, node: Node<'_>) {
     let digits = context.text(precedence).replace('_', "").to_lowercase();
     let value = if digits.contains('x') { i64::from_str_radix(&digits.replace("0x", ""), 16) } else { digits.parse() };
     if !matches!(value, Ok(0..=100)) {
-        context.error(precedence, "a precedence must be between 0 and 100");
+        context.flag(precedence, Code::BadPrecedence);
     }
 }
 
 fn type_name(context: &mut Context<'_>, declaration: Node<'_>) {
     if let Some(kind) = declaration.field(Field::Kind).filter(|_| declaration.is(Kind::StructDeclaration)) {
-        context.koka_2(kind, "a kind on a struct");
+        context.flag(kind, Code::StructWithKind);
     }
     let Some(name) = declaration.field(Field::Name) else { return };
     let text = context.text(name);
     match Kind::of(name) {
-        Kind::TypeConstructor => context.koka_2(name, "a symbol as the name of a type"),
+        Kind::TypeConstructor => context.flag(name, Code::SymbolAsTypeName),
         Kind::QualifiedTypeIdentifier if !has_modifier(context, declaration, "extend") => {
-            context.error(name, "only `extend type` takes a qualified name");
+            context.flag(name, Code::QualifiedTypeName);
         }
         Kind::TypeIdentifier if !name.is_missing() && text.bytes().skip(1).all(|byte| byte.is_ascii_digit()) => {
-            context.koka_2(name, &format!("the type variable {} as the name of a type or effect", quote(text)));
+            context.flag(name, Code::VariableAsTypeName);
         }
         _ => {}
     }
@@ -68,10 +68,10 @@ fn type_name(context: &mut Context<'_>, declaration: Node<'_>) {
 
 fn extern_signature(context: &mut Context<'_>, node: Node<'_>) {
     if let Some(extra) = node.field(Field::Predicates).or_else(|| node.child_of_kind(Kind::Arrow)) {
-        context.error(extra, "expected the extern's body after its result type");
+        context.flag(extra, Code::ExternWithoutBody);
     }
     if let Some(parameters) = node.field(Field::Parameters).filter(|_| node.field(Field::ReturnType).is_none()) {
-        context.error(parameters, "an extern needs a result type");
+        context.flag(parameters, Code::ExternWithoutResult);
     }
     let Some(written) = node.field(Field::Type) else { return };
     let mut inner = Some(written);
@@ -84,6 +84,6 @@ fn extern_signature(context: &mut Context<'_>, node: Node<'_>) {
         };
     }
     if inner.is_none() {
-        context.error(written, "an extern must have a function type, without `some`");
+        context.flag(written, Code::ExternWithoutFunctionType);
     }
 }

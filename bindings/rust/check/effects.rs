@@ -2,7 +2,8 @@
 
 use tree_sitter::Node;
 
-use super::context::{Context, children, named_children, quote};
+use super::Code;
+use super::context::{Context, children, named_children};
 use super::modifiers::has_modifier;
 use crate::kinds::{Field, Kind, TypedNode};
 
@@ -16,41 +17,41 @@ pub(super) fn check(context: &mut Context<'_>, node: Node<'_>) {
                 [(Kind::ReturnClause, "return"), (Kind::InitiallyClause, "initially"), (Kind::FinallyClause, "finally")]
             {
                 if let Some(second) = named_children(node).into_iter().filter(|clause| clause.is(kind)).nth(1) {
-                    context.error(second, format!("a handler has at most one `{word}` clause"));
+                    context.report(Code::RepeatedClause.at(second.byte_range()).with("word", word));
                 }
             }
         }
         Kind::OperationClause => {
             if let Some(written) = node.field(Field::Type) {
-                context.koka_2(written, "a type on a `val` clause");
+                context.flag(written, Code::TypedValClause);
             }
             if let Some(name) = node.field(Field::Name).filter(|name| name.start_byte() == node.start_byte()) {
-                context.deprecated(name, "a clause without a keyword", "start it with `fun`, `ctl` or `val`");
+                context.flag(name, Code::ClauseWithoutKeyword);
             }
         }
         Kind::ReturnClause => {
             if let Some(bare) = node.field_of_kind(Field::Parameters, Kind::Parameter) {
-                context.deprecated(bare, "`return x`", "write `return(x)`");
+                context.flag(bare, Code::BareReturnParameter);
             }
         }
         Kind::FinallyClause if node.field(Field::Parameters).or_else(|| node.child_of_kind(Kind::Arrow)).is_none() => {
             if let Some(body) = node.field(Field::Body).filter(|body| context.text(*body).starts_with('(')) {
-                context.koka_2(body, "a body that starts with `(` directly after `finally`");
+                context.flag(body, Code::ParenthesisAfterFinally);
             }
         }
         Kind::WithStatement | Kind::WithExpression => {
             if directly_follows_signature(context, node) {
-                context.newer(node, "`with` directly after a function's signature");
+                context.flag(node, Code::WithAfterSignature);
             }
             if let Some(equals) = node.child_of_kind(Kind::Equals) {
-                context.deprecated(equals, "`with x = e`", "write `with x <- e`");
+                context.flag(equals, Code::WithEquals);
             }
             if let Some(arrow) = node
                 .child_of_kind(Kind::LeftArrow)
                 .or_else(|| node.child_of_kind(Kind::Equals))
                 .filter(|_| node.field(Field::Value).is_none())
             {
-                context.error(arrow, "expected an expression after this, on the same line");
+                context.flag(arrow, Code::WithWithoutValue);
             }
         }
         _ => {}
@@ -69,41 +70,39 @@ fn directly_follows_signature(context: &Context<'_>, with: Node<'_>) -> bool {
 
 fn effect(context: &mut Context<'_>, node: Node<'_>) {
     if has_modifier(context, node, "abstract") {
-        context.koka_2(node, "an `abstract` effect");
+        context.flag(node, Code::AbstractEffect);
     }
     if node.field(Field::Body).is_none() {
-        context.koka_2(node, "an effect without operations");
+        context.flag(node, Code::EffectWithoutOperations);
     }
     if let Some(umbrella) = node.field(Field::Umbrella).filter(|_| !has_modifier(context, node, "named")) {
-        context.error(umbrella, "only a `named` effect is declared `in` another");
+        context.flag(umbrella, Code::UnnamedEffectInAnother);
     }
 }
 
 fn operation(context: &mut Context<'_>, node: Node<'_>) {
     let parts = children(node);
     if let Some(visibility) = node.child_of_kind(Kind::VisibilityModifier) {
-        context.koka_2(visibility, "`pub` on an operation");
+        context.flag(visibility, Code::PublicOperation);
     }
     let Some(&keyword) = parts.iter().find(|part| !part.is(Kind::VisibilityModifier)) else { return };
     let effect = context.path().map(|visit| visit.node).take(3).find(|node| node.is(Kind::EffectDeclaration));
     match (context.text(keyword), node.field(Field::Parameters)) {
-        ("val", Some(parameters)) => context.error(parameters, "a `val` operation has no parameters"),
+        ("val", Some(parameters)) => context.flag(parameters, Code::ValOperationWithParameters),
         ("val", None) => {
             if let Some(type_parameters) = node.field(Field::TypeParameters) {
-                context.koka_2(type_parameters, "a type parameter on a `val` operation");
+                context.flag(type_parameters, Code::GenericValOperation);
             }
         }
-        (_, None) => context.error(node, "an operation needs a list of parameters, unless it is a `val`"),
-        ("raw" | "rawctl" | "rcontrol", _) => {
-            context.error(keyword, "only a handler's clause can be raw; declare it `ctl`")
-        }
+        (_, None) => context.flag(node, Code::OperationWithoutParameters),
+        ("raw" | "rawctl" | "rcontrol", _) => context.flag(keyword, Code::RawOperation),
         (word, _) if word != "fun" && effect.is_some_and(|effect| has_modifier(context, effect, "linear")) => {
-            context.error(keyword, "a linear effect has only `fun` and `val` operations");
+            context.flag(keyword, Code::ControlInLinearEffect);
         }
         _ => {}
     }
     if let Some(written) = node.field(Field::Effect) {
-        context.error(written, "an operation's result cannot have an effect");
+        context.flag(written, Code::OperationWithEffect);
     }
 }
 
@@ -124,26 +123,25 @@ fn handler(context: &mut Context<'_>, node: Node<'_>) {
     let follows_handle =
         |scoped: Node<'_>| parts.windows(2).any(|pair| pair[0].is(Kind::HandleKeyword) && pair[1] == scoped);
     if let Some(scoped) = scoped.filter(|scoped| !follows_handle(*scoped)) {
-        context.newer(scoped, "`scoped` in this place");
+        context.flag(scoped, Code::ScopedHandler);
     }
     if let Some(overrides) = overrides.filter(|_| named.is_some()) {
-        context.error(overrides, "a named handler cannot override");
+        context.flag(overrides, Code::NamedOverride);
     } else if let Some(again) = overrides.filter(|_| sort.is_some() && overrides != sort) {
-        context.error(again, "`override` is written twice");
+        context.flag(again, Code::RepeatedOverride);
     } else if keyword.is_some() {
         if let Some(overrides) = overrides.filter(|_| overrides == sort) {
-            context.newer(overrides, "`override` before `handler` or `handle`");
+            context.flag(overrides, Code::LeadingOverride);
         }
     } else if let Some(sort) = sort {
         // In Koka 3.1.3 only `with override` does without `handler`. Current Koka needs it for an effect.
         let is_in_3_1_3 = overrides.is_some() && with.is_some() && !is_bound;
-        let written = quote(context.text(sort));
         match effect {
             _ if is_in_3_1_3 => {}
-            None => context.newer(sort, &format!("{written} without `handler`")),
-            Some(_) => context.error(sort, format!("expected `handler` after {written}")),
+            None => context.flag(sort, Code::OmittedHandler),
+            Some(_) => context.flag(sort, Code::MissingHandler),
         }
     } else if is_bound {
-        context.koka_2(node, "binding clauses without `named handler`");
+        context.flag(node, Code::BoundClauses);
     }
 }

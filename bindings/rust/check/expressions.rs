@@ -2,7 +2,8 @@
 
 use tree_sitter::Node;
 
-use super::context::{Class, Context, children, named_children};
+use super::Code;
+use super::context::{Context, children, named_children};
 use crate::document::Visit;
 use crate::kinds::{Field, Kind, TypedNode};
 
@@ -11,31 +12,32 @@ pub(super) fn check(context: &mut Context<'_>, node: Node<'_>) {
     match Kind::of(node) {
         Kind::IfExpression | Kind::ElifClause => branch(context, node),
         Kind::MatchBody if named_children(node).is_empty() && !node.has_error() => {
-            context.koka_2(node, "a `match` without rules");
+            context.flag(node, Code::MatchWithoutRules);
         }
         Kind::MatchRule => {
             if let Some(comma) = node.child_of_kind(Kind::Comma) {
-                context.koka_2(comma, "a rule with several patterns");
+                context.flag(comma, Code::SeveralPatterns);
             }
             if let Some(body) = node.field(Field::Body).filter(|_| node.child_of_kind(Kind::Arrow).is_none()) {
-                context.deprecated(body, "a rule without `->`", "put `->` before its block");
+                context.flag(body, Code::RuleWithoutArrow);
             }
         }
         Kind::IndexExpression => index(context, node),
-        Kind::Wildcard if is_after_dot(context) => context.newer(node, "`_` after a dot"),
+        Kind::Block if context.field() == Some(Field::Trailing) => trailing_block(context, node),
+        Kind::Wildcard if is_after_dot(context) => context.flag(node, Code::WildcardAfterDot),
         Kind::QualifiedIdentifier if is_local_binder(context) => {
-            context.newer(node, "a qualified name in a pattern, parameter or local declaration");
+            context.flag(node, Code::QualifiedBinder);
         }
         Kind::MaskExpression => {
             if let Some(&second) = node.fields(Field::Effect).get(1) {
-                context.newer(second, "a second effect in one `mask`");
+                context.flag(second, Code::SeveralMaskedEffects);
             }
         }
         Kind::DotExpression => {
             if let Some(name) =
                 node.field(Field::Member).filter(|name| !Kind::of(*name).is_name() && !name.is(Kind::Wildcard))
             {
-                context.koka_2(name, "anything but a name or arguments after a dot");
+                context.flag(name, Code::ValueAfterDot);
             }
         }
         Kind::CallExpression if node.field_of_kind(Field::Function, Kind::MaskExpression).is_some() => {
@@ -43,19 +45,42 @@ pub(super) fn check(context: &mut Context<'_>, node: Node<'_>) {
             if let Some(arguments) =
                 arguments.filter(|list| !matches!(named_children(*list)[..], [only] if is_plain(only)))
             {
-                context.error(arguments, "`mask` takes exactly one action");
+                context.flag(arguments, Code::MaskArguments);
             }
         }
         Kind::Identifier if context.text(node) == "lazy" && starts(context, may_be_a_match) => {
-            context.koka_2(node, "the name `lazy` at the start of an expression");
+            context.flag(node, Code::LazyAsName);
         }
         Kind::Identifier
             if context.text(node) == "otherwise" && starts(context, |_, field| field == Some(Field::Guard)) =>
         {
-            context.error(node, "write `_` for the last guard, not `otherwise`");
+            context.flag(node, Code::OtherwiseGuard);
         }
         _ => {}
     }
+}
+
+/// An indented line is an argument to whatever ends the line above, even if that can never be called.
+fn trailing_block(context: &mut Context<'_>, block: Node<'_>) {
+    let function = context.path().nth(1).and_then(|call| call.node.field(Field::Function));
+    let is_value = |function: &Node<'_>| {
+        let kind = Kind::of(*function);
+        kind.is_literal() || matches!(kind, Kind::ListExpression | Kind::TupleExpression | Kind::UnitExpression)
+    };
+    let Some(value) = function.filter(is_value) else { return };
+    let Some(first) = context.lexeme_from(value.end_byte()) else { return };
+    if first.is("{") || first.start < block.start_byte() {
+        return;
+    }
+    let holder = context
+        .path()
+        .skip(2)
+        .take(32)
+        .map(|visit| visit.kind)
+        .find(|kind| !matches!(kind, Kind::BinaryExpression | Kind::UnaryExpression | Kind::NamedArgument));
+    let is_element = matches!(holder, Some(Kind::ListExpression | Kind::TupleExpression | Kind::Arguments));
+    let code = if is_element { Code::IndentedAfterElement } else { Code::IndentedAfterValue };
+    context.report(code.at(first.bytes()).quoting("value", context.text(value)).related_to(value.byte_range()));
 }
 
 fn is_after_dot(context: &Context<'_>) -> bool {
@@ -106,8 +131,7 @@ fn trailing_comma(context: &mut Context<'_>, node: Node<'_>) {
                 && matches!(Kind::of(pair[1]), Kind::CloseParen | Kind::CloseBracket | Kind::CloseAngle | Kind::Bar)
         };
         if let Some(pair) = parts.windows(2).find(is_trailing).filter(|_| !node.has_error()) {
-            let message = "the compiler allows no comma before the end of this list; remove it";
-            context.report(Class::Dialect, pair[0].byte_range(), message);
+            context.flag(pair[0], Code::TrailingComma);
         }
     }
 }
@@ -118,13 +142,13 @@ fn branch(context: &mut Context<'_>, node: Node<'_>) {
         return;
     };
     if !consequence.is(Kind::ReturnExpression) || node.is(Kind::ElifClause) {
-        if !consequence.is_missing() {
-            context.deprecated(consequence, "an `if` without `then`", "put `then` after the condition");
+        if let Some(keyword) = node.child(0).filter(|_| !consequence.is_missing()) {
+            context.flag(keyword, Code::IfWithoutThen);
         }
     } else if let Some(alternative) =
         node.field(Field::Alternative).filter(|_| context.field() != Some(Field::Consequence))
     {
-        context.error(alternative, "`if … return` takes no other branch; put `then` before `return`");
+        context.flag(alternative, Code::BranchAfterReturn);
     }
 }
 
@@ -135,13 +159,12 @@ fn is_plain(argument: Node<'_>) -> bool {
 fn index(context: &mut Context<'_>, node: Node<'_>) {
     let indices = node.fields(Field::Index);
     match indices[..] {
-        [] if !node.has_error() => context.koka_2(node, "an empty index"),
-        [first, second, ..] if first.is(Kind::ContextExpression) => {
-            context.error(second, "expected `]` after a context")
-        }
+        [] if !node.has_error() => context.flag(node, Code::EmptyIndex),
+        [first, second, ..] if first.is(Kind::ContextExpression) => context.flag(second, Code::IndexAfterContext),
         _ => {
             if let Some(index) = indices.into_iter().find(|index| !is_plain(*index)) {
-                context.koka_2(index, "a name or type on an index");
+                context
+                    .flag(index, if index.is(Kind::NamedArgument) { Code::NamedIndex } else { Code::AnnotatedIndex });
             }
         }
     }

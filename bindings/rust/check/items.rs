@@ -2,11 +2,10 @@
 
 use tree_sitter::Node;
 
-use super::context::{Class, Context, named_children};
+use super::Code;
+use super::context::{Context, named_children};
 use crate::kinds::{Field, Kind, TypedNode};
 use crate::layout::Token;
-
-const UNEXPECTED_INDENTATION: &str = "unexpected indentation: the line above takes no block";
 
 pub(super) fn check(context: &mut Context<'_>, node: Node<'_>) {
     match Kind::of(node) {
@@ -77,20 +76,24 @@ fn top_level(context: &mut Context<'_>, list: Node<'_>) {
             misplaced_block(context, item);
         } else if body_is_closed {
             body_is_closed = false;
-            context.error(item, "this is outside the module's body, which is indented or in braces above");
+            context.flag(item, Code::OutsideModule);
+        } else if item.is(Kind::VariableDeclaration) {
+            context.flag(item, Code::TopLevelVariable);
         } else if is_statement(item) && !is_body {
-            let message = "only declarations stand at the top level; put this in a function, or indent it further";
-            context.report(Class::Syntax, item.byte_range(), message);
+            context.flag(item, Code::StatementAtTopLevel);
         } else if section == Section::Name && (reached.is_some() || !is_file) {
-            context.error(item, "`module` must come first in the file");
+            context.flag(item, Code::LateModule);
         } else if Some(section) < reached && section == Section::Imports {
-            context.error(item, "late import: imports must come before all other declarations");
+            context.flag(item, Code::LateImport);
         } else if Some(section) < reached {
-            context.error(item, "a fixity must come after the imports and before all other declarations");
+            context.flag(item, Code::LateFixity);
         } else if let Some(pattern) = item.field(Field::Pattern).filter(|_| item.is(Kind::ValueDeclaration)) {
-            context.error(pattern, "a value at the top level binds a name, not a pattern");
+            context.flag(pattern, Code::TopLevelPattern);
         }
-        reached = reached.max(Some(section));
+        // What is broken may have been meant as anything, and so makes nothing after it late.
+        if is_body || !(is_statement(item) || item.has_error()) {
+            reached = reached.max(Some(section));
+        }
         body_is_closed |= is_body || (section == Section::Name && item.field(Field::Body).is_some());
     }
 }
@@ -105,34 +108,29 @@ fn block(context: &mut Context<'_>, block: Node<'_>) {
     for &item in &items {
         match Kind::of(item) {
             Kind::Block => misplaced_block(context, item),
-            Kind::ValueExpression => context.error(item, "a `val` statement takes no `in`; start a new line instead"),
-            _ if !is_statement(item) && !is_binding(item) => {
-                context.error(item, "this declaration is allowed only at the top level")
-            }
+            Kind::ValueExpression => context.flag(item, Code::StatementWithIn),
+            _ if !is_statement(item) && !is_binding(item) => context.flag(item, Code::NestedDeclaration),
             _ => {}
         }
     }
     let is_stray = context.field().is_none()
         && matches!(context.ancestor(1), Some(Kind::Block | Kind::MatchBody | Kind::HandlerBody));
     if let Some(last) = last.filter(|last| is_binding(*last) && !block.has_error() && !is_stray) {
-        let message = "this block ends in a declaration; its last statement must be an expression";
         let end = context.code_end_before(last.end_byte());
-        context.report(Class::Syntax, end..end, message);
+        context.report(Code::EndsInDeclaration.at(end..end));
     }
 }
 
 fn misplaced_block(context: &mut Context<'_>, block: Node<'_>) {
-    let lexemes = &context.tokens.lexemes;
-    let index = lexemes.partition_point(|lexeme| lexeme.start < block.start_byte());
-    let Some(first) = lexemes.get(index) else { return };
+    let Some(first) = context.lexeme_from(block.start_byte()) else { return };
     let previous_end = context.code_end_before(block.start_byte());
     let follows_dedent = context.insertions(previous_end, previous_end).iter().any(|i| i.token == Token::CloseBrace);
-    let message = match (first.is("{"), follows_dedent) {
-        (true, _) => "unexpected `{`: nothing before it takes a block",
-        (false, true) => "too little indentation for the block above, and too much for the one around it",
-        (false, false) => UNEXPECTED_INDENTATION,
+    let code = match (first.is("{"), follows_dedent) {
+        (true, _) => Code::StrayBrace,
+        (false, true) => Code::BetweenBlocks,
+        (false, false) => Code::StrayIndentation,
     };
-    context.report(Class::Syntax, first.bytes(), message);
+    context.report(code.at(first.bytes()));
 }
 
 /// The parser lets some items share a line. `may_join` says for which the compiler does too.
@@ -142,13 +140,13 @@ fn separators<'a>(context: &mut Context<'_>, list: Node<'a>, may_join: impl Fn(N
         let item = Some(child).filter(|child| child.is_named() && !child.has_error() && !child.is(Kind::Block));
         if let Some((first, second)) = previous.zip(item) {
             let inserted = context.insertions(context.code_end_before(first.end_byte()), second.start_byte());
-            let message = match inserted.last().map(|insertion| insertion.token) {
-                Some(Token::OpenBrace) => Some(UNEXPECTED_INDENTATION),
+            let code = match inserted.last().map(|insertion| insertion.token) {
+                Some(Token::OpenBrace) => Some(Code::StrayIndentation),
                 Some(Token::Semicolon) => None,
-                _ => (!may_join(first, second)).then_some("expected `;` or a new line before this"),
+                _ => (!may_join(first, second)).then_some(Code::MissingSeparator),
             };
-            if let Some(message) = message {
-                context.report(Class::Syntax, second.start_byte()..second.start_byte(), message);
+            if let Some((code, lexeme)) = code.zip(context.lexeme_from(second.start_byte())) {
+                context.report(code.at(lexeme.bytes()));
             }
         }
         previous = item;

@@ -1,105 +1,77 @@
 //! Findings about lexemes and layout, and about lexemes that the parser split unlike the compiler.
 
-use std::ops::Range;
-
 use tree_sitter::Node;
 
-use super::context::{Class, Context, koka_2_message, quote};
+use super::Code;
+use super::context::Context;
+use super::report::Report;
 use crate::kinds::{Kind, TypedNode};
+use crate::layout::TokenStream;
 use crate::layout::fault::{Cause, Fault};
 use crate::layout::lexer::{Lexeme, LexemeKind};
+use crate::literate::fences;
 
-pub(super) fn report_faults(context: &mut Context<'_>) {
-    let mut last_line = None;
-    for Fault { cause, bytes } in &context.tokens.faults {
+pub(super) fn faults(text: &str, tokens: &TokenStream<'_>) -> Vec<Report> {
+    let mut previous = None::<&Fault>;
+    let is_repeated = |fault: &Fault, previous: &Fault| {
         // One finding stands for all the tabs of a line, or for all its stray characters.
-        if matches!(cause, Cause::Tab | Cause::IllegalCharacter(_)) {
-            let line = Some((context.document.position(bytes.start).line, *cause == Cause::Tab));
-            if std::mem::replace(&mut last_line, line) == line {
-                continue;
-            }
-        }
-        if upsets_blocks(*cause) {
-            if context.is_explained(bytes.start) {
-                continue;
-            }
-            context.explained.push(reach(context, bytes));
-        }
-        let is_dialect = matches!(
-            cause,
-            Cause::SpecialComment | Cause::UnrecognizedDirective | Cause::IndentedFile | Cause::EmptyBracesOnTwoLines
-        );
-        let message = describe(context, *cause, bytes.start, &context.document.text()[bytes.clone()]);
-        context.report(if is_dialect { Class::Dialect } else { Class::Error }, bytes.clone(), message);
+        matches!(
+            (fault.cause, previous.cause),
+            (Cause::Tab, Cause::Tab) | (Cause::IllegalCharacter(_), Cause::IllegalCharacter(_))
+        ) && text.get(previous.bytes.end..fault.bytes.start).is_some_and(|between| !between.contains('\n'))
+    };
+    let first_ones =
+        tokens.faults.iter().filter(|fault| !previous.replace(fault).is_some_and(|it| is_repeated(fault, it)));
+    first_ones.map(|fault| describe(text, fault)).collect()
+}
+
+/// The compiler takes a fence that is still open at the end of a literate file for prose.
+pub(super) fn unclosed_fence(text: &str) -> Option<Report> {
+    let code = fences(&format!("{text}\n```")).pop().filter(|last| last.bytes.end > text.len())?;
+    let backticks = text[..code.bytes.start.min(text.len())].rfind("```")?;
+    Some(Code::UnclosedFence.at(backticks..backticks + 3))
+}
+
+fn describe(text: &str, Fault { cause, bytes }: &Fault) -> Report {
+    let report = |code: Code| code.at(bytes.clone());
+    let character = |code, character: char| report(code).with("number", format!("{:04X}", u32::from(character)));
+    match *cause {
+        Cause::Tab => report(Code::Tab),
+        Cause::IllegalCharacter('\r') => report(Code::CarriageReturn),
+        Cause::IllegalCharacter(c) if is_foreign_quote(c) => character(Code::ForeignQuote, c),
+        Cause::IllegalCharacter(c) if c.is_ascii_control() => character(Code::ControlCharacter, c),
+        Cause::IllegalCharacter(c) => character(Code::IllegalCharacter, c),
+        Cause::BidirectionalControl(c) => character(Code::BidirectionalControl, c),
+        Cause::MalformedName => report(Code::MalformedName).quoting("fix", &space_out_dashes(&text[bytes.clone()])),
+        Cause::BadEscape => report(Code::BadEscape),
+        Cause::BadCharacterLiteral => report(Code::BadCharacterLiteral),
+        Cause::UnclosedString => report(Code::UnclosedString),
+        Cause::UnclosedRawString => report(Code::UnclosedRawString),
+        Cause::TooManyHashes => report(Code::TooManyHashes),
+        Cause::UnclosedComment if text[bytes.end - 1..].starts_with("*/") => report(Code::CommentOfSymbols),
+        Cause::UnclosedComment => report(Code::UnclosedComment),
+        Cause::SpecialComment => report(Code::DottedComment),
+        Cause::UnrecognizedDirective => report(Code::MisplacedDirective),
+        Cause::CommentInIndentation => report(Code::CommentInIndentation),
+        Cause::IndentedFile => report(Code::IndentedFile),
+        Cause::BraceNotIndented => report(Code::BraceNotIndented),
+        Cause::EmptyBracesOnTwoLines => report(Code::EmptyBracesOnTwoLines),
+        Cause::TooLittleIndentation { expected } => report(Code::TooLittleIndentation).in_column(expected),
+        Cause::BraceClosedByDedent(brace) => report(Code::BraceClosedByDedent).related_to(brace..brace + 1),
+        Cause::BraceOpenAtEnd(brace) => report(Code::UnclosedBrace).related_to(brace..brace + 1),
+        Cause::UnmatchedCloseBrace => report(Code::UnmatchedBrace),
     }
 }
 
-fn upsets_blocks(cause: Cause) -> bool {
-    matches!(
-        cause,
-        Cause::BraceNotIndented
-            | Cause::TooLittleIndentation { .. }
-            | Cause::BraceClosedByDedent(_)
-            | Cause::BraceOpenAtEnd(_)
-            | Cause::UnmatchedCloseBrace
-    )
+pub(super) fn is_foreign_quote(character: char) -> bool {
+    matches!(character, '`' | '“' | '”' | '„' | '‘' | '’')
 }
 
-/// From the lexeme before a fault to the next declaration at the margin.
-fn reach(context: &Context<'_>, fault: &Range<usize>) -> Range<usize> {
-    let lexemes = &context.tokens.lexemes;
-    let (before, after) = lexemes.split_at(lexemes.partition_point(|lexeme| lexeme.start < fault.start));
-    let next = after.iter().find(|lexeme| lexeme.column == 1 && lexeme.kind == LexemeKind::Keyword);
-    before.last().map_or(0, |lexeme| lexeme.bytes().end)..next.map_or(usize::MAX, |lexeme| lexeme.start)
-}
-
-fn describe(context: &Context<'_>, cause: Cause, start: usize, text: &str) -> String {
-    let place = |offset| context.document.position(offset);
-    match cause {
-        Cause::Tab => "a tab is not allowed here; use spaces, or `\\t` in a string".into(),
-        Cause::IllegalCharacter('\r') => "a carriage return without a line feed is not allowed".into(),
-        Cause::IllegalCharacter(c) => format!("illegal character U+{:04X} {}", u32::from(c), quote(text)),
-        Cause::BidirectionalControl(c) => {
-            format!("the bidirectional control character U+{:04X} can disguise code, and is not allowed", u32::from(c))
-        }
-        Cause::MalformedName => format!(
-            "{} is not a name: a dash needs a letter or digit before it and a letter after it; to subtract, write {}",
-            quote(text),
-            quote(&space_out_dashes(text)),
-        ),
-        Cause::BadEscape => {
-            format!(r#"bad escape {}; Koka has \n, \r, \t, \\, \", \', \xHH, \uHHHH and \UHHHHHH"#, quote(text))
-        }
-        Cause::BadCharacterLiteral => "a character literal is exactly one character between single quotes".into(),
-        Cause::UnclosedString => "unclosed string: it must end with `\"` on the same line".into(),
-        Cause::UnclosedRawString => format!("unclosed raw string: nothing ends this {}", quote(text)),
-        Cause::TooManyHashes => "this raw string ends with more `#` than it starts with".into(),
-        Cause::UnclosedComment if context.document.text()[start + text.len() - 1..].starts_with("*/") => {
-            "unclosed comment: the symbols after `/*` belong to its opening, so put a space before `*/`".into()
-        }
-        Cause::UnclosedComment => "unclosed comment: no `*/` ends this `/*`".into(),
-        Cause::SpecialComment => koka_2_message("a comment of one word that starts with a dot"),
-        Cause::UnrecognizedDirective => koka_2_message("a `#` line at the top of the file or right after a comment"),
-        Cause::CommentInIndentation => "a comment cannot stand in the indentation of a line".into(),
-        Cause::IndentedFile => koka_2_message("indenting the whole file"),
-        Cause::BraceNotIndented => "too little indentation after this `{`: its block must be indented".into(),
-        Cause::EmptyBracesOnTwoLines => koka_2_message("an unindented `}` right after its `{`"),
-        Cause::TooLittleIndentation { expected } => {
-            format!("too little indentation: the lines of this block start at column {expected}")
-        }
-        Cause::BraceClosedByDedent(brace) => {
-            format!("the brace `{{` at {} is closed by a dedent; add its `}}` or indent the next line", place(brace))
-        }
-        Cause::BraceOpenAtEnd(brace) => format!("unclosed brace: the `{{` at {} has no `}}`", place(brace)),
-        Cause::UnmatchedCloseBrace => "unmatched closing brace `}`".into(),
-    }
-}
-
-/// `n-x-1` becomes `n-x - 1`.
+/// `n-x-1` becomes `n-x - 1`, and `n-` becomes `n - …`.
 fn space_out_dashes(name: &str) -> String {
-    let mut parts = name.split('-');
+    let mut parts = name.split('-').filter(|part| !part.is_empty());
     let mut spaced = parts.next().unwrap_or_default().to_owned();
-    for part in parts {
+    for part in parts.chain(name.ends_with('-').then_some("…")) {
         let joins = spaced.ends_with(char::is_alphanumeric) && part.starts_with(char::is_alphabetic);
         spaced.extend([if joins { "-" } else { " - " }, part]);
     }
@@ -120,7 +92,7 @@ impl Agreement {
     pub fn compare(&mut self, context: &mut Context<'_>, node: Node<'_>) {
         self.pass(context, node.start_byte());
         if matches!(Kind::of(node), Kind::Operator | Kind::OperatorIdentifier) && context.text(node).contains('?') {
-            context.koka_2(node, "a `?` in an operator");
+            context.flag(node, Code::QuestionMarkOperator);
             self.excused_to = node.end_byte();
         }
         let lexeme = context.tokens.lexemes.get(self.next);
@@ -147,23 +119,19 @@ impl Agreement {
 }
 
 fn disagreement(context: &mut Context<'_>, lexeme: &Lexeme<'_>) {
-    let text = quote(lexeme.text);
-    let message = match lexeme.kind {
+    let report = match lexeme.kind {
         LexemeKind::Number if lexeme.text.starts_with('-') => {
-            format!(
-                "{text} is a negative number here; to subtract, write {}",
-                quote(&lexeme.text.replacen('-', "- ", 1))
-            )
+            Code::NegativeNumber.at(lexeme.bytes()).quoting("fix", &lexeme.text.replacen('-', "- ", 1))
         }
         LexemeKind::Operator | LexemeKind::ReservedOperator if matches!(lexeme.text, "<" | ">" | "|") => {
-            "an operator cannot be made of `<`, `>` and `|` alone, other than `||`".into()
+            Code::AngleOperator.at(lexeme.bytes())
         }
         LexemeKind::Operator | LexemeKind::ReservedOperator | LexemeKind::OperatorName => {
-            format!("the compiler reads {text} as one token; put a space between its parts")
+            Code::JoinedSymbols.at(lexeme.bytes())
         }
         _ => return,
     };
-    context.report(Class::Syntax, lexeme.bytes(), message);
+    context.report(report);
 }
 
 fn keyword_as_name(context: &mut Context<'_>, node: Node<'_>, word: &str) {
@@ -194,8 +162,8 @@ fn keyword_as_name(context: &mut Context<'_>, node: Node<'_>, word: &str) {
                 | "using"
         )
     {
-        context.koka_2(node, &format!("the reserved word `{word}` as a name"));
+        context.flag(node, Code::NewlyReservedWord);
     } else if is_name {
-        context.error(node, format!("`{word}` is a reserved word, and cannot be a name"));
+        context.flag(node, Code::ReservedWord);
     }
 }

@@ -9,24 +9,31 @@
 //! # Ok::<(), tree_sitter_koka::document::TooLarge>(())
 //! ```
 
+mod code;
 mod context;
 mod declarations;
+mod diagnosis;
 mod effects;
 mod expressions;
 mod items;
 mod lexical;
 mod modifiers;
 mod parameters;
-mod syntax_errors;
+mod report;
+mod survey;
 mod targets;
+mod tokens;
 mod types;
+mod wording;
 
 use std::fmt;
 
 use crate::Document;
 use crate::document::Location;
 use crate::layout::TokenStream;
-use context::{Class, Context};
+use code::Class;
+pub use code::Code;
+use report::Report;
 
 /// How to treat forms that the Koka 3.1.3 compiler rejects but another version accepts.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -45,7 +52,7 @@ pub enum Mode {
 pub enum Severity {
     /// The file does not compile.
     Error,
-    /// The form is deprecated, or belongs to another version of Koka.
+    /// The form is deprecated, belongs to another version of Koka, or cannot be what was meant.
     Warning,
 }
 
@@ -69,46 +76,55 @@ pub struct Finding {
     pub message: String,
     /// Where it is.
     pub range: Location,
+    /// Its cause, for programs.
+    pub code: Code,
+    /// Another place that bears on it, such as the bracket that was opened.
+    pub related: Option<Related>,
+}
+
+/// A second place in a finding.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize))]
+#[non_exhaustive]
+pub struct Related {
+    /// A few words on what is there.
+    pub message: String,
+    /// Where it is.
+    pub range: Location,
 }
 
 /// The findings in a document, in order.
 pub fn check(document: &Document, mode: Mode) -> Vec<Finding> {
     let tokens = TokenStream::new(document);
-    let mut context = Context::new(document, &tokens);
-    lexical::report_faults(&mut context);
-    let mut agreement = lexical::Agreement::default();
-    let unclosed = syntax_errors::unclosed_brackets(&context);
+    let reports = diagnosis::refine(document, &tokens, survey::survey(document, &tokens));
+    let finding = |report: Report| {
+        Some(Finding {
+            severity: mode.severity(report.class)?,
+            message: wording::message(&report, document),
+            code: report.code,
+            related: (report.related)
+                .map(|bytes| Related { message: wording::label(report.code).into(), range: document.locate(bytes) }),
+            range: document.locate(report.bytes),
+        })
+    };
+    reports.into_iter().filter_map(finding).collect()
+}
 
-    for visit in document.nodes() {
-        context.enter(visit);
-        agreement.compare(&mut context, visit.node);
-        if syntax_errors::is_fault(visit.node) {
-            syntax_errors::report(&mut context, visit.node, &unclosed);
-        } else if visit.node.is_named() && !context.is_inside_error() {
-            for rules in [
-                items::check,
-                modifiers::check,
-                declarations::check,
-                targets::check,
-                effects::check,
-                parameters::check,
-                expressions::check,
-                types::check,
-            ] {
-                rules(&mut context, visit.node);
-            }
+impl Mode {
+    fn severity(self, class: Class) -> Option<Severity> {
+        match (class, self) {
+            (Class::Current, Self::Lenient) => None,
+            (Class::Warning, _) | (Class::Dialect, Self::Lenient) => Some(Severity::Warning),
+            _ => Some(Severity::Error),
         }
     }
-    agreement.finish(&mut context);
+}
 
-    let finding = |(class, range, message)| {
-        let is_warning = class == Class::Deprecated || (class == Class::Dialect && mode == Mode::Lenient);
-        Finding { severity: if is_warning { Severity::Warning } else { Severity::Error }, message, range }
-    };
-    context
-        .into_reports()
-        .into_iter()
-        .filter(|(class, ..)| *class != Class::Current || mode == Mode::Strict)
-        .map(finding)
-        .collect()
+impl Code {
+    /// The severity that a finding with this code has, or `None` if the mode does not report it.
+    ///
+    /// A habit from another language is only a warning where the compiler's parser lets it pass.
+    pub fn severity(self, mode: Mode) -> Option<Severity> {
+        mode.severity(self.class())
+    }
 }

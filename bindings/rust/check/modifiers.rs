@@ -2,7 +2,8 @@
 
 use tree_sitter::Node;
 
-use super::context::{Context, children, quote};
+use super::Code;
+use super::context::{Context, children};
 use crate::kinds::{Field, Kind, TypedNode};
 
 /// Words of which at most one may stand in a place.
@@ -19,15 +20,13 @@ const TYPE_SORT: Choice = &["co", "div", "rec", "open", "extend", "value", "refe
 pub(super) fn check(context: &mut Context<'_>, node: Node<'_>) {
     match Kind::of(node) {
         Kind::VisibilityModifier if context.text(node) == "public" => {
-            context.deprecated(node, "`public`", "write `pub`")
+            context.report(Code::DeprecatedKeyword.at(node.byte_range()).with("fix", "pub"))
         }
-        Kind::VisibilityModifier if context.text(node) == "private" => {
-            context.deprecated(node, "`private`", "leave it out")
-        }
+        Kind::VisibilityModifier if context.text(node) == "private" => context.flag(node, Code::DeprecatedPrivate),
         Kind::FipModifier => {
             let is_other_name = |limit: &Node<'_>| limit.is(Kind::Identifier) && context.text(*limit) != "n";
             if let Some(limit) = node.field(Field::Allocations).filter(is_other_name) {
-                context.error(limit, "the number of allocations is an integer, or `n`");
+                context.flag(limit, Code::BadAllocations);
             }
         }
         Kind::ConstructorDeclaration | Kind::FieldDeclaration | Kind::OperationDeclaration => {
@@ -68,13 +67,13 @@ fn declaration(context: &mut Context<'_>, node: Node<'_>) {
     };
     let mut remaining = places.iter();
     if let Some(&(word, modifier)) = written.iter().find(|(word, _)| !remaining.any(|place| place.contains(word))) {
-        let problem = if places.iter().any(|place| place.contains(&word)) {
-            "is out of order, or conflicts with a modifier before it"
+        let code = if places.iter().any(|place| place.contains(&word)) {
+            Code::ModifierOrder
         } else if is_local {
-            "cannot modify this local declaration"
+            Code::LocalModifier
         } else {
-            "cannot modify this declaration"
+            Code::WrongModifier
         };
-        context.error(modifier, format!("{} {problem}", quote(word)));
+        context.report(code.at(modifier.byte_range()).with("word", word));
     }
 }

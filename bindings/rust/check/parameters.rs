@@ -2,6 +2,7 @@
 
 use tree_sitter::Node;
 
+use super::Code;
 use super::context::{Context, named_children};
 use super::modifiers::has_modifier;
 use crate::kinds::{Field, Kind, TypedNode};
@@ -12,7 +13,7 @@ pub(super) fn check(context: &mut Context<'_>, node: Node<'_>) {
             if matches!(context.ancestor(1), Some(Kind::ReturnClause | Kind::InitiallyClause))
                 && named_children(node).len() != 1 =>
         {
-            context.error(node, "this clause has exactly one parameter");
+            context.flag(node, Code::ClauseParameterCount);
         }
         Kind::Parameter if context.ancestor(1) == Some(Kind::Parameters) => parameter(context, node),
         _ => {}
@@ -30,27 +31,27 @@ fn parameter(context: &mut Context<'_>, node: Node<'_>) {
         .filter(|_| !matches!(Kind::of(owner), Kind::FunctionDeclaration | Kind::ExternDeclaration))
     {
         if owner.is(Kind::LambdaExpression) || is_signature {
-            context.koka_2(borrow, "a borrowed parameter here");
+            context.flag(borrow, Code::BorrowedParameter);
         } else {
-            context.error(borrow, "a clause's parameter cannot be borrowed");
+            context.flag(borrow, Code::BorrowedClauseParameter);
         }
     }
     if let Some(dot) = node.child_of_kind(Kind::Dot).filter(|_| !is_function) {
-        context.error(dot, "only a function can unpack an implicit parameter");
+        context.flag(dot, Code::MisplacedUnpacking);
     }
     if let Some(pattern) = pattern.filter(|pattern| !is_function && !pattern.is(Kind::Wildcard)) {
-        context.error(pattern, "this parameter is a name or `_`, not a pattern");
+        context.flag(pattern, Code::PatternAsParameter);
     }
     if let Some(name) = name.filter(|name| !is_function && name.is(Kind::QualifiedIdentifier)) {
-        context.error(name, "only a function's parameter can have a qualified name");
+        context.flag(name, Code::QualifiedParameter);
     }
     if name.or(pattern).is_none() && !is_signature {
-        context.error(node, "this parameter needs a name");
+        context.flag(node, Code::ParameterWithoutName);
     }
     if node.field(Field::Type).is_none() && owner.is(Kind::OperationDeclaration) {
-        context.koka_2(node, "an operation's parameter without a type");
+        context.flag(node, Code::OperationParameterWithoutType);
     } else if node.field(Field::Type).is_none() && is_signature {
-        context.error(node, "an extern's parameter needs a type");
+        context.flag(node, Code::ExternParameterWithoutType);
     }
 
     let takes_default = match Kind::of(owner) {
@@ -59,6 +60,6 @@ fn parameter(context: &mut Context<'_>, node: Node<'_>) {
         _ => is_signature,
     };
     if let Some(default) = node.field(Field::Default).filter(|_| !takes_default) {
-        context.error(default, "this parameter cannot have a default value");
+        context.flag(default, Code::MisplacedDefault);
     }
 }

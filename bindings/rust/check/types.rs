@@ -2,7 +2,8 @@
 
 use tree_sitter::Node;
 
-use super::context::{Context, named_children, quote};
+use super::Code;
+use super::context::{Context, named_children};
 use crate::kinds::{Field, Kind, TypedNode};
 
 pub(super) fn check(context: &mut Context<'_>, node: Node<'_>) {
@@ -13,45 +14,41 @@ pub(super) fn check(context: &mut Context<'_>, node: Node<'_>) {
         && !context.ancestor(1).is_some_and(Kind::is_expression));
     match Kind::of(node) {
         Kind::FunctionType | Kind::QuantifiedType | Kind::ConstrainedType if is_part_of_function => {
-            context.error(node, "this type needs parentheses here");
+            context.flag(node, Code::TypeNeedsParentheses);
         }
         Kind::QuantifiedType => {
             let inner = node.field(Field::Type).filter(|inner| inner.is(Kind::QuantifiedType));
             if let Some(inner) = inner.filter(|_| node.child_of_kind(Kind::ForallKeyword).is_some()) {
-                context.error(inner, "a quantifier after `forall` needs parentheses");
+                context.flag(inner, Code::NestedQuantifier);
             }
         }
         Kind::OptionalType if !is_parameter_type(context) && !is_declared_type(context) => {
-            context.error(node, "only a parameter or field has an optional type");
+            context.flag(node, Code::MisplacedOptionalType);
         }
-        Kind::DelayedType if !is_parameter_type(context) => context.error(node, "only a parameter has a delayed type"),
-        Kind::Wildcard if is_in_extern_signature(context) => {
-            context.error(node, "an extern's type cannot leave a part open with `_`")
-        }
-        Kind::ListType => context.koka_2(node, "the type `[a]` for `list<a>`"),
+        Kind::DelayedType if !is_parameter_type(context) => context.flag(node, Code::MisplacedDelayedType),
+        Kind::Wildcard if is_in_extern_signature(context) => context.flag(node, Code::ExternWithWildcard),
+        Kind::ListType => context.flag(node, Code::BracketedListType),
         Kind::TypeConstructor if node.child_of_kind(Kind::Comma).is_none() && !is_declared_name(context) => {
-            context.koka_2(node, &format!("the type constructor {}", quote(context.text(node))));
+            context.flag(node, Code::SymbolicTypeConstructor);
         }
         Kind::AnnotatedType if context.ancestor(1) != Some(Kind::TypeArguments) => {
-            context.koka_2(node, "a kind on this type")
+            context.flag(node, Code::MisplacedKind)
         }
         Kind::EffectRow => effect_row(context, node),
         Kind::Predicates => {
             if let Some(comma) = node.child_of_kind(Kind::Comma) {
-                context.koka_2(comma, "a comma between predicates");
+                context.flag(comma, Code::CommaBetweenPredicates);
             }
             if let Some(other) = named_children(node).into_iter().find(|predicate| !is_name(head(*predicate))) {
-                context.error(other, "a predicate is a name with type arguments");
+                context.flag(other, Code::BadPredicate);
             }
         }
         Kind::KindIdentifier => match context.text(node) {
             "V" | "X" | "E" | "H" | "S" | "P" | "HX" | "" => {}
-            "HX1" => context.koka_2(node, "the kind `HX1`"),
-            other => context.error(node, format!("unknown kind {}; expected V, X, E, H, S, P or HX", quote(other))),
+            "HX1" => context.flag(node, Code::LinearHandlerKind),
+            _ => context.flag(node, Code::UnknownKind),
         },
-        Kind::TupleKind if context.field() != Some(Field::Parameters) => {
-            context.error(node, "expected `->` after kinds in parentheses")
-        }
+        Kind::TupleKind if context.field() != Some(Field::Parameters) => context.flag(node, Code::KindsWithoutArrow),
         _ => {}
     }
 }
@@ -107,14 +104,13 @@ fn effect_row(context: &mut Context<'_>, row: Node<'_>) {
     let tail = row.field(Field::Tail);
     for label in named_children(row).into_iter().filter(|label| Some(*label) != tail) {
         if matches!(Kind::of(head(label)), Kind::TypeVariable | Kind::Wildcard) {
-            let name = quote(context.text(head(label)));
-            context
-                .error(label, format!("the effect variable {name} goes after `|`, as in `<exn|e>`, or stands alone"));
+            let name = context.text(head(label));
+            context.report(Code::EffectVariableAsLabel.at(label.byte_range()).quoting("name", name));
         } else if !is_name(head(label)) {
-            context.koka_2(label, "this type as an effect");
+            context.flag(label, Code::TypeAsEffect);
         }
     }
     if let Some(tail) = tail.filter(|tail| !is_name(*tail) && !tail.is(Kind::EffectRow)) {
-        context.koka_2(tail, "this type after `|`");
+        context.flag(tail, Code::BadEffectTail);
     }
 }

@@ -1,0 +1,63 @@
+//! Obstacles that come from a line break too many or too few.
+
+use super::draft::Edit;
+use super::probe::Spent;
+use super::site::{Diagnosis, Site, concerns_blocks};
+use crate::check::Code;
+
+/// How many lexemes before a failure a missing line break is looked for.
+const LOOK_BACK: usize = 8;
+
+/// Removes the line break before a lexeme.
+pub(super) fn join(site: &Site<'_>, index: usize) -> Option<Vec<Edit>> {
+    let first = site.tokens.lexemes.get(index).filter(|first| first.starts_line && index > 0)?;
+    Some(vec![Edit::replace(site.tokens.end_before(index)..first.start, " ")])
+}
+
+/// A break before or after the obstacle's line, without which all is well.
+pub(super) fn superfluous(site: &Site<'_>) -> Result<Option<Diagnosis>, Spent> {
+    let code = site.obstacle.code;
+    if !(site.is_failure() || concerns_blocks(code)) || site.tokens.lexemes.is_empty() {
+        return Ok(None);
+    }
+    let own = site.tokens.line_start(site.anchor());
+    for index in [own, site.tokens.next_line(own)] {
+        let is_apart = site.tokens.starts_declaration(index) || code == Code::StatementAtTopLevel;
+        if !is_apart && let Some(diagnosis) = broken_before(site, index)? {
+            return Ok(Some(diagnosis));
+        }
+    }
+    Ok(None)
+}
+
+pub(super) fn broken_before(site: &Site<'_>, index: usize) -> Result<Option<Diagnosis>, Spent> {
+    let end = site.tokens.end_before(index);
+    let report = || Code::BrokenLine.at(end..end).quoting("next", site.tokens.lexemes[index].text);
+    Ok(site.first_clean(join(site, index))?.map(|edits| Diagnosis::repair(report(), edits)))
+}
+
+/// A break at or shortly before a failure, with which all is well.
+pub(super) fn missing(site: &Site<'_>) -> Result<Option<Diagnosis>, Spent> {
+    if !site.is_failure() && !concerns_blocks(site.obstacle.code) || site.tokens.lexemes.is_empty() {
+        return Ok(None);
+    }
+    let (tokens, anchor) = (site.tokens, site.anchor());
+    let own = tokens.line_start(anchor);
+    let column_of = |index: usize| tokens.lexemes.get(index).map_or(1, |first| first.column);
+    let mut columns = vec![column_of(tokens.next_line(own)), column_of(own)];
+    columns.dedup();
+    let can_start_line = |&index: &usize| {
+        let lexeme = &tokens.lexemes[index];
+        lexeme.can_start_item() && tokens.end_before(index) < lexeme.start
+    };
+    for index in (own + 1..=anchor).rev().take(LOOK_BACK).filter(can_start_line) {
+        for &column in &columns {
+            let gap = tokens.end_before(index)..tokens.start_of(index);
+            if let Some(edits) = site.first_clean([vec![Edit::replace(gap, format!("\n{:1$}", "", column - 1))]])? {
+                let report = Code::MissingLineBreak.at(tokens.lexemes[index].bytes());
+                return Ok(Some(Diagnosis::repair(report.in_column(column), edits)));
+            }
+        }
+    }
+    Ok(None)
+}

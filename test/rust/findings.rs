@@ -43,6 +43,8 @@ fn a_syntax_error_says_what_was_expected() {
         ("fun f\n  1", &["1:6 unexpected-block: unexpected indentation before `1`; the line above needs `(`"]),
         ("type tt\n  1 2", &["2:3 unexpected: unexpected `1`; expected a constructor"]),
         ("effect ee\n  op() : a", &["2:3 unexpected: unexpected `op`; expected `fun`, `ctl` or `val`"]),
+        ("fun f()\n  var := 1\n  g()", &["2:7 unexpected: unexpected `:=`; expected a name"]),
+        ("val x = with g\n  h()", &["2:6 unfinished-after-block"]),
         ("import", &["1:7 ends-too-soon: the code ends too soon after `import`; expected the name of a module"]),
         ("pub", &["1:4 ends-too-soon: the code ends too soon after `pub`; expected a declaration"]),
         ("fun f()\n  a\n  then b", &["3:3 missing-if"]),
@@ -77,6 +79,7 @@ fn a_line_in_the_wrong_place_is_named_with_its_column() {
         ("import a\n  import b", &["2:3 indented-too-far"]),
         ("fun f()\n  val a = g()\n\n b\n  c", &["2:14 line-too-little: too little indentation in line 4"]),
         ("fun f()\nval (a, b) = p\n  a", &["1:8 missing-body"]),
+        ("fun f()\n  1; fun g()\n  2", &["2:6 missing-line-break"]),
         ("fun f()\ng()\nh()", &["1:8 missing-body"]),
         ("fun f()\n  val\n    a = 1\n  a", &["2:6 split-line"]),
         (

@@ -93,6 +93,7 @@ codes! {
     StrayToken = "stray-token", Syntax;
     EndsTooSoon = "ends-too-soon", Syntax;
     UnexpectedBlock = "unexpected-block", Syntax;
+    UnfinishedAfterBlock = "unfinished-after-block", Syntax;
     Unexplained = "unexplained", Syntax;
     SplitLine = "split-line", Syntax;
     BrokenLine = "broken-line", Syntax;

@@ -79,7 +79,7 @@ pub struct Finding {
     /// Its cause, for programs.
     pub code: Code,
     /// Another place that bears on it, such as the bracket that was opened.
-    pub related: Option<Related>,
+    pub related: Option<Box<Related>>,
 }
 
 /// A second place in a finding.
@@ -102,8 +102,9 @@ pub fn check(document: &Document, mode: Mode) -> Vec<Finding> {
             severity: mode.severity(report.class)?,
             message: wording::message(&report, document),
             code: report.code,
-            related: (report.related)
-                .map(|bytes| Related { message: wording::label(report.code).into(), range: document.locate(bytes) }),
+            related: (report.related).map(|bytes| {
+                Box::new(Related { message: wording::label(report.code).into(), range: document.locate(bytes) })
+            }),
             range: document.locate(report.bytes),
         })
     };

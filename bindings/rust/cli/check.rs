@@ -25,7 +25,7 @@ struct Finding {
     message: String,
     start: Position,
     end: Position,
-    related: Option<Related>,
+    related: Option<Box<Related>>,
     excerpt: String,
 }
 

@@ -147,6 +147,7 @@ fn describe(site: &Site<'_>, accepted: &[&str], expected: &[&Thing], is_stray: b
     let is_only = |sample| matches!(expected, [only] if only.sample == sample);
     let line = &tokens.lexemes[tokens.line_start(site.anchor())..site.index];
     let opens_block = tokens.inserted_before(site.index).next() == Some(Token::OpenBrace);
+    let closes_block = tokens.inserted_before(site.index).any(|token| token == Token::CloseBrace);
     let is_between_items = accepts(END) || accepts(STATEMENT);
     let code = match site.lexeme() {
         Some(found) if expected.is_empty() && found.starts_line => Code::BetweenBlocks,
@@ -169,8 +170,13 @@ fn describe(site: &Site<'_>, accepted: &[&str], expected: &[&Thing], is_stray: b
         {
             Code::MissingRules
         }
-        None if accepts(END) && tokens.inserted_before(site.index).count() > 2 => Code::BetweenBlocks,
         None if accepts(END) && opens_block => Code::StrayIndentation,
+        None if accepts(END) && closes_block => match tokens.lexemes.get(site.index) {
+            Some(next) if tokens.inserted_before(site.index).next_back() == Some(Token::OpenBrace) => {
+                return Code::BetweenBlocks.at(next.bytes());
+            }
+            _ => Code::UnfinishedAfterBlock,
+        },
         None if is_split => Code::SplitLine,
         None if opens_block => Code::UnexpectedBlock,
         None => Code::EndsTooSoon,

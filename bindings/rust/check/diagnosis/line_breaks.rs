@@ -36,6 +36,24 @@ pub(super) fn broken_before(site: &Site<'_>, index: usize) -> Result<Option<Diag
     Ok(site.first_clean(join(site, index))?.map(|edits| Diagnosis::repair(report(), edits)))
 }
 
+/// A function that follows a `;` has its body measured against the block that holds it.
+pub(super) fn before_function(site: &Site<'_>) -> Result<Option<Diagnosis>, Spent> {
+    let (tokens, anchor) = (site.tokens, site.anchor());
+    let is_function = |&index: &usize| tokens.lexemes[index - 1].is(";") && tokens.lexemes[index].is_one_of("fun pub");
+    let mut line = tokens.line_start(anchor) + 1..anchor;
+    match line.find(is_function).filter(|_| site.is_failure() && site.lexeme().is_none()) {
+        Some(index) => split_before(site, index, 1),
+        None => Ok(None),
+    }
+}
+
+fn split_before(site: &Site<'_>, index: usize, column: usize) -> Result<Option<Diagnosis>, Spent> {
+    let first = &site.tokens.lexemes[index];
+    let edit = Edit::replace(site.tokens.end_before(index)..first.start, format!("\n{}", " ".repeat(column - 1)));
+    let edits = site.first_clean([vec![edit]])?;
+    Ok(edits.map(|edits| Diagnosis::repair(Code::MissingLineBreak.at(first.bytes()).in_column(column), edits)))
+}
+
 /// A break at or shortly before a failure, with which all is well.
 pub(super) fn missing(site: &Site<'_>) -> Result<Option<Diagnosis>, Spent> {
     if !site.is_failure() && !concerns_blocks(site.obstacle.code) || site.tokens.lexemes.is_empty() {
@@ -52,10 +70,8 @@ pub(super) fn missing(site: &Site<'_>) -> Result<Option<Diagnosis>, Spent> {
     };
     for index in (own + 1..=anchor).rev().take(LOOK_BACK).filter(can_start_line) {
         for &column in &columns {
-            let gap = tokens.end_before(index)..tokens.start_of(index);
-            if let Some(edits) = site.first_clean([vec![Edit::replace(gap, format!("\n{:1$}", "", column - 1))]])? {
-                let report = Code::MissingLineBreak.at(tokens.lexemes[index].bytes());
-                return Ok(Some(Diagnosis::repair(report.in_column(column), edits)));
+            if let Some(diagnosis) = split_before(site, index, column)? {
+                return Ok(Some(diagnosis));
             }
         }
     }

@@ -131,10 +131,11 @@ fn examine(
 
 /// The likeliest cause of an obstacle, or `None` if it is its own cause and harms nothing else.
 fn diagnose(site: &Site<'_>) -> Result<Option<Diagnosis>, Spent> {
-    let causes: [Cause; 9] = [
+    let causes: [Cause; 10] = [
         brackets::one_is_missing,
         |site| habits::recognize(site, Strength::Sure),
         |site| if brackets::is_unbalanced(site) { Ok(None) } else { habits::recognize(site, Strength::Likely) },
+        line_breaks::before_function,
         indentation::misplaced_line,
         brackets::unbalanced,
         expectation::unmet,

@@ -8,6 +8,8 @@ pub(super) const WORDING: &[(Code, &str)] = &[
     (StrayToken, "unexpected `{found}`; remove it, or write {expected}"),
     (EndsTooSoon, "the code ends too soon after `{last}`; expected {expected}"),
     (UnexpectedBlock, "unexpected indentation before `{found}`; the line above needs {expected}"),
+    (UnfinishedAfterBlock,
+        "the block that ends here leaves the line that opens it unfinished; that still needs a word such as `in`, `then` or `->`"),
     (Unexplained, "syntax error at `{found}`; the file has too many errors, or this item is too long, to say more"),
     (SplitLine, "the code ends too soon after `{last}`; join the next line to this one, or add {expected}"),
     (BrokenLine, "the line break before `{next}` cuts the code in two; join the lines"),

@@ -132,7 +132,7 @@ impl Part {
             "keyword" => Self::Kind(|it| it.kind == LexemeKind::Keyword),
             "noun" => Self::Stretch(|site, start| match &site.tokens.lexemes[start..] {
                 _ if !site.is_failure() => Vec::new(),
-                [word, next, ..] if word.is("fn") && next.is("(") => Vec::new(),
+                [word, next, ..] if matches!((word.text, next.text), ("fn", "(") | ("var", ":=")) => Vec::new(),
                 [word, ..] if word.kind == LexemeKind::Keyword && !word.is_one_of(GRAMMAR_WORDS) => vec![start + 1],
                 _ => Vec::new(),
             }),

@@ -17,6 +17,8 @@ pub(super) struct Gap {
     /// If the token stays on the line: whether a space goes before it, and whose base it shares.
     pub has_space: bool,
     pub beside: TokenId,
+    /// Or else its base is its own column, as after a comma that starts the line.
+    pub is_margin: bool,
     /// If the token starts a line: that is indented by `offset` from the base of `anchor`.
     pub anchor: TokenId,
     pub offset: usize,

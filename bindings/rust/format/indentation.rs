@@ -6,7 +6,7 @@
 use std::ops::Range;
 
 use super::breaking::{self, Ruler};
-use super::draft::{Draft, Role, STEP, Under};
+use super::draft::{Draft, Gap, Role, STEP, Under};
 use super::protection::Protection;
 use super::syntax::TokenId;
 use crate::kinds::Kind;
@@ -174,7 +174,8 @@ impl<'a> Indenter<'a> {
                 let written_column = Some(syntax.piece(token).byte_column);
                 self.blocks.push(Block { column: byte_column, written_column, last, has_braces: true });
             }
-            self.bases[token] = self.bases[draft.gaps[token].beside].max(self.innermost().column);
+            let Gap { beside, is_margin, .. } = draft.gaps[token];
+            self.bases[token] = if is_margin { column } else { self.bases[beside] }.max(self.innermost().column);
         }
     }
 }

@@ -42,45 +42,61 @@ impl Draft<'_> {
             return;
         }
         let arms = self.arms(node);
-        let has_own_then = |draft: &Self, arm: &Arm<'_>| arm.then.is_some_and(|then| draft.is_broken(then));
-        // An `if` in mid-line has no column of its own for `else`, so that goes one step in.
-        let first_line = arms.windows(2).position(|pair| has_own_then(self, &pair[0]) || self.is_broken(pair[1].head));
-        let is_inset = !self.is_broken(node)
-            && first_line.is_some_and(|index| !has_own_then(self, &arms[index]) && !has_braces(arms[index].body));
-
-        // `line` has the base of the latest line of the ladder, and `rung` of the one with its latest condition.
-        let (mut line, mut rung, mut rung_offset) = (node.first(), node.first(), if is_inset { STEP } else { 0 });
+        // `line` has the base of the ladder's latest line, and `rung` of the latest that has a condition.
+        let (mut line, mut rung) = (node.first(), node.first());
+        let mut inset = if self.is_inset(node, &arms) { STEP } else { 0 };
         let mut follows_own_then = false;
         for (index, arm) in arms.iter().enumerate() {
             if index > 0 {
                 self.gap(arm.head).beside = line;
-                let pairs_with_then = follows_own_then && !(arm.head.is(Kind::ElifClause) && has_own_then(self, arm));
-                self.indent(arm.head, if pairs_with_then { line } else { rung }, rung_offset);
+                if follows_own_then && !self.is_rung_above_then(arm) {
+                    self.indent(arm.head, line, 0);
+                } else {
+                    self.indent(arm.head, rung, inset);
+                    self.gap(arm.head).under = (inset > 0).then_some(Under { token: node.first(), last: node.last() });
+                }
                 if self.is_broken(arm.head) {
-                    if rung_offset > 0 {
-                        self.gap(arm.head).under = Some(Under { token: node.first(), last: node.last() });
-                    }
-                    (line, rung, rung_offset, follows_own_then) = (arm.head.first(), arm.head.first(), 0, false);
+                    (line, rung, inset, follows_own_then) = (arm.head.first(), arm.head.first(), 0, false);
                 }
             }
             if let Some(then) = arm.then {
                 self.gap(then).beside = line;
-                self.indent(then, rung, STEP);
+                self.indent(then, rung, inset + STEP);
                 if self.is_broken(then) {
                     (line, follows_own_then) = (then.first(), true);
                 }
             }
-            let may_move = arm.then.is_some() || arm.body.parent().is(Kind::ElseClause);
-            if may_move {
-                self.body(arm.body, line)
+            // Without a keyword before it, a body on the next line could be read as an argument.
+            if arm.then.is_some() || arm.body.parent().is(Kind::ElseClause) {
+                self.body(arm.body, line);
             } else {
-                self.hang(arm.body, line)
+                self.hang(arm.body, line);
             }
-            if !has_braces(arm.body) {
-                self.gap(arm.body).offset += rung_offset;
+            if !has_braces(arm.body) && !follows_own_then {
+                self.gap(arm.body).offset += inset;
             }
         }
         self.group_arms(node, &arms);
+    }
+
+    fn has_own_then(&self, arm: &Arm<'_>) -> bool {
+        arm.then.is_some_and(|then| self.is_broken(then))
+    }
+
+    /// Such an `elif` stands under the `if`. Any other arm that follows a line of `then` stands under that.
+    fn is_rung_above_then(&self, arm: &Arm<'_>) -> bool {
+        arm.head.is(Kind::ElifClause) && self.has_own_then(arm)
+    }
+
+    /// An `if` in mid-line has no indentation for its rungs to share, so they go one step in.
+    fn is_inset(&self, node: Node<'_>, arms: &[Arm<'_>]) -> bool {
+        let ends_in_closer = |arm: &Arm<'_>| !self.ends_block[arm.body.last()] && self.is_lone_closer(arm.body.last());
+        let first_break = arms.windows(2).find(|pair| self.is_broken(pair[1].head) || ends_in_closer(&pair[0]));
+        !self.is_broken(node)
+            && !self.follows_leading_sign(node)
+            && first_break.is_some_and(|pair| {
+                !ends_in_closer(&pair[0]) && (!self.has_own_then(&pair[0]) || self.is_rung_above_then(&pair[1]))
+            })
     }
 
     fn group_arms(&mut self, node: Node<'_>, arms: &[Arm<'_>]) {

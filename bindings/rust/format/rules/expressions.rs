@@ -66,11 +66,6 @@ impl Draft<'_> {
         self.group_dots(node, &links);
     }
 
-    fn is_lone_closer(&self, token: TokenId) -> bool {
-        let kind = self.syntax.piece(token).kind;
-        self.starts_line[token] && matches!(kind, Kind::CloseParen | Kind::CloseBracket | Kind::CloseBrace)
-    }
-
     /// `1 .5` and `0x1 .abs` would be floats.
     fn would_extend_number(&self, dot: TokenId) -> bool {
         let (before, after) = (self.syntax.piece(dot - 1), self.syntax.piece(dot + 1));
@@ -81,20 +76,18 @@ impl Draft<'_> {
     /// A chain of calls breaks before each dot. The fields that it starts with stay together.
     fn group_dots(&mut self, node: Node<'_>, links: &[Node<'_>]) {
         let dots = links.iter().filter(|link| link.is(Kind::Dot));
-        if dots.clone().next().is_none() {
-            return;
-        }
+        let Some(last_dot) = dots.clone().next_back() else { return };
         let is_call = |link: &&Node<'_>| link.is(Kind::Arguments) || link.plays(Field::Trailing);
-        let calls = dots.clone().filter(|dot| dot.parent().is(Kind::CallExpression));
-        let first_call = links.iter().find(is_call).map_or(0, |call| call.first());
-        let is_chain = calls.count() > 1 || dots.clone().filter(|dot| dot.first() + 2 >= first_call).count() > 2;
-        let is_step = |dot: &TokenId| is_chain && dot + 2 >= first_call;
-        let dots = dots.map(|dot| dot.first());
+        let first_call = links.iter().find(is_call).map_or(usize::MAX, |call| call.first());
+        // The dot of the first call is two tokens before its arguments.
+        let is_step = |dot: &&Node<'_>| last_dot.first() > first_call && dot.first() + 2 >= first_call;
 
         let others = Group { cost: cost::UGLY, skip: cost::NONE, ..Group::over(node, Style::Fill) };
-        self.group(others, dots.clone().filter(|dot| !is_step(dot)));
+        self.group(others, dots.clone().filter(|dot| !is_step(dot)).map(|dot| dot.first()));
         let hug = links.last().filter(|last| last.plays(Field::Trailing)).map(|last| last.first());
-        self.group(Group { hug, ..Group::over(node, Style::All) }, dots.filter(is_step));
+        let calls_again = dots.clone().any(|dot| dot.first() > first_call && dot.parent().is(Kind::CallExpression));
+        let skip = if calls_again { cost::UGLY } else { cost::SLIGHT };
+        self.group(Group { hug, skip, ..Group::over(node, Style::All) }, dots.filter(is_step).map(|dot| dot.first()));
     }
 
     pub(super) fn expression_list(&mut self, node: Node<'_>) {

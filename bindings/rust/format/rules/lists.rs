@@ -2,7 +2,7 @@
 
 use super::cost;
 use crate::format::draft::{Draft, Gap, Group, Role, STEP, Style, Under};
-use crate::format::syntax::Node;
+use crate::format::syntax::{Node, TokenId};
 use crate::kinds::Kind;
 
 #[derive(Clone, Copy)]
@@ -31,6 +31,15 @@ fn may_hug(element: Node<'_>) -> bool {
     matches!(element.kind(), LambdaExpression | Block | HandlerExpression | ListExpression)
 }
 
+/// A bracketed list's children.
+struct List<'a, Inside> {
+    open: Node<'a>,
+    /// The elements, and what parts them.
+    inside: Inside,
+    close: Node<'a>,
+    style: ListStyle,
+}
+
 impl Draft<'_> {
     /// The children of a node from its opening bracket to its closing one.
     pub(super) fn list(&mut self, node: Node<'_>, style: ListStyle) {
@@ -43,81 +52,96 @@ impl Draft<'_> {
             if !(previous.is(Kind::Comma) && style.space_after_comma) || is_closer(child.kind()) {
                 self.tight(child);
             }
+            if previous.is(Kind::Comma) && self.is_broken(previous) && !is_closer(child.kind()) {
+                (self.gap(child).has_space, self.gap(child).is_margin) = (true, true);
+            }
             previous = child;
         }
         let gap = self.gap(close);
         *gap = Gap { role: Role::CloseBracket, beside: open.first(), anchor: open.first(), offset: 0, ..*gap };
-        self.indent_elements(open, inside.clone(), close, style);
-        self.group_elements(open, inside, close, style);
+        let list = List { open, inside, close, style };
+        self.indent_elements(&list);
+        self.group_elements(&list);
     }
 
-    fn indent_elements<'n>(
-        &mut self,
-        open: Node<'n>,
-        inside: impl Iterator<Item = Node<'n>> + Clone,
-        close: Node<'n>,
-        style: ListStyle,
-    ) {
-        let (bracket, starts_beside) = (open.first(), !self.starts_line[open.first() + 1]);
-        let offset = if self.is_broken(close) { STEP } else { style.hanging_offset };
-        let commas = inside.clone().filter(|child| child.is(Kind::Comma));
+    /// The first element that starts a line decides the column of all that do.
+    fn indent_elements<'n>(&mut self, list: &List<'n, impl Iterator<Item = Node<'n>> + Clone>) {
+        let (bracket, close) = (list.open.first(), list.close);
+        let starts_beside = !self.starts_line[bracket + 1];
+        let offset = if self.is_broken(close) { STEP } else { list.style.hanging_offset };
+        let under = |token| starts_beside.then_some(Under { token, last: close.first() });
+
         // In `[ a` over `, b` the elements line up. That cannot be done for a comma that ends a block.
-        let has_comma_column = commas.clone().next().is_some_and(|comma| self.is_broken(comma))
-            && commas.clone().all(|comma| !self.ends_block[comma.first() - 1] && !self.starts_line[comma.first() + 1]);
+        let mut commas = list.inside.clone().filter(|child| child.is(Kind::Comma)).map(Node::first).peekable();
+        let has_comma_column = commas.peek().is_some_and(|&comma| self.starts_line[comma])
+            && commas.all(|comma| !self.ends_block[comma - 1] && !self.starts_line[comma + 1]);
         if has_comma_column && starts_beside {
-            self.gaps[bracket + 1].has_space = true;
-            self.gap(close).under = Some(Under { token: bracket, last: close.first() });
+            (self.gaps[bracket + 1].has_space, self.gaps[bracket + 1].is_margin) = (true, self.is_broken(list.open));
+            self.gap(close).under = under(bracket);
         }
         let mut first_line = None;
-        for child in inside {
+        for child in list.inside.clone() {
             if has_comma_column && child.is(Kind::Comma) {
-                self.indent(child, bracket, if starts_beside && !self.is_broken(open) { offset } else { 0 });
-                self.gap(child).under = starts_beside.then_some(Under { token: bracket, last: close.first() });
-                self.gaps[child.first() + 1].has_space = true;
+                self.indent(child, bracket, if starts_beside && !self.is_broken(list.open) { offset } else { 0 });
+                self.gap(child).under = under(bracket);
             } else if let Some(first) = first_line {
                 self.indent(child, first, 0);
-            } else {
+            } else if !self.is_broken(child) {
                 self.indent(child, bracket, offset);
-                if self.is_broken(child) {
-                    first_line = Some(child.first());
-                    let is_head = matches!(open.parent().kind(), Kind::Parameters | Kind::FieldList);
-                    let may_align = starts_beside && (is_head || !self.is_broken(close));
-                    self.gap(child).under = may_align.then_some(Under { token: bracket + 1, last: close.first() });
+            } else {
+                first_line = Some(child.first());
+                let follows_closer = child.first() > bracket + 2 && self.is_lone_closer(child.first() - 2);
+                self.indent(child, bracket, if follows_closer { 0 } else { offset });
+                if self.may_stand_under_first(list.open, close) {
+                    (self.gap(child).under, self.gap(close).under) = (under(bracket + 1), under(bracket));
                 }
             }
         }
     }
 
-    fn group_elements<'n>(
-        &mut self,
-        open: Node<'n>,
-        inside: impl Iterator<Item = Node<'n>> + Clone,
-        close: Node<'n>,
-        style: ListStyle,
-    ) {
-        let elements = inside.filter(|child| child.kind().is_named());
+    /// Arguments do not if they end in a line of their own, or would go far to the right.
+    fn may_stand_under_first(&self, open: Node<'_>, close: Node<'_>) -> bool {
+        const MAX_CALLEE_WIDTH: usize = 20;
+        if !open.parent().is(Kind::Arguments) {
+            return true;
+        }
+        let callee = (open.parent().parent().first()..open.first()).rev().take(MAX_CALLEE_WIDTH + 1);
+        let on_this_line = callee.take_while(|&token| !self.starts_line[token + 1]);
+        let width: usize = on_this_line.map(|token| self.syntax.piece(token).width).sum();
+        width <= MAX_CALLEE_WIDTH && !self.is_broken(close)
+    }
+
+    /// Whether a closing bracket starts its line.
+    pub(super) fn is_lone_closer(&self, token: TokenId) -> bool {
+        let kind = self.syntax.piece(token).kind;
+        self.starts_line[token] && matches!(kind, Kind::CloseParen | Kind::CloseBracket | Kind::CloseBrace)
+    }
+
+    /// One group puts the elements on lines of their own, and another parts them.
+    fn group_elements<'n>(&mut self, list: &List<'n, impl Iterator<Item = Node<'n>> + Clone>) {
+        let (open, close) = (list.open, list.close);
+        let elements = list.inside.clone().filter(|child| child.kind().is_named());
         let (Some(first), Some(last)) = (elements.clone().next(), elements.clone().last()) else { return };
+        let syntax = self.syntax;
         let after_commas =
-            elements.clone().skip(1).filter(|element| self.syntax.piece(element.first() - 1).kind == Kind::Comma);
-        let has_rows =
-            after_commas.clone().any(|element| self.is_broken(element) || self.starts_line[element.first() - 1]);
-        let is_data = open.is(Kind::OpenBracket) && elements.clone().all(|element| element.is_token());
+            elements.clone().map(Node::first).filter(|token| syntax.piece(token - 1).kind == Kind::Comma);
+        let has_rows = after_commas.clone().any(|token| self.starts_line[token] || self.starts_line[token - 1]);
         let is_alone = first.first() == last.first();
-        let hug = (may_hug(last) || (is_alone && matches!(last.kind(), Kind::CallExpression | Kind::TupleExpression)))
-            .then_some(last.first());
-        let group = Group { cost: style.cost, hug, ..Group::over(open.parent(), Style::Fill) };
+        let hugs = may_hug(last) || (is_alone && matches!(last.kind(), Kind::CallExpression | Kind::TupleExpression));
+        let group =
+            Group { cost: list.style.cost, hug: hugs.then_some(last.first()), ..Group::over(open, Style::Fill) };
 
         let is_angled = open.is(Kind::OpenAngle);
         if !is_alone {
+            let is_data = open.is(Kind::OpenBracket) && elements.clone().all(Node::is_token);
             let style = if has_rows || is_data || is_angled { Style::Fill } else { Style::All };
-            let tokens: Vec<_> = after_commas.map(Node::first).collect();
-            self.group(Group { style, span: first.first()..=last.last(), ..group.clone() }, tokens);
+            self.group(Group { style, span: first.first()..=last.last(), ..group }, after_commas);
         }
         if !is_angled {
             let mut group = Group { style: Style::Enclose(close.first()), span: open.first()..=close.first(), ..group };
             if has_rows || open.parent().is(Kind::ParenthesizedExpression) {
                 (group.cost, group.skip) = (group.cost + cost::PLAIN, cost::NONE);
-            } else if may_hug(last) || self.syntax.piece(close.first() + 1).kind == Kind::FnKeyword {
+            } else if may_hug(last) || syntax.piece(close.first() + 1).kind == Kind::FnKeyword {
                 group.cost += cost::SLIGHT;
             }
             self.group(group, [first.first()]);

@@ -32,7 +32,12 @@ impl Draft<'_> {
         self.gaps[close] = Gap { role: Role::CloseBrace, ..inside };
         self.gaps[open + 1] = Gap { role: Role::OpenBrace(close), offset: STEP, ..inside };
         if close > open + 1 {
-            self.group(Group::over(node, Style::Enclose(close)), [open + 1]);
+            let mut group = Group::over(node, Style::Enclose(close));
+            // Braces that start a line already mark its margin.
+            if self.is_broken(node) {
+                (group.cost, group.skip) = (cost::PLAIN, cost::NONE);
+            }
+            self.group(group, [open + 1]);
         }
     }
 
@@ -79,10 +84,20 @@ impl Draft<'_> {
             match body.kind() {
                 CallExpression | DotExpression | ListExpression | TupleExpression => group.hug = Some(body.first()),
                 LambdaExpression | HandlerExpression => (group.hug, group.cost) = (Some(body.first()), cost::SLIGHT),
+                BinaryExpression => group.skip = cost::SLIGHT,
                 _ => {}
             }
         }
+        if self.follows_leading_sign(body) {
+            self.gap(body).is_margin = body.is(Kind::IfExpression);
+            (group.cost, group.skip) = (cost::UGLY, cost::NONE);
+        }
         self.group(group, [body.first()]);
+    }
+
+    pub(super) fn follows_leading_sign(&self, body: Node<'_>) -> bool {
+        let before = body.first().checked_sub(1).filter(|&before| self.starts_line[before]);
+        before.is_some_and(|before| matches!(self.syntax.piece(before).kind, Kind::Arrow | Kind::Equals))
     }
 
     /// The body after an `=` or `->`. It hangs from that sign if the sign starts a line.

@@ -7,6 +7,7 @@ mod document;
 mod findings;
 mod folds;
 mod habits;
+mod format;
 mod highlight;
 mod incremental;
 mod install;

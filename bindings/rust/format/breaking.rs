@@ -190,7 +190,9 @@ impl Search<'_> {
     /// The tokens that start a line if a group is broken, in order. The last may be beyond this line.
     fn breaks(&self, line: &Line, id: usize) -> Option<Vec<TokenId>> {
         let group = &self.draft.groups[id];
-        let gaps = (line.tokens.start + 1..line.tokens.end).filter(|&token| self.draft.gaps[token].group == Some(id));
+        let is_member = |other| other == id || Some(other) == group.companion;
+        let gaps = (line.tokens.start + 1..line.tokens.end)
+            .filter(|&token| self.draft.gaps[token].group.is_some_and(is_member));
         let after = group.span.end() + 1;
         let breaks: Vec<_> = match group.style {
             Style::All => gaps.collect(),

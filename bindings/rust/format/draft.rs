@@ -65,6 +65,8 @@ pub(super) struct Group {
     pub skip: usize,
     /// From this token on, an inner group can be broken without it at little cost: `f(a, fn(x)`.
     pub hug: Option<TokenId>,
+    /// An inner group that is broken along with this one.
+    pub companion: Option<usize>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -99,16 +99,19 @@ impl<'a> Indenter<'a> {
         if column == 0 && draft.syntax.text_of(draft.syntax.piece(first)).starts_with('#') { 1 } else { column }
     }
 
-    /// Protected lines cannot move, so neither can a block that holds one or is closed by one.
-    fn is_pinned(&self, first: TokenId, last: TokenId) -> bool {
-        self.protection.touches(first..=last + 1)
-    }
-
     fn open(&mut self, draft: &Draft<'_>, first: TokenId, last: TokenId, column: usize) -> usize {
         let (token, has_braces) = (&draft.syntax.tokens[first], matches!(draft.gaps[first].role, Role::OpenBrace(_)));
         let written = if token.starts_line { token.piece.indentation } else { token.piece.byte_column };
         let written_column = (token.starts_line || has_braces).then_some(written);
-        let column = written_column.filter(|_| self.is_pinned(first, last)).unwrap_or(column);
+        // Protected lines cannot move, so neither can a block that holds one, and one that closes a block still must.
+        let column = match written_column {
+            Some(written) if self.protection.touches(first..=last) => written,
+            _ if !has_braces && self.protection.touches(last + 1..=last + 1) => {
+                let closer = draft.syntax.piece(last + 1).indentation;
+                if column > closer { column } else { closer + STEP }
+            }
+            _ => column,
+        };
         self.blocks.push(Block { column, written_column, last, has_braces });
         column
     }
@@ -149,7 +152,10 @@ impl<'a> Indenter<'a> {
                 text => (column + piece.width, byte_column + text.len()),
             };
             if piece.kind == Kind::CloseBrace {
-                self.blocks.truncate(self.blocks.partition_point(|block| block.last > token));
+                self.blocks.pop_if(|block| {
+                    block.last == token
+                        && (block.has_braces || matches!(draft.gaps[token].role, Role::Item | Role::TopLevelItem))
+                });
             }
             token += 1;
             if draft.starts_line[token] {
@@ -166,7 +172,7 @@ impl<'a> Indenter<'a> {
                 && last > token
             {
                 // The block takes this column. If that will not do, only a line of its own gives it another.
-                let has_moved = self.is_pinned(token, last - 1) && byte_column != syntax.piece(token).byte_column;
+                let has_moved = self.protection.touches(token..=last) && byte_column != syntax.piece(token).byte_column;
                 if !is_protected && (has_moved || byte_column <= self.innermost().column) {
                     (draft.starts_line[token], self.has_added_breaks) = (true, true);
                     return token;

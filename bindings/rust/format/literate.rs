@@ -2,7 +2,7 @@
 
 use std::hash::{BuildHasher, RandomState};
 
-use super::Failure;
+use super::{Cause, Failure};
 use crate::Document;
 use crate::document::MAX_BYTES;
 use crate::literate::{Fence, fences};
@@ -24,7 +24,7 @@ impl Program {
             for line in file[fence.bytes.clone()].split_inclusive('\n') {
                 let white = line.bytes().take(fence.indentation).take_while(|byte| b" \t".contains(byte)).count();
                 if white < fence.indentation && !line.trim().is_empty() {
-                    return Err(Failure::LeftOfFence(offset + white));
+                    return Err(Failure(Cause::LeftOfFence, offset + white));
                 }
                 lines.push((text.len(), offset + white, fence.indentation));
                 text += &line[white..];
@@ -55,11 +55,9 @@ pub(super) fn format(
     let separator = format!("// {:x}", RandomState::new().hash_one(0));
     let program = Program::extract(file, &old_fences, &separator)?;
     let parsed = Document::parse_with(program.text.as_str(), document.layout());
-    let parsed = parsed.map_err(|_| Failure::TooLarge(file.len()))?;
-    let formatted = format_program(&parsed, &|offset| program.line_at(offset).2).map_err(|failure| match failure {
-        Failure::Differs(what, offset) => Failure::Differs(what, program.in_file(offset)),
-        Failure::TooLarge(offset) | Failure::LeftOfFence(offset) => Failure::TooLarge(program.in_file(offset)),
-    })?;
+    let parsed = parsed.map_err(|_| Failure(Cause::TooLarge, file.len()))?;
+    let formatted = format_program(&parsed, &|offset| program.line_at(offset).2)
+        .map_err(|Failure(cause, offset)| Failure(cause, program.in_file(offset)))?;
 
     let (mut text, mut done) = (String::with_capacity(file.len()), 0);
     let mut lines = formatted.split_inclusive('\n').skip(1);
@@ -69,7 +67,7 @@ pub(super) fn format(
             text.extend(std::iter::repeat_n(' ', if matches!(line, "\n" | "\r\n") { 0 } else { fence.indentation }));
             text += line;
             if text.len() > MAX_BYTES {
-                return Err(Failure::TooLarge(fence.bytes.start));
+                return Err(Failure(Cause::TooLarge, fence.bytes.start));
             }
         }
         done = fence.bytes.end;
@@ -82,6 +80,6 @@ pub(super) fn format(
     if without_separators(&written.text).eq(without_separators(&formatted)) {
         Ok(text)
     } else {
-        Err(Failure::Differs("fences", 0))
+        Err(Failure(Cause::Differs("fences"), 0))
     }
 }

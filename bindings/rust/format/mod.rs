@@ -8,6 +8,7 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+mod agreement;
 mod alignment;
 mod breaking;
 mod draft;
@@ -23,8 +24,8 @@ mod syntax;
 use crate::Document;
 use crate::check::{Finding, Mode, Severity, check};
 use crate::document::{MAX_BYTES, Position, TooDeep};
-use crate::kinds::Kind;
-use syntax::{Node, Syntax};
+
+use syntax::Syntax;
 
 /// The one choice of style.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -54,12 +55,15 @@ impl Default for Options {
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum FormatError {
-    /// The first syntax error.
+    /// A syntax error.
     #[error("{}", .0.message)]
     Syntax(Finding),
     /// A line of a literate file starts in the indentation that the compiler drops.
     #[error("this line is indented less than its fence, so the compiler drops its start")]
     LeftOfFence(Position),
+    /// The compiler and the grammar read the source differently here, and [`check`] does not say why.
+    #[error("the compiler does not read this as the grammar does; put spaces between its symbols, or join its lines")]
+    Ambiguous(Position),
     /// The tree is past the limit of depth.
     #[error(transparent)]
     TooDeep(#[from] TooDeep),
@@ -82,43 +86,50 @@ impl FormatError {
         match self {
             Self::Syntax(finding) => finding.range.start,
             Self::TooDeep(error) => error.range.start,
-            Self::LeftOfFence(position) | Self::TooLarge(position) | Self::Fault { position, .. } => *position,
+            Self::LeftOfFence(position) | Self::Ambiguous(position) | Self::TooLarge(position) => *position,
+            Self::Fault { position, .. } => *position,
         }
     }
 }
 
 /// The formatted text of a document. Only white space differs, and line ends keep their kind.
 ///
-/// Whatever the grammar reads is formatted, even if [`check`] rejects it, but for two cases: indentation
-/// that nothing takes, and text that the compiler would read differently once it is formatted.
+/// Whatever the grammar reads is formatted, even if [`check`] rejects it, but for indentation that nothing
+/// takes, an unclosed comment, and text that the compiler would read differently once it is formatted.
 pub fn format(document: &Document, options: Options) -> Result<String, FormatError> {
-    let result = if document.root().has_error() {
-        Err(Failure::Differs("tree", 0))
+    let is_rejected = || syntax_error(document, 0).is_some();
+    let result = if let Some(offset) = agreement::first_error(document) {
+        Err(Failure(Cause::Source, offset))
+    } else if document.is_literate() {
+        document.check_depth()?;
+        literate::format(document, |program, margin| {
+            format_program(program, &|offset| options.width.saturating_sub(margin(offset)), is_rejected)
+        })
     } else {
         document.check_depth()?;
-        let is_rejected = || syntax_error(document).is_some();
-        if document.is_literate() {
-            literate::format(document, |program, margin| {
-                format_program(program, &|offset| options.width.saturating_sub(margin(offset)), is_rejected)
-            })
-        } else {
-            format_program(document, &|_| options.width, is_rejected)
-        }
+        format_program(document, &|_| options.width, is_rejected)
     };
-    result.map_err(|failure| match failure {
-        Failure::Differs(what, offset) => syntax_error(document)
-            .map_or(FormatError::Fault { what, position: document.position(offset) }, FormatError::Syntax),
-        Failure::TooLarge(offset) => FormatError::TooLarge(document.position(offset)),
-        Failure::LeftOfFence(offset) => FormatError::LeftOfFence(document.position(offset)),
+    result.map_err(|Failure(cause, offset)| {
+        let position = document.position(offset);
+        match cause {
+            Cause::Source => {
+                syntax_error(document, offset).map_or(FormatError::Ambiguous(position), FormatError::Syntax)
+            }
+            Cause::LeftOfFence => FormatError::LeftOfFence(position),
+            Cause::TooLarge => FormatError::TooLarge(position),
+            Cause::Differs(what) => FormatError::Fault { what, position },
+        }
     })
 }
 
 /// A [`FormatError`] whose place is still an offset.
-enum Failure {
-    /// The fault is the source's if that has a syntax error, and otherwise the formatter's.
-    Differs(&'static str, usize),
-    TooLarge(usize),
-    LeftOfFence(usize),
+struct Failure(Cause, usize);
+
+enum Cause {
+    Source,
+    LeftOfFence,
+    TooLarge,
+    Differs(&'static str),
 }
 
 fn format_program(
@@ -126,28 +137,31 @@ fn format_program(
     width_at: &dyn Fn(usize) -> usize,
     is_rejected: impl Fn() -> bool,
 ) -> Result<String, Failure> {
-    let syntax = Syntax::new(document);
-    if document.root().has_error() || (syntax.nodes().any(is_stray_block) && is_rejected()) {
-        return Err(Failure::Differs("tree", 0));
+    let in_source = |offset| Failure(Cause::Source, offset);
+    if let Some(offset) = agreement::first_error(document) {
+        return Err(in_source(offset));
     }
-    let text = passes::rewrite(&syntax, width_at).map_err(Failure::TooLarge)?;
+    let syntax = Syntax::new(document);
+    let stray_block = agreement::stray_block(&syntax).filter(|_| is_rejected());
+    if let Some(offset) = stray_block.or_else(|| agreement::unclosed_comment(document, &syntax)) {
+        return Err(in_source(offset));
+    }
+
+    let text = passes::rewrite(&syntax, width_at).map_err(|offset| Failure(Cause::TooLarge, offset))?;
     if text != document.text() {
         let output = Document::parse_with(text.as_str(), document.layout());
-        proof::compare(document, &syntax, &output.map_err(|_| Failure::TooLarge(document.text().len()))?)?;
+        let output = output.map_err(|_| Failure(Cause::TooLarge, document.text().len()))?;
+
+        proof::compare(document, &syntax, &output)
+            .map_err(|fault| agreement::first_disagreement(document, &syntax).map_or(fault, in_source))?;
     }
     Ok(text)
 }
 
-fn is_stray_block(node: Node<'_>) -> bool {
-    use Kind::*;
-    node.is(Block) && matches!(node.parent().kind(), SourceFile | Block | ModuleBody | MatchBody | HandlerBody)
-}
-
-/// The first error, but for a tab that formatting would mend.
-fn syntax_error(document: &Document) -> Option<Finding> {
-    let mut errors = check(document, Mode::Lenient);
-    errors.retain(|finding| finding.severity == Severity::Error);
-    let is_tab = |finding: &&Finding| document.text().get(finding.range.bytes.clone()) == Some("\t");
-    let unmended = errors.iter().find(|finding| !is_tab(finding));
-    unmended.or(errors.first().filter(|_| document.root().has_error())).cloned()
+/// The error nearest to an offset, but for a tab that formatting would mend.
+fn syntax_error(document: &Document, offset: usize) -> Option<Finding> {
+    let is_tab = |finding: &Finding| document.text().get(finding.range.bytes.clone()) == Some("\t");
+    let errors = check(document, Mode::Lenient).into_iter().filter(|finding| finding.severity == Severity::Error);
+    let nearest = errors.min_by_key(|error| (is_tab(error), error.range.bytes.start.abs_diff(offset)));
+    nearest.filter(|error| !is_tab(error) || document.root().has_error())
 }

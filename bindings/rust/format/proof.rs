@@ -3,22 +3,22 @@
 use std::collections::HashSet;
 use std::mem::discriminant;
 
-use super::Failure;
+use super::agreement::first_error;
 use super::syntax::{Node, Syntax};
+use super::{Cause, Failure};
 use crate::Document;
 use crate::layout::{Token, TokenStream};
 
 pub(super) fn compare(document: &Document, syntax: &Syntax<'_>, output: &Document) -> Result<(), Failure> {
-    let differs = |what, offset: Option<usize>| Failure::Differs(what, offset.unwrap_or(document.text().len()));
+    let differs = |what, offset: Option<usize>| Failure(Cause::Differs(what), offset.unwrap_or(document.text().len()));
     let (before, after) = (TokenStream::new(document), TokenStream::new(output));
     if let Some(index) = mismatch(&before.lexemes, &after.lexemes, |a, b| a.text == b.text) {
         return Err(differs("lexemes", before.lexemes.get(index).map(|lexeme| lexeme.start)));
     }
     let lexeme_at = |tokens: &TokenStream<'_>, offset| tokens.lexemes.partition_point(|lexeme| lexeme.start < offset);
     let in_source = |offset| before.lexemes.get(lexeme_at(&after, offset)).map(|lexeme| lexeme.start);
-    if output.root().has_error() {
-        let error = output.nodes().find(|visit| visit.node.is_error() || visit.node.is_missing());
-        return Err(differs("tree", error.and_then(|visit| in_source(visit.node.start_byte()))));
+    if let Some(offset) = first_error(output) {
+        return Err(differs("tree", in_source(offset)));
     }
     let causes: HashSet<_> = before.faults.iter().map(|fault| discriminant(&fault.cause)).collect();
     if let Some(new) = after.faults.iter().find(|fault| !causes.contains(&discriminant(&fault.cause))) {

@@ -205,6 +205,21 @@ impl<'a> Node<'a> {
         self.entry().end == self.id + 1
     }
 
+    /// Whether it holds items between braces, written or inserted.
+    pub fn is_block(self) -> bool {
+        use Kind::*;
+        match self.kind() {
+            Block | ModuleBody | ImportBody | TypeBody | EffectBody | HandlerBody | MatchBody => true,
+            ExternBody | ExternImportBody | ExternOptionList => true,
+            FieldList => self.children().next().is_some_and(|first| !first.is(OpenParen)),
+            _ => false,
+        }
+    }
+
+    pub fn has_braces(self) -> bool {
+        self.children().next().is_some_and(|first| first.is(Kind::OpenBrace))
+    }
+
     /// The root is its own parent.
     pub fn parent(self) -> Self {
         Self { id: self.entry().parent, ..self }

@@ -1,6 +1,5 @@
 //! `if`, with its ladder of `elif`, `else if` and `else`.
 
-use super::statements::{has_braces, is_block};
 use crate::format::draft::{Draft, Group, STEP, Style, Under};
 use crate::format::syntax::Node;
 use crate::kinds::{Field, Kind};
@@ -72,7 +71,7 @@ impl Draft<'_> {
             } else {
                 self.hang(arm.body, line);
             }
-            if !has_braces(arm.body) && !follows_own_then {
+            if !arm.body.has_braces() && !follows_own_then {
                 self.gap(arm.body).offset += inset;
             }
         }
@@ -90,7 +89,7 @@ impl Draft<'_> {
 
     /// An `if` in mid-line has no indentation for its rungs to share, so they go one step in.
     fn is_inset(&self, node: Node<'_>, arms: &[Arm<'_>]) -> bool {
-        let ends_in_closer = |arm: &Arm<'_>| !self.ends_block[arm.body.last()] && self.is_lone_closer(arm.body.last());
+        let ends_in_closer = |arm: &Arm<'_>| self.is_lone_closer(arm.body.last());
         let first_break = arms.windows(2).find(|pair| self.is_broken(pair[1].head) || ends_in_closer(&pair[0]));
         !self.is_broken(node)
             && !self.follows_leading_sign(node)
@@ -100,7 +99,7 @@ impl Draft<'_> {
     }
 
     fn group_arms(&mut self, node: Node<'_>, arms: &[Arm<'_>]) {
-        let is_plain = |arm: &Arm<'_>| !is_block(arm.body) && !self.is_broken(arm.body);
+        let is_plain = |arm: &Arm<'_>| !arm.body.is_block() && !self.is_broken(arm.body);
         match arms {
             [_] => {}
             [first @ Arm { then: Some(then), .. }, last @ Arm { then: None, .. }]
@@ -111,7 +110,7 @@ impl Draft<'_> {
             _ => {
                 // `} else {` stays together.
                 let heads =
-                    arms.windows(2).filter(|pair| !has_braces(pair[0].body) || !self.starts_line[pair[0].body.last()]);
+                    arms.windows(2).filter(|pair| !pair[0].body.has_braces() || !self.starts_line[pair[0].body.last()]);
                 let heads: Vec<_> = heads.map(|pair| pair[1].head.first()).collect();
                 self.group(Group::over(node, Style::All), heads);
             }

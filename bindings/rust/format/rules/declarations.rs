@@ -1,8 +1,7 @@
 //! Values and types that are declared.
 
 use super::cost;
-use super::lists::ListStyle;
-use super::statements::is_block;
+
 use crate::format::draft::Draft;
 use crate::format::syntax::Node;
 use crate::kinds::{Field, Kind};
@@ -16,15 +15,11 @@ impl Draft<'_> {
     pub(super) fn type_declaration(&mut self, node: Node<'_>) {
         self.tight_before(node, &[Kind::TypeParameters]);
         self.may_break_before(node.child(Kind::Equals), cost::NONE);
-        if let Some(fields) = node.field(Field::Fields).filter(|&fields| !is_block(fields)) {
+        if let Some(fields) = node.field(Field::Fields).filter(|&fields| !fields.is_block()) {
             self.tight(fields);
         }
         if node.is(Kind::ConstructorDeclaration) {
             self.body_after_sign(node.field(Field::Body));
         }
-    }
-
-    pub(super) fn field_list(&mut self, node: Node<'_>) {
-        if is_block(node) { self.block(node) } else { self.list(node, ListStyle::PLAIN) }
     }
 }

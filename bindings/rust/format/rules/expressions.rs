@@ -3,7 +3,6 @@
 use super::cost;
 use super::lists::ListStyle;
 use super::operators::continuation_offset;
-use super::statements::is_block;
 use crate::format::draft::{Draft, Group, Style};
 use crate::format::syntax::{Node, TokenId};
 use crate::kinds::{Field, Kind};
@@ -41,7 +40,7 @@ impl Draft<'_> {
         let (mut line, mut has_broken) = (node.first(), false);
         for (&previous, &link) in links.iter().zip(&links[1..]) {
             if link.plays(Field::Trailing) {
-                if is_block(link) {
+                if link.is_block() {
                     self.hang(link, line);
                 }
                 self.gap(link).beside = line;

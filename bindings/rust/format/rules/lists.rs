@@ -111,10 +111,11 @@ impl Draft<'_> {
         width <= MAX_CALLEE_WIDTH && !self.is_broken(close)
     }
 
-    /// Whether a closing bracket starts its line.
+    /// Whether a closing bracket starts its line, and the next line may share its indentation.
     pub(super) fn is_lone_closer(&self, token: TokenId) -> bool {
         let kind = self.syntax.piece(token).kind;
-        self.starts_line[token] && matches!(kind, Kind::CloseParen | Kind::CloseBracket | Kind::CloseBrace)
+        let is_closer = matches!(kind, Kind::CloseParen | Kind::CloseBracket | Kind::CloseBrace);
+        is_closer && self.starts_line[token] && !self.ends_block[token]
     }
 
     /// One group puts the elements on lines of their own, and another parts them.
@@ -143,6 +144,11 @@ impl Draft<'_> {
                 (group.cost, group.skip) = (group.cost + cost::PLAIN, cost::NONE);
             } else if may_hug(last) || syntax.piece(close.first() + 1).kind == Kind::FnKeyword {
                 group.cost += cost::SLIGHT;
+            }
+            // A bracket on a line of its own would part a signature from a result that is already below it.
+            let after = close.first() + 1;
+            if self.starts_line[after] && syntax.piece(after).kind == Kind::Colon {
+                group.style = Style::All;
             }
             self.group(group, [first.first()]);
         }

@@ -42,15 +42,14 @@ impl Draft<'_> {
     fn rule(&mut self, node: Node<'_>) {
         use Kind::*;
         match node.kind() {
-            Block | ModuleBody | ImportBody | TypeBody | EffectBody | HandlerBody | MatchBody => self.block(node),
-            ExternBody | ExternImportBody | ExternOptionList => self.block(node),
+            _ if node.is_block() => self.block(node),
 
             ValueDeclaration | VariableDeclaration => self.value_declaration(node),
             AliasDeclaration | TypeDeclaration | StructDeclaration | ConstructorDeclaration => {
                 self.type_declaration(node);
             }
             FixityDeclaration => self.bare_list(node),
-            FieldList => self.field_list(node),
+            FieldList => self.list(node, lists::ListStyle::PLAIN),
             FipModifier => self.unspaced(node),
 
             FunctionDeclaration | LambdaExpression | ExternDeclaration | OperationDeclaration => self.function(node),
@@ -100,7 +99,7 @@ impl Draft<'_> {
             self.gaps[child.first()] = Gap { has_space: true, ..gap };
             if matches!(child.kind(), Kind::Comma | Kind::Semicolon) {
                 self.tight(child);
-            } else if statements::is_block(child) {
+            } else if child.is_block() {
                 self.hang(child, previous.first());
             }
         }
@@ -158,7 +157,7 @@ impl Draft<'_> {
 impl Group {
     /// One that is to be broken before any within it.
     fn over(node: Node<'_>, style: Style) -> Self {
-        Self { style, span: node.first()..=node.last(), cost: cost::NONE, skip: cost::UGLY, hug: None }
+        Self { style, span: node.first()..=node.last(), cost: cost::NONE, skip: cost::UGLY, hug: None, companion: None }
     }
 }
 
@@ -166,5 +165,9 @@ fn would_merge(before: &str, after: &str) -> bool {
     let is_symbol = |c: char| "$%&*+~!\\^#=.:|<>?-/".contains(c);
     // The lexer splits a run of these.
     let is_angle = |text: &str| matches!(text, "<" | ">" | "|");
-    before.ends_with(is_symbol) && after.starts_with(is_symbol) && !(is_angle(before) && is_angle(after))
+    let is_implicit_name = after.starts_with('?') && after.len() > 1;
+    before.ends_with(is_symbol)
+        && !is_implicit_name
+        && after.starts_with(is_symbol)
+        && !(is_angle(before) && is_angle(after))
 }

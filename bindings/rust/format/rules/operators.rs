@@ -49,6 +49,9 @@ pub(super) fn continuation_offset(node: Node<'_>) -> usize {
     while whole.plays(Field::Left) && class(whole.parent()) != class(whole) {
         whole = whole.parent();
     }
+    if whole.parent().is(Kind::ParenthesizedExpression) {
+        whole = whole.parent();
+    }
     let is_subject = whole.plays(Field::Value) && whole.parent().is(Kind::MatchExpression);
     if is_subject || whole.plays(Field::Condition) || whole.plays(Field::Guard) { HEAD_OFFSET } else { STEP }
 }
@@ -75,17 +78,20 @@ impl Draft<'_> {
                 }
             }
         }
-        // A line cannot start with `<`, or end with `>`.
-        let operators = links.iter().filter(|link| link.plays(Field::Operator)).map(|operator| {
-            let stays_behind = operator.text().starts_with('<') && operator.text().chars().all(|c| "<>|".contains(c));
-            let may_trail = !operator.text().ends_with('>');
-            (
-                operator.first() + usize::from((stays_behind || has_trailing_operators) && may_trail),
-                stays_behind && !may_trail,
-            )
+        let operators = links.iter().filter(|link| link.plays(Field::Operator));
+        let tokens = operators.filter_map(|operator| match operator.text() {
+            // A line cannot start with `<`, or end with `>`. The compiler splits a run of them.
+            "<" => Some(operator.first() + 1),
+            ">" => Some(operator.first()),
+            text if text != "||" && text.chars().all(|c| "<>|".contains(c)) => None,
+            _ => Some(operator.first() + usize::from(has_trailing_operators)),
         });
-        let cost = if class(node) == Some(Class::Comparison) { cost::SLIGHT } else { cost::NONE };
-        let tokens = operators.filter(|(_, is_stuck)| !is_stuck).map(|(token, _)| token);
+        let cost = match class(node) {
+            // A guard rather goes on a line of its own.
+            _ if node.plays(Field::Guard) => cost::PLAIN,
+            Some(Class::Comparison) => cost::SLIGHT,
+            _ => cost::NONE,
+        };
         self.group(Group { cost, ..Group::over(node, Style::Fill) }, tokens);
     }
 

@@ -5,34 +5,22 @@ use crate::format::draft::{Draft, Gap, Group, Role, STEP, Style};
 use crate::format::syntax::{Node, TokenId};
 use crate::kinds::Kind;
 
-/// Whether the node holds items between braces, written or inserted.
-pub(super) fn is_block(node: Node<'_>) -> bool {
-    use Kind::*;
-    match node.kind() {
-        Block | ModuleBody | ImportBody | TypeBody | EffectBody | HandlerBody | MatchBody => true,
-        ExternBody | ExternImportBody | ExternOptionList => true,
-        FieldList => node.children().next().is_some_and(|first| !first.is(OpenParen)),
-        _ => false,
-    }
-}
-
-pub(super) fn has_braces(node: Node<'_>) -> bool {
-    node.children().next().is_some_and(|first| first.is(Kind::OpenBrace))
-}
-
 impl Draft<'_> {
     pub(super) fn block(&mut self, node: Node<'_>) {
         let role = if node.is(Kind::ModuleBody) { Role::TopLevelItem } else { Role::Item };
-        if !has_braces(node) {
+        if !node.has_braces() {
+            // A written `}` may close an indented block. It then stands as one of the items.
             return self.items(node.children(), role);
         }
         let (open, close) = (node.first(), node.last());
+        let groups = self.groups.len();
         self.items(node.children().skip(1).filter(|child| child.first() < close), role);
+        let companion = (self.groups.len() > groups).then_some(groups);
         let inside = Gap { has_space: close > open + 1, beside: open, anchor: open, ..Gap::default() };
         self.gaps[close] = Gap { role: Role::CloseBrace, ..inside };
         self.gaps[open + 1] = Gap { role: Role::OpenBrace(close), offset: STEP, ..inside };
         if close > open + 1 {
-            let mut group = Group::over(node, Style::Enclose(close));
+            let mut group = Group { companion, ..Group::over(node, Style::Enclose(close)) };
             // Braces that start a line already mark its margin.
             if self.is_broken(node) {
                 (group.cost, group.skip) = (cost::PLAIN, cost::NONE);
@@ -47,13 +35,13 @@ impl Draft<'_> {
         for (previous, item) in items.clone().zip(items.skip(1)) {
             let has_space = !item.is(Kind::Semicolon);
             *self.gap(item) = Gap { role, has_space, beside: previous.first(), ..Gap::default() };
-            if previous.is(Kind::Semicolon) && item.kind().is_named() && !is_block(item) {
+            if previous.is(Kind::Semicolon) && item.kind().is_named() && !item.is_block() {
                 after_semicolons.push(item.first());
                 span = Some((span.map_or(previous.parent().first(), |(first, _)| first), item));
             }
         }
         if let Some((first, last)) = span {
-            let first = first + usize::from(has_braces(last.parent()));
+            let first = first + usize::from(last.parent().has_braces());
             self.group(Group { span: first..=last.last(), ..Group::over(last, Style::All) }, after_semicolons);
         }
     }
@@ -61,9 +49,11 @@ impl Draft<'_> {
     /// Hangs a block, or a body that may become one, from the base of its head.
     pub(super) fn hang(&mut self, body: Node<'_>, head: TokenId) {
         let gap = Gap { has_space: true, beside: head, anchor: head, offset: STEP, ..Gap::default() };
-        *self.gap(body) = if has_braces(body) {
-            let follows_sign = matches!(self.syntax.piece(body.first() - 1).kind, Kind::Arrow | Kind::Equals);
-            let stands_alone = self.starts_line[body.first() + 1] && !follows_sign;
+        *self.gap(body) = if body.has_braces() {
+            // A `{` on a line of its own stands under its head, unless that is waiting for a value.
+            let before = self.syntax.piece(body.first() - 1).kind;
+            let is_awaited = matches!(before, Kind::Arrow | Kind::Equals | Kind::ThenKeyword | Kind::ElseKeyword);
+            let stands_alone = self.starts_line[body.first() + 1] && !is_awaited;
             Gap { offset: if stands_alone { 0 } else { STEP }, ..gap }
         } else {
             self.ends_block[body.last()] |= self.is_broken(body);
@@ -74,7 +64,7 @@ impl Draft<'_> {
     /// What follows `=`, `->`, `then`, `else` or a function's head, and means the same on the next line.
     pub(super) fn body(&mut self, body: Node<'_>, head: TokenId) {
         self.hang(body, head);
-        if is_block(body) {
+        if body.is_block() {
             return;
         }
         let owner = body.parent();

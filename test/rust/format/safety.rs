@@ -1,0 +1,60 @@
+//! What the formatter refuses, and its limits.
+
+use tree_sitter_koka::Document;
+use tree_sitter_koka::document::{Layout, MAX_DEPTH};
+use tree_sitter_koka::format::{FormatError, Options, format};
+
+use super::{formatted, try_at};
+use crate::shapes::shapes;
+
+#[test]
+fn a_syntax_error_is_refused_with_its_finding() {
+    for (text, line) in [
+        ("val a = 1\nfun f(\n", 2),
+        ("\tval a = 1\nval b = )", 2),
+        // The grammar reads these: indentation that nothing takes, and `=-`, which is one operator.
+        ("val a = 1\nalias b = c\n  d\n", 3),
+        ("val a = 1\n/* b", 2),
+        ("val a = n-1\nval x=-1\n", 2),
+    ] {
+        let error = try_at(100, text).unwrap_err();
+        assert!(matches!(error, FormatError::Syntax(_)) && error.position().line.abs_diff(line) <= 1, "{error:?}");
+    }
+}
+
+#[test]
+fn a_lexeme_that_the_compiler_rejects_stays_as_it_is() {
+    assert_eq!(formatted("f( n-1 )"), "f(n-1)\n");
+}
+
+#[test]
+fn without_the_layout_rule_lines_take_the_indentation_of_their_braces() {
+    let document = Document::parse_with("fun f() {\na;\n      b(\nc) }", Layout::Off).unwrap();
+    assert_eq!(format(&document, Options::default()).unwrap(), "fun f() {\n  a;\n  b(\n    c) }\n");
+}
+
+#[test]
+fn a_tree_past_the_depth_limit_is_refused() {
+    let nested = |depth: usize| format!("a\n{}1{}", "( ".repeat(depth), ")".repeat(depth));
+    assert!(try_at(100, &nested(MAX_DEPTH - 1)).is_ok());
+    assert!(
+        matches!(try_at(100, &nested(MAX_DEPTH)), Err(error @ FormatError::TooDeep(_)) if error.position().line == 2)
+    );
+}
+
+#[test]
+fn a_result_past_the_size_limit_is_refused() {
+    let text = format!("{}{}{}", "[\n".repeat(900), "1,\n".repeat(20_000), "]".repeat(900));
+    assert!(matches!(try_at(100, &text), Err(FormatError::TooLarge(at)) if at.line > 900));
+}
+
+#[test]
+fn no_shape_needs_much_stack() {
+    let run = || {
+        for (name, _, text) in [2_000, 20_000].into_iter().flat_map(shapes) {
+            let result = try_at(100, &text);
+            assert!(!matches!(result, Err(FormatError::Fault { .. })), "{name}: {result:?}");
+        }
+    };
+    std::thread::Builder::new().stack_size(256 << 10).spawn(run).unwrap().join().unwrap();
+}

@@ -6,6 +6,7 @@
 #[path = "../test/rust/cuts.rs"]
 #[allow(dead_code)]
 mod cuts;
+mod format;
 mod growth;
 mod memory;
 mod parsing;
@@ -89,6 +90,7 @@ fn main() -> Result<()> {
     parsing::recovery(&texts);
     tools::queries(&texts);
     tools::command_line(&texts)?;
+    format::report(&texts);
     parsing::growth();
     memory::report(&grammars, &shared);
     Ok(())

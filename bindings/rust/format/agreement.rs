@@ -25,13 +25,6 @@ pub(super) fn stray_block(syntax: &Syntax<'_>) -> Option<usize> {
     stray.map(|block| syntax.piece(block.first()).bytes.start)
 }
 
-/// The grammar takes the rest of the file for such a comment.
-pub(super) fn unclosed_comment(document: &Document, syntax: &Syntax<'_>) -> Option<usize> {
-    syntax.comments.last().filter(|last| last.kind == Kind::BlockComment && last.bytes.end == syntax.text.len())?;
-    let faults = TokenStream::new(document).faults;
-    faults.iter().find(|fault| fault.cause == Cause::UnclosedComment).map(|fault| fault.bytes.start)
-}
-
 fn holds_items(node: Node<'_>) -> bool {
     node.is(Kind::SourceFile) || node.is_block()
 }

@@ -21,8 +21,8 @@ const SHORT_CONTENT: usize = 24;
 /// These bound the search, so that it is linear in a line's length and needs little stack.
 const MAX_CANDIDATES: usize = 8;
 const MAX_LEVELS: usize = 12;
-const STEPS_PER_TOKEN: usize = 200;
-const MAX_SEARCHED_TOKENS: usize = 400;
+const STEPS_PER_TOKEN: usize = 100;
+const MAX_SEARCHED_TOKENS: usize = 200;
 
 /// Where each token would start and end if all were on one line.
 pub(super) struct Ruler(Vec<Range<usize>>);
@@ -57,25 +57,33 @@ pub(super) fn shorten(
     first: TokenId,
     indentation: usize,
 ) -> bool {
-    let mut has_broken = false;
+    let (mut has_broken, mut steps) = (false, None);
     loop {
-        let mut tokens = first..draft.line_end(first);
-        if indentation >= width || indentation + ruler.width(tokens.clone()) <= width {
-            break;
+        let end =
+            measured_end(draft, first, first + MAX_SEARCHED_TOKENS.max(width.saturating_add(1).min(draft.gaps.len())));
+        let line = Line { tokens: first..end, indentation };
+        if indentation >= width || indentation + ruler.width(first..end) <= width {
+            return has_broken;
         }
-        // What follows a string of several lines is on another line.
-        tokens.end =
-            tokens.clone().find(|&token| draft.syntax.piece(token).is_multiline).map_or(tokens.end, |at| at + 1);
-        let (end, steps) = (tokens.end, STEPS_PER_TOKEN * tokens.len());
-        let mut search = Search { draft, ruler, protection, width, end, steps };
-        let (_, breaks) = search.best(Line { tokens, indentation }, 0);
+        let left = steps.unwrap_or(STEPS_PER_TOKEN * line.tokens.len());
+        let mut search = Search { draft, ruler, protection, width, end, steps: left };
+        let breaks = if left == 0 || line.tokens.len() >= MAX_SEARCHED_TOKENS {
+            search.outermost(&line)
+        } else {
+            search.best(line, 0).1
+        };
         if breaks.is_empty() {
-            break;
+            return has_broken;
         }
+        (has_broken, steps) = (true, Some(search.steps));
         breaks.into_iter().for_each(|token| draft.starts_line[token] = true);
-        has_broken = true;
     }
-    has_broken
+}
+
+/// Where a line ends, or else the limit. What follows a string of several lines is on another line.
+fn measured_end(draft: &Draft<'_>, first: TokenId, limit: TokenId) -> TokenId {
+    let ends_line = |&token: &TokenId| draft.starts_line[token] || draft.syntax.piece(token - 1).is_multiline;
+    (first + 1..limit).find(ends_line).unwrap_or(limit)
 }
 
 #[derive(Clone)]
@@ -113,9 +121,6 @@ impl Search<'_> {
                 continue;
             }
             let Some(breaks) = self.breaks(&line, id) else { continue };
-            if line.tokens.len() > MAX_SEARCHED_TOKENS {
-                return (cost, breaks);
-            }
             self.steps = self.steps.saturating_sub(line.tokens.len());
             let starts =
                 [line.tokens.start].into_iter().chain(breaks.iter().copied().filter(|&at| at < line.tokens.end));
@@ -135,6 +140,18 @@ impl Search<'_> {
             }
         }
         best
+    }
+
+    /// Without a search: the breaks of the widest group in the start of a line.
+    fn outermost(&mut self, start: &Line) -> Vec<TokenId> {
+        let breaks = self.candidates(start).into_iter().find_map(|id| {
+            let group = &self.draft.groups[id];
+            let has_many_gaps = matches!(group.style, Style::All | Style::Fill) || group.companion.is_some();
+            let limit = if has_many_gaps { start.tokens.end.max(group.span.end() + 2) } else { start.tokens.end };
+            self.end = measured_end(self.draft, start.tokens.start, limit);
+            self.breaks(&Line { tokens: start.tokens.start..self.end, ..*start }, id)
+        });
+        breaks.unwrap_or_default()
     }
 
     /// The groups with a gap in the line, widest first, so that each comes before those within it.

@@ -94,8 +94,8 @@ impl FormatError {
 
 /// The formatted text of a document. Only white space differs, and line ends keep their kind.
 ///
-/// Whatever the grammar reads is formatted, even if [`check`] rejects it, but for indentation that nothing
-/// takes, an unclosed comment, and text that the compiler would read differently once it is formatted.
+/// Whatever the grammar reads is formatted, even if [`check`] rejects it, but for two cases: indentation
+/// that nothing takes, and text that the compiler would read differently once it is formatted.
 pub fn format(document: &Document, options: Options) -> Result<String, FormatError> {
     let is_rejected = || syntax_error(document, 0).is_some();
     let result = if let Some(offset) = agreement::first_error(document) {
@@ -142,8 +142,7 @@ fn format_program(
         return Err(in_source(offset));
     }
     let syntax = Syntax::new(document);
-    let stray_block = agreement::stray_block(&syntax).filter(|_| is_rejected());
-    if let Some(offset) = stray_block.or_else(|| agreement::unclosed_comment(document, &syntax)) {
+    if let Some(offset) = agreement::stray_block(&syntax).filter(|_| is_rejected()) {
         return Err(in_source(offset));
     }
 

@@ -116,7 +116,7 @@ impl Writer<'_> {
     fn comment(&mut self, comment: &Piece) -> Option<()> {
         let text = self.draft.syntax.text_of(comment);
         if !comment.is_multiline {
-            self.text += text.trim_end_matches([' ', '\t']);
+            self.text += text;
             return (self.text.len() <= MAX_BYTES).then_some(());
         }
         let later_lines = text.lines().skip(1).filter(|line| !line.trim_matches([' ', '\t']).is_empty());

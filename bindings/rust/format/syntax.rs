@@ -72,7 +72,9 @@ impl<'a> Syntax<'a> {
             let node = cursor.node();
             let kind = Kind::of(node);
             if kind.is_comment() {
-                syntax.comments.push(reader.read(kind, node.byte_range()));
+                // One that is never closed takes in the white space at the end of the file.
+                let length = text[node.byte_range()].trim_end_matches([' ', '\t', '\r', '\n']).len();
+                syntax.comments.push(reader.read(kind, node.start_byte()..node.start_byte() + length));
             } else {
                 let (id, first) = (syntax.entries.len(), syntax.tokens.len());
                 let (field, parent) = (cursor.field_id().and_then(Field::from_id), open.last().copied().unwrap_or(0));

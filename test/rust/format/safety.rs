@@ -14,7 +14,6 @@ fn a_syntax_error_is_refused_with_its_finding() {
         ("\tval a = 1\nval b = )", 2),
         // The grammar reads these: indentation that nothing takes, and `=-`, which is one operator.
         ("val a = 1\nalias b = c\n  d\n", 3),
-        ("val a = 1\n/* b", 2),
         ("val a = n-1\nval x=-1\n", 2),
     ] {
         let error = try_at(100, text).unwrap_err();
@@ -24,7 +23,7 @@ fn a_syntax_error_is_refused_with_its_finding() {
 
 #[test]
 fn a_lexeme_that_the_compiler_rejects_stays_as_it_is() {
-    assert_eq!(formatted("f( n-1 )"), "f(n-1)\n");
+    assert_eq!(formatted("f( n-1 ) /* open\n\n"), "f(n-1) /* open\n");
 }
 
 #[test]

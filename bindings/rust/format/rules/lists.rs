@@ -79,11 +79,16 @@ impl Draft<'_> {
             (self.gaps[bracket + 1].has_space, self.gaps[bracket + 1].is_margin) = (true, self.is_broken(list.open));
             self.gap(close).under = under(bracket);
         }
-        let mut first_line = None;
+        let (mut first_line, mut first_comma) = (None, None);
         for child in list.inside.clone() {
             if has_comma_column && child.is(Kind::Comma) {
-                self.indent(child, bracket, if starts_beside && !self.is_broken(list.open) { offset } else { 0 });
-                self.gap(child).under = under(bracket);
+                if let Some(first) = first_comma {
+                    self.indent(child, first, 0);
+                } else {
+                    first_comma = Some(child.first());
+                    self.indent(child, bracket, if starts_beside && !self.is_broken(list.open) { offset } else { 0 });
+                    self.gap(child).under = under(bracket);
+                }
             } else if let Some(first) = first_line {
                 self.indent(child, first, 0);
             } else if !self.is_broken(child) {

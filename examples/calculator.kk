@@ -17,7 +17,7 @@ effect environment
 
 effect final ctl give-up(reason : string) : a
 
-alias evaluation = <environment, give-up>
+alias evaluation = <environment,give-up>
 
 fun (|+|)(left : term, right : term) : term
   Sum(left, right)
@@ -35,7 +35,7 @@ fun evaluate(t : term) : evaluation float64
         then give-up("division by zero")
         else l.evaluate / divisor
 
-fun run(t : term, bindings : list<(string, float64)>) : string
+fun run(t : term, bindings : list<(string,float64)>) : string
   with final ctl give-up(reason) "error: " ++ reason
   with fun lookup-variable(name)
     bindings.lookup(fn(key) key == name)

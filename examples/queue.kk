@@ -18,7 +18,7 @@ fip fun reverse-onto(xs : list<a>, done : list<a>) : list<a>
 pub fip(1) fun push(Queue(front, back) : queue<a>, item : a) : queue<a>
   Queue(front, Cons(item, back))
 
-pub fun pop(q : queue<a>) : maybe<(a, queue<a>)>
+pub fun pop(q : queue<a>) : maybe<(a,queue<a>)>
   match (if q.front.is-empty then Queue(q.back.reverse-onto([])) else q)
     Queue(Cons(x, front), back) -> Just((x, Queue(front, back)))
     _ -> Nothing

@@ -83,10 +83,11 @@ pub(super) enum Style {
 
 pub(super) struct Draft<'a> {
     pub syntax: &'a Syntax<'a>,
-    /// These have an element for each token.
+    /// Indexed by token, as are the other lists unless they say otherwise.
     pub gaps: Vec<Gap>,
     /// The author's line breaks, and those added so far. None is ever removed.
     pub starts_line: Vec<bool>,
+    /// Whether the next line must be indented less, to close a block.
     pub ends_block: Vec<bool>,
     /// The spaces that alignment adds before a token, and before the comment that follows a line.
     pub padding: Vec<usize>,

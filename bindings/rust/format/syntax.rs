@@ -218,6 +218,12 @@ impl<'a> Node<'a> {
         }
     }
 
+    /// Whether a block in its place would mean the same as the block's one expression.
+    pub fn is_body(self) -> bool {
+        matches!(self.role(), Some(Field::Body | Field::Value | Field::Consequence))
+            && takes_a_body(self.parent().kind())
+    }
+
     pub fn has_braces(self) -> bool {
         self.children().next().is_some_and(|first| first.is(Kind::OpenBrace))
     }

@@ -32,7 +32,11 @@ impl Draft<'_> {
     /// Applies the rules to neighbouring children of the root.
     pub(super) fn apply_rules(&mut self, items: &[Node<'_>]) {
         self.groups.clear();
-        for node in items.iter().flat_map(|item| item.descendants().rev()).filter(|node| !node.is_token()) {
+        let nodes = || items.iter().flat_map(|item| item.descendants().rev());
+        for node in nodes().filter(|node| (node.is_block() || node.is_body()) && !node.has_braces()) {
+            self.ends_block[node.last()] |= self.is_broken(node);
+        }
+        for node in nodes().filter(|node| !node.is_token()) {
             self.sequence(node);
             self.rule(node);
         }

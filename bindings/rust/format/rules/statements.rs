@@ -56,7 +56,6 @@ impl Draft<'_> {
             let stands_alone = self.starts_line[body.first() + 1] && !is_awaited;
             Gap { offset: if stands_alone { 0 } else { STEP }, ..gap }
         } else {
-            self.ends_block[body.last()] |= self.is_broken(body);
             Gap { role: Role::Indent(body.last()), ..gap }
         };
     }

@@ -32,6 +32,10 @@ pub fn report(texts: &[String]) {
         }
     }
     let sizes = [1, 10].map(|copies| small.repeat(copies) + " ");
-    let best = race(5, 2, |task| formatted(&sizes[task]).expect("formatted files make a program"));
-    println!("  one file of {} KB: {:.1}x the time of a tenth of it", sizes[1].len() / 1000, best[1] / best[0]);
+    let best = race(5, 4, |task| match task {
+        0 | 1 => assert!(formatted(&sizes[task]).is_some(), "formatted files make a program"),
+        _ => assert!(Document::parse(sizes[task - 2].as_str()).is_ok()),
+    });
+    let (kilobytes, growth, parse_growth) = (sizes[1].len() / 1000, best[1] / best[0], best[3] / best[2]);
+    println!("  one file of {kilobytes} KB: {growth:.1}x the time of a tenth of it; parsing alone {parse_growth:.1}x");
 }

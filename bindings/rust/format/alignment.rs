@@ -91,9 +91,7 @@ fn marks<'a>(draft: &Draft<'a>, protection: &Protection, tokens: Range<TokenId>)
     // The indentation and marks of the line above, and of each earlier one that all since hang from.
     let mut above: Vec<(usize, Range<usize>)> = Vec::new();
     for line in draft.lines(tokens) {
-        if draft.syntax.follows_blank_line(line.start)
-            || protection.touches(line.start - 1.min(line.start)..=line.start)
-        {
+        if draft.syntax.follows_blank_line(line.start) {
             above.clear();
         }
         let (first_mark, indentation) = (marks.len(), draft.columns[line.start]);
@@ -103,17 +101,14 @@ fn marks<'a>(draft: &Draft<'a>, protection: &Protection, tokens: Range<TokenId>)
         let previous = above.last().cloned();
         above.truncate(above.partition_point(|(column, _)| *column <= indentation));
         let sibling = above.pop_if(|(column, _)| *column == indentation);
-        let is_sibling = !matches!(draft.gaps[line.start].role, Role::CloseBrace | Role::CloseBracket);
         for (_, neighbours) in previous.into_iter().chain(sibling.clone()) {
             let (earlier, own) = marks.split_at_mut(first_mark);
             join(&earlier[neighbours], own, first_mark);
         }
         // A closing bracket ends the item above it, and does not part that from the next.
-        above.push(
-            sibling
-                .filter(|_| !is_sibling && marks.len() == first_mark)
-                .unwrap_or((indentation, first_mark..marks.len())),
-        );
+        let is_closer = matches!(draft.gaps[line.start].role, Role::CloseBrace | Role::CloseBracket);
+        let own = (indentation, first_mark..marks.len());
+        above.push(sibling.filter(|_| is_closer && own.1.is_empty()).unwrap_or(own));
         line_count += 1;
     }
     (marks, line_count)

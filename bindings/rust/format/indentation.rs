@@ -88,13 +88,13 @@ impl<'a> Indenter<'a> {
                 self.open(draft, first, last, column)
             }
         };
-        let among = match gap.role {
+        let comment_column = match gap.role {
             Role::CloseBrace => floor,
-            Role::CloseBracket => column + STEP,
+            Role::CloseBracket => ceiling.min(column + STEP),
             Role::OpenBrace(close) if close == first => self.bases[gap.anchor] + STEP,
             _ => column,
         };
-        place_comments(draft, first, &closed, among);
+        place_comments(draft, first, &closed, comment_column);
         // At the margin this would be a directive.
         if column == 0 && draft.syntax.text_of(draft.syntax.piece(first)).starts_with('#') { 1 } else { column }
     }

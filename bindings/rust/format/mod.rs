@@ -22,7 +22,7 @@ mod rules;
 mod syntax;
 
 use crate::Document;
-use crate::check::{Finding, Mode, Severity, check};
+use crate::check::{Code, Finding, Mode, Severity, check};
 use crate::document::{MAX_BYTES, Position, TooDeep};
 
 use syntax::Syntax;
@@ -159,7 +159,7 @@ fn format_program(
 
 /// The error nearest to an offset, but for a tab that formatting would mend.
 fn syntax_error(document: &Document, offset: usize) -> Option<Finding> {
-    let is_tab = |finding: &Finding| document.text().get(finding.range.bytes.clone()) == Some("\t");
+    let is_tab = |finding: &Finding| finding.code == Code::Tab;
     let errors = check(document, Mode::Lenient).into_iter().filter(|finding| finding.severity == Severity::Error);
     let nearest = errors.min_by_key(|error| (is_tab(error), error.range.bytes.start.abs_diff(offset)));
     nearest.filter(|error| !is_tab(error) || document.root().has_error())

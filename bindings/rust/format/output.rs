@@ -119,12 +119,12 @@ impl Writer<'_> {
             self.text += text;
             return (self.text.len() <= MAX_BYTES).then_some(());
         }
-        let later_lines = text.lines().skip(1).filter(|line| !line.trim_matches([' ', '\t']).is_empty());
+        let later_lines = text.lines().skip(1).filter(|line| !line.trim_matches([' ', '\t', '\r']).is_empty());
         let moves = later_lines.map(split_indentation).all(|(indentation, _)| indentation >= comment.column);
         let column = self.column();
         for (number, line) in text.split_inclusive('\n').enumerate() {
             let line_break = line_break_in(line).unwrap_or_default();
-            let mut line = line[..line.len() - line_break.len()].trim_end_matches([' ', '\t']);
+            let mut line = line[..line.len() - line_break.len()].trim_end_matches([' ', '\t', '\r']);
             if number > 0 && moves && !line.is_empty() {
                 let (indentation, rest) = split_indentation(line);
                 self.spaces((column + indentation).saturating_sub(comment.column));

@@ -74,6 +74,7 @@ fn tabs_become_spaces_but_in_strings() {
 #[test]
 fn each_line_keeps_its_line_end() {
     assert_eq!(formatted("\u{FEFF}a+1\r\nb /* c \r\n*/\nr\"d \r\n\""), "\u{FEFF}a + 1\r\nb /* c\r\n*/\nr\"d \r\n\"\n");
+    assert_eq!(formatted("/* a \r \n*/"), "/* a\n*/\n");
     assert_eq!(formatted_at(12, "val name = value\r\n"), "val name =\r\n  value\r\n");
 }
 

@@ -125,9 +125,9 @@ impl Writer<'_> {
         for (number, line) in text.split_inclusive('\n').enumerate() {
             let line_break = line_break_in(line).unwrap_or_default();
             let mut line = line[..line.len() - line_break.len()].trim_end_matches([' ', '\t', '\r']);
-            if number > 0 && moves && !line.is_empty() {
+            if number > 0 && !line.is_empty() {
                 let (indentation, rest) = split_indentation(line);
-                self.spaces((column + indentation).saturating_sub(comment.column));
+                self.spaces(if moves { (column + indentation).saturating_sub(comment.column) } else { indentation });
                 line = rest;
             }
             self.text.extend([line, line_break]);

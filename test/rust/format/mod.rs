@@ -67,6 +67,7 @@ fn a_file_ends_with_one_line_break_unless_it_is_empty() {
 
 #[test]
 fn tabs_become_spaces_but_in_strings() {
+    assert_eq!(formatted("\t/* a\nb\n\tc */"), "/* a\nb\n  c */\n");
     let text = "fun f()\n\t/* a\n\t\tb */\n\tif a then\t// c\n\t\tr\"\t\"\n\tb\n";
     assert_eq!(formatted(text), "fun f()\n  /* a\n    b */\n  if a then // c\n    r\"\t\"\n  b\n");
 }

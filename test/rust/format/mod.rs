@@ -89,6 +89,11 @@ fn width_is_what_a_terminal_shows_and_layout_counts_bytes() {
 }
 
 #[test]
+fn a_prefix_stays_apart_from_an_implicit_name() {
+    assert_eq!(formatted_at(12, "val ready = ! ?ok"), "val ready =\n  ! ?ok\n");
+}
+
+#[test]
 fn a_directive_stays_at_the_margin_and_off_the_first_line() {
     assert_eq!(formatted("\n\n#line 1\nfun f()\n    a\n#line 9\n    b\n"), "\n#line 1\nfun f()\n  a\n#line 9\n  b\n");
 }

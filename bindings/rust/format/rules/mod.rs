@@ -169,9 +169,9 @@ fn would_merge(before: &str, after: &str) -> bool {
     let is_symbol = |c: char| "$%&*+~!\\^#=.:|<>?-/".contains(c);
     // The lexer splits a run of these.
     let is_angle = |text: &str| matches!(text, "<" | ">" | "|");
-    let is_implicit_name = after.starts_with('?') && after.len() > 1;
+    let is_borrowed_implicit = before == "^" && after.starts_with('?');
     before.ends_with(is_symbol)
-        && !is_implicit_name
+        && !is_borrowed_implicit
         && after.starts_with(is_symbol)
         && !(is_angle(before) && is_angle(after))
 }

@@ -230,8 +230,11 @@ static bool scan_open_brace(Scanner *scanner) {
     if (is_herald(herald)) return emit_boundary(scanner, herald);
     clear(scanner, AFTER_BLOCK);
     advance(lexer);
+    if (scanner->depth == MAX_DEPTH) {
+        read_line(&(Reader){.lexer = lexer}); // one error, where recovery from each brace would be slow
+        return emit_up_to_here(scanner, MISPLACED);
+    }
     lexer->mark_end(lexer);
-    if (scanner->depth == MAX_DEPTH) return emit(scanner, MISPLACED);
 
     unsigned column = column_after_brace(scanner);
     scanner->state.contexts[++scanner->depth] = (Context)(column | WRITTEN);

@@ -29,6 +29,8 @@ pub fn shapes(bytes: usize) -> Vec<(&'static str, bool, String)> {
         ("unclosed comments", true, fill("/* ")),
         ("unclosed raw strings", false, fill("val x = r#\"a\n")),
         ("unclosed braces", false, fill("f{")),
+        ("a mistake on each line", false, format!("fun f()\n{}", fill("  let x = 1\n"))),
+        ("a mistake in each declaration", false, fill("fn f() 1\n")),
         ("binary data", false, (0..bytes).map(|_| char::from(random.u8(..128))).collect()),
     ]
 }

@@ -26,7 +26,7 @@ use crate::Document;
 use crate::layout::TokenStream;
 use draft::{Draft, Edit};
 use habits::Strength;
-use probe::{Prober, ROUND_BYTES, Spent, TRIAL_BYTES};
+use probe::{Prober, Spent};
 use record::Record;
 use site::{Basis, Cause, Diagnosis, Site};
 
@@ -34,8 +34,8 @@ pub(super) fn refine(document: &Document, tokens: &TokenStream<'_>, surveyed: Ve
     if !surveyed.iter().any(|report| is_suspect(report, tokens)) {
         return surveyed;
     }
-    let rounds = Prober::new(document, ROUND_BYTES.0 + ROUND_BYTES.1 * document.text().len());
-    let trials = Prober::new(document, TRIAL_BYTES);
+    // One budget finds the next obstacle, and the other tries edits and samples there.
+    let (rounds, trials) = (Prober::new(document), Prober::new(document));
     let mut record = Record::new(document, tokens);
     let mut refined = Vec::new();
     let mut rest = &surveyed[..];
@@ -81,6 +81,9 @@ fn examine(
     record: &mut Record<'_>,
 ) -> Result<(), Spent> {
     trials.spend(0)?;
+    if !Prober::can_examine(stretch.len()) {
+        return Err(Spent);
+    }
     let mut draft = Draft::new(document.code(), stretch);
     if document.is_literate() {
         let fence_indentation = draft.text.match_indices('\r').map(|(offset, _)| Edit::replace(offset..offset + 1, ""));

@@ -12,10 +12,8 @@ use crate::check::{Code, lexical, survey};
 use crate::document::Layout;
 use crate::layout::TokenStream;
 
-/// The bytes that may be parsed to try edits and samples in one file, however long it is.
-pub(super) const TRIAL_BYTES: usize = 512 << 10;
-/// The bytes that may be parsed to find the next obstacle: so many, and so many for each of the file's.
-pub(super) const ROUND_BYTES: (usize, usize) = (1 << 20, 3);
+/// The bytes that one prober may parse, however long the file is.
+const BUDGET: usize = 512 << 10;
 /// What a parse costs before it has read anything.
 const BYTES_PER_PARSE: usize = 64;
 
@@ -39,7 +37,7 @@ pub(super) struct Failure {
 }
 
 impl Prober {
-    pub fn new(document: &Document, budget: usize) -> Self {
+    pub fn new(document: &Document) -> Self {
         let (mut parser, log) = (Parser::new(), Arc::<Mutex<Log>>::default());
         parser.set_language(&document.tree().language()).expect("it has parsed the document");
         let shared = Arc::clone(&log);
@@ -48,13 +46,18 @@ impl Prober {
                 lock(&shared).read(line);
             }
         })));
-        Self { layout: document.layout(), budget: Cell::new(budget), parser: RefCell::new(parser), log }
+        Self { layout: document.layout(), budget: Cell::new(BUDGET), parser: RefCell::new(parser), log }
     }
 
     pub fn spend(&self, bytes: usize) -> Result<(), Spent> {
         let left = self.budget.get().checked_sub(bytes + BYTES_PER_PARSE);
         self.budget.set(left.unwrap_or(0));
         left.map(drop).ok_or(Spent)
+    }
+
+    /// Whether a text is short enough to parse, find its failure, and parse it again once repaired.
+    pub fn can_examine(bytes: usize) -> bool {
+        bytes * 3 < BUDGET
     }
 
     pub fn parse(&self, text: &str) -> Result<Document, Spent> {

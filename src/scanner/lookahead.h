@@ -80,9 +80,10 @@ static LineStart declaration_kind(Reader *reader, Word word) {
 
 static bool symbols_start_continuation(Reader *reader) {
     Symbols symbols = read_symbols(reader);
-    const Word *word = &symbols.word;
+    Word *word = &symbols.word;
     if (symbols.ends_in_question_mark && (starts_name(peek(reader)) || peek(reader) == '(')) {
-        return word->length > 1; // the `?` belongs to an implicit name
+        word->length--; // the `?` belongs to an implicit name
+        if (word->length == 0) return false;
     }
     if (word->text[0] == '<' && (word->length == 1 || symbols.splits)) return false;
     return !is_prefix_or_binder(word) && !(WORD_IS(word, "-") && is_digit(peek(reader)));

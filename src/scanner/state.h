@@ -145,6 +145,12 @@ static inline bool emit_up_to_here(Scanner *scanner, Token token) {
     return emit(scanner, token);
 }
 
+// Whether what ends here would end a bracket's content or a lambda, and neither an item nor a handler's head.
+static inline bool is_enclosed(const Scanner *scanner) {
+    const bool *valid = scanner->valid;
+    return valid[UNWIND] && !valid[LAYOUT_SEMICOLON] && !valid[DEPRECATED_OPERATION_WORD];
+}
+
 // The empty token that must come before a block that opens here, or LAYOUT_OPEN if there is none.
 static inline Token block_herald(const Scanner *scanner) {
     const bool *valid = scanner->valid;
@@ -154,23 +160,18 @@ static inline Token block_herald(const Scanner *scanner) {
     if (!valid[LAYOUT_OPEN]) return TRAILING_BLOCK_AHEAD;
     // Both are valid in a condition, which leaves the block to its `if`, `match` or `handle`. But a
     // lambda that is open there takes it, unless a block or a handler's clauses may end the lambda.
-    bool in_lambda = valid[UNWIND] && !valid[DEPRECATED_OPERATION_WORD] && !has(scanner, AFTER_BLOCK);
+    bool in_lambda = is_enclosed(scanner) && !has(scanner, AFTER_BLOCK);
     return in_lambda ? TRAILING_BLOCK_AHEAD : LAYOUT_OPEN;
 }
 
-// The parser's place in a bracketed list. Before an element it has just passed a bracket or a comma.
-static inline bool in_brackets(const Scanner *scanner) {
-    const bool *valid = scanner->valid;
-    return valid[UNWIND] && !valid[LAYOUT_SEMICOLON] && !valid[DEPRECATED_OPERATION_WORD];
-}
-
+// In a bracketed list. Before an element the parser has just passed a bracket or a comma.
 static inline bool after_element(const Scanner *scanner) {
-    return in_brackets(scanner) && scanner->valid[TRAILING_BLOCK_AHEAD] && !scanner->valid[LAYOUT_OPEN];
+    return is_enclosed(scanner) && scanner->valid[TRAILING_BLOCK_AHEAD] && !scanner->valid[LAYOUT_OPEN];
 }
 
 static inline bool before_element(const Scanner *scanner) {
     const bool *valid = scanner->valid;
-    return in_brackets(scanner) && !valid[TRAILING_BLOCK_AHEAD] && (valid[STRING_OPEN] || valid[MODIFIER_WORD]);
+    return is_enclosed(scanner) && !valid[TRAILING_BLOCK_AHEAD] && (valid[STRING_OPEN] || valid[MODIFIER_WORD]);
 }
 
 static inline bool is_herald(Token token) { return token == TRAILING_BLOCK_AHEAD || token == OWN_BLOCK_AHEAD; }

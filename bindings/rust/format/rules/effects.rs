@@ -25,15 +25,5 @@ impl Draft<'_> {
         if node.child(Kind::Equals).is_some() {
             self.body_after_sign(node.field(Field::Body));
         }
-        // The compiler takes a `()` after `finally` for parameters. Before a block the grammar takes it for a value.
-        let (keyword, syntax) = (node.first(), self.syntax);
-        if node.is(Kind::FinallyClause)
-            && !self.starts_line[keyword + 1]
-            && syntax.piece(keyword + 1).kind == Kind::OpenParen
-            && syntax.piece(keyword + 2).kind == Kind::CloseParen
-            && let Some(body) = node.field(Field::Body)
-        {
-            (self.gaps[keyword + 1].has_space, self.gap(body).group) = (false, None);
-        }
     }
 }

@@ -88,10 +88,14 @@ export default grammar({
 
   conflicts: $ => [
     // After `with`, only a later `<-` tells a pattern from an expression: `with (a, b) <- pairs`.
-    [$.expression, $.pattern],
-    [$.unit_expression, $.unit_pattern],
-    [$._open_list, $.list_pattern],
-    [$.arguments, $.constructor_pattern],
+    // The parse forks at the keyword, since an incremental parse reuses nothing while it is forked.
+    [$._with_binding, $._with_before_binder],
+    // Nor does it reuse a node that was built in a fork. So whatever lacks its clauses has two equal
+    // readings. Otherwise `handler` would be kept from `handler fun ask(`, and the mended clause
+    // would become a declaration.
+    [$.handler_expression, $._handler_without_clauses],
+    [$._keywordless_handler, $._effect_without_clauses],
+    [$.handle_expression, $._handle_without_clauses],
     // Only what follows `[…]` tells a list type from the function's body: see the rule.
     [$._function_result],
     // After a signature, `with` starts predicates in Koka 3.1.3 and the body in current Koka.

@@ -34,7 +34,16 @@ const clauses = ($, operationClause) =>
 export const handlerTail = ($, firstClause) => prec.right(choice(
   seq($._handled_effect, optional(clauses($, $.operation_clause))),
   clauses($, firstClause),
+  $._effect_without_clauses,
 ));
+
+/**
+ * Clauses that were optional after any action would double the parse table.
+ *
+ * @param {Symbols} $
+ * @returns {SeqRule} `handle` and an action that is a name or in parentheses
+ */
+const handleWithoutClauses = $ => seq($._handle_head, field('action', choice($.identifier, $.parenthesized_expression)));
 
 /**
  * @param {Symbols} $
@@ -71,18 +80,28 @@ export default {
     optional(field('parameters', $.parameters)),
   ),
 
-  handler_expression: $ => prec.right(seq($._handler_head, optional(clauses($, $.operation_clause)))),
+  handler_expression: $ => prec.right(choice(
+    seq($._handler_head, optional(clauses($, $.operation_clause))),
+    $._handler_without_clauses,
+  )),
+
+  // These three repeat a branch of their parent on purpose: see `conflicts` in grammar.js.
+  _handler_without_clauses: $ => prec.right($._handler_head),
+
+  _effect_without_clauses: $ => prec.right($._handled_effect),
+
+  _handle_without_clauses: $ => handleWithoutClauses($),
 
   _handler_head: $ => prec.right(choice(
     seq(optional(sort($)), 'handler', optional(choice($._handler_options, alias('scoped', $.modifier)))),
     seq(sort($), optional($._handler_options)),
   )),
 
-  // Clauses that were optional after any action would double the parse table.
-  handle_expression: $ => seq($._handle_head, choice(
-    seq(field('action', $.primary_expression), clauses($, $.operation_clause)),
-    field('action', choice($.identifier, $.parenthesized_expression)),
-  )),
+  handle_expression: $ => choice(
+    seq($._handle_head, field('action', $.primary_expression), clauses($, $.operation_clause)),
+    handleWithoutClauses($),
+    $._handle_without_clauses,
+  ),
 
   _handle_head: $ => prec.right(seq(
     optional(sort($)),

@@ -11,6 +11,12 @@ import {BINDER, binder} from './patterns.js';
  */
 const item = $ => orStrayBlock($, choice($.declaration, $.statement));
 
+/**
+ * @param {import('./combinators.js').Symbols} $
+ * @returns {FieldRule} what a `with` passes the rest of its block to
+ */
+const withValue = $ => field('value', choice(basicExpression($), alias($._keywordless_handler, $.handler_expression)));
+
 /** @type {import('./combinators.js').Rules} */
 export default {
   source_file: $ => seq(
@@ -41,14 +47,13 @@ export default {
 
   with_statement: $ => $._with_binding,
 
-  _with_binding: $ => prec.right(seq(
-    'with',
-    optional($._with_binder),
-    optional(field('value', choice(
-      basicExpression($),
-      alias($._keywordless_handler, $.handler_expression),
-    ))),
+  // The second branch also matches a lone `with`, on purpose: see `conflicts` in grammar.js.
+  _with_binding: $ => prec.right(choice(
+    seq('with', optional(withValue($))),
+    seq($._with_before_binder, optional(seq($._with_binder, optional(withValue($))))),
   )),
+
+  _with_before_binder: _ => 'with',
 
   _with_binder: $ => prec(BINDER, seq(binder($), choice('<-', '='))),
 

@@ -1,5 +1,6 @@
 //! Runs queries/helix with tree-house, Helix's own query engine.
 
+mod edits;
 mod enter;
 mod typing;
 

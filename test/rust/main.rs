@@ -19,6 +19,7 @@ mod outline;
 mod query;
 mod recovery;
 mod scanner;
+mod search;
 mod shapes;
 mod source;
 mod support;

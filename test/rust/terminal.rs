@@ -49,6 +49,8 @@ fn the_related_place_is_marked_too() {
         screen.contains("2 |   g(\"é\", [1)\n  |          - ^\n  |          |\n  |          opened here"),
         "{screen}"
     );
+    let screen = shown("fun f()\n  println(show(x)\n");
+    assert!(screen.matches("println").count() == 1 && screen.contains("-       ^"), "{screen}");
     let screen = shown("val xs = [\n  1,\n  2,\n  3,\nval y = 2\n");
     assert!(screen.contains("1 | val xs = [\n  |          - opened here\n"), "{screen}");
     assert!(screen.contains("5 | val y = 2\n") && !screen.contains("  2,"), "{screen}");

@@ -103,7 +103,7 @@ fn excerpt(renderer: &Renderer, document: &Document, finding: &check::Finding) -
     marks.extend(finding.related.iter().map(|related| (&related.range, Some(related.message.as_str()))));
     marks.sort_by_key(|(range, _)| range.bytes.start);
     let text = document.text();
-    let shares_line = |(first, _): &Mark<'_>, (second, _): &Mark<'_>| second.bytes.start < shown(text, first).end;
+    let shares_line = |(first, _): &Mark<'_>, (second, _): &Mark<'_>| second.bytes.start <= shown(text, first).end;
 
     let snippets = marks.chunk_by(shares_line).map(|marks| {
         let (first, last) = (marks[0].0, marks[marks.len() - 1].0);

@@ -1,24 +1,21 @@
 //! The `format` subcommand.
 
-use std::collections::HashSet;
-use std::fs;
 use std::io::{self, IsTerminal, Write};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
-use std::time::Duration;
 
 use anyhow::{Result, anyhow};
 use clap::Args;
 use clap::builder::RangedU64ValueParser;
-use similar::TextDiff;
 use tree_sitter_koka::document::Layout;
 use tree_sitter_koka::format::{self, FormatError, Options};
 use tree_sitter_koka::source;
 use tree_sitter_koka::terminal::printable;
 
 use crate::arguments::Stdin;
+use crate::diff;
 use crate::inputs::{self, Input};
-use crate::output::{Output, print};
+use crate::output::{Output, is_closed, print};
 use crate::replace::replace;
 use crate::run::{Headings, Report, Status, for_each_input};
 
@@ -48,14 +45,7 @@ impl FormatOptions {
 }
 
 pub fn format(options: &FormatOptions) -> Result<Status> {
-    let mut inputs = inputs::find(&options.paths, &options.stdin);
-    // Two threads must not replace one file, as they would through a link to it.
-    let mut seen = HashSet::new();
-    inputs.retain(|input| match input {
-        Input::File(path) => fs::canonicalize(path).map_or(true, |path| seen.insert(path)),
-        _ => true,
-    });
-
+    let inputs = inputs::find_to_rewrite(&options.paths, &options.stdin);
     let (changed, unchanged) = (AtomicUsize::new(0), AtomicUsize::new(0));
     let status =
         for_each_input(&inputs, Headings::NotNeeded, |input, output| match format_one(input, options, output) {
@@ -67,7 +57,8 @@ pub fn format(options: &FormatOptions) -> Result<Status> {
             Err(error) => error.downcast().map(|error| refusal(input, &error)),
         })?;
 
-    if !inputs.iter().any(|input| matches!(input, Input::Stdin(_))) {
+    // Once the reader has left, the other files are not visited.
+    if !is_closed() && !inputs.iter().any(|input| matches!(input, Input::Stdin(_))) {
         let summary = summary(options, changed.into_inner(), unchanged.into_inner(), inputs.len());
         if options.is_dry_run() {
             _ = io::stderr().write_all(summary.as_bytes());
@@ -87,7 +78,9 @@ fn format_one(input: &Input, options: &FormatOptions, output: &mut Output) -> Re
     let changes = formatted != document.text();
     match input {
         _ if options.is_dry_run() && !changes => {}
-        _ if options.diff => output.source(&diff(&input.name(), document.text(), &formatted))?,
+        _ if options.diff => {
+            output.source(&diff::unified(input.path().unwrap_or(Path::new("<stdin>")), document.text(), &formatted))?;
+        }
         _ if options.check => writeln!(output, "{}", input.shown_name())?,
         Input::Stdin(_) if io::stdout().is_terminal() => output.source(&formatted)?,
         Input::Stdin(_) => output.write_all(&encoding.encode(formatted))?,
@@ -113,16 +106,6 @@ fn summary(options: &FormatOptions, changed: usize, unchanged: usize, all: usize
         refused => format!(", {refused} could not be formatted"),
     };
     format!("{} {verb}, {unchanged} already formatted{refused}\n", files(changed))
-}
-
-fn diff(name: &str, old: &str, new: &str) -> String {
-    /// After this the diff is still right, but may be longer than it need be.
-    const PATIENCE: Duration = Duration::from_secs(2);
-    // As for `patch`, only a line feed ends a line, and only a tab ends a name with a space in it.
-    let [old, new] = [old, new].map(|text| text.split_inclusive('\n').collect::<Vec<_>>());
-    let name = if name.contains(' ') { format!("{name}\t") } else { name.into() };
-    let diff = TextDiff::configure().timeout(PATIENCE).newline_terminated(true).diff_slices(&old, &new);
-    diff.unified_diff().header(&name, &name).to_string()
 }
 
 /// Unlike [`source::decode`], this keeps the byte-order mark and the line ends in the text.

@@ -1,5 +1,6 @@
 //! Finds and reads the files that the arguments name.
 
+use std::collections::HashSet;
 use std::fs::File;
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
@@ -12,6 +13,7 @@ use tree_sitter_koka::{Document, literate};
 
 use crate::arguments::{Files, Stdin};
 use crate::output::complain;
+use crate::walk::{self, Listing};
 
 pub enum Input {
     /// With the name that `--stdin-filename` gives it.
@@ -29,36 +31,48 @@ impl Files {
 
 /// The inputs in the order of the arguments, and within a folder in the order of their names.
 pub fn find(paths: &[PathBuf], stdin: &Stdin) -> Vec<Input> {
-    let mut inputs = Vec::new();
-    for path in paths {
-        let found = inputs.len();
-        if path == Path::new("-") {
-            inputs.push(Input::Stdin(stdin.stdin_filename.clone()));
-        } else if path.is_dir() {
-            let walk = ignore::WalkBuilder::new(path).require_git(false).sort_by_file_name(Ord::cmp).build();
-            inputs.extend(walk.filter_map(|entry| match entry {
-                Ok(entry) => is_koka_file(entry.path()).then(|| Input::File(entry.into_path())),
-                Err(error) => Some(Input::Unlisted(path.clone(), error)),
-            }));
-        } else {
-            inputs.push(Input::File(path.clone()));
+    paths.iter().flat_map(|path| named_by(path, stdin)).collect()
+}
+
+/// The same for a command that rewrites them. A search does not lead out of its folder, and no file
+/// comes twice, since two threads must not replace it.
+pub fn find_to_rewrite(paths: &[PathBuf], stdin: &Stdin) -> Vec<Input> {
+    let (mut inputs, mut seen, mut outside) = (Vec::new(), HashSet::new(), Vec::new());
+    for argument in paths {
+        let bound = argument.canonicalize().unwrap_or_default();
+        for input in named_by(argument, stdin) {
+            match if let Input::File(path) = &input { path.canonicalize().ok() } else { None } {
+                Some(real) if !real.starts_with(&bound) => outside.push((input, real)),
+                Some(real) => inputs.extend(seen.insert(real).then_some(input)),
+                None => inputs.push(input),
+            }
         }
-        if inputs.len() == found {
-            let folder = Input::File(path.clone()).shown_name();
-            complain(&format!("{folder}: found no *.kk files, and no *.kk.md or *.kk.mdk"));
-        }
+    }
+    for (link, _) in outside.iter().filter(|(_, real)| !seen.contains(real)) {
+        let name = link.shown_name();
+        complain(&format!("{name}: skipped, since it links to a file outside the folder; name it to include it"));
     }
     inputs
 }
 
-/// A broken link counts, so that it is reported. A pipe does not, since reading it could block.
-fn is_koka_file(path: &Path) -> bool {
-    let is_named_so = path.extension().is_some_and(|extension| extension == "kk") || literate::is_literate(path);
-    is_named_so && (path.is_file() || !path.exists())
+fn named_by(argument: &Path, stdin: &Stdin) -> Vec<Input> {
+    if argument == Path::new("-") {
+        return vec![Input::Stdin(stdin.stdin_filename.clone())];
+    }
+    let named = Input::File(argument.to_owned());
+    if !argument.is_dir() {
+        return vec![named];
+    }
+    let Listing { files, errors } = walk::koka_files(argument);
+    if files.is_empty() && errors.is_empty() {
+        complain(&format!("{}: found no *.kk files, and no *.kk.md or *.kk.mdk", named.shown_name()));
+    }
+    let unlisted = errors.into_iter().map(|error| Input::Unlisted(argument.to_owned(), error));
+    files.into_iter().map(Input::File).chain(unlisted).collect()
 }
 
 impl Input {
-    fn path(&self) -> Option<&Path> {
+    pub fn path(&self) -> Option<&Path> {
         match self {
             Self::Stdin(path) => path.as_deref(),
             Self::File(path) | Self::Unlisted(path, _) => Some(path),

@@ -3,12 +3,14 @@
 mod arguments;
 mod check;
 mod commands;
+mod diff;
 mod format;
 mod inputs;
 mod output;
 mod replace;
 mod run;
 mod tree;
+mod walk;
 
 use std::process::ExitCode;
 

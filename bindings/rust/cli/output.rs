@@ -1,10 +1,10 @@
 //! Where a command writes. Nothing holds a whole file's output.
 
 use std::io::{self, IsTerminal, Write};
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::sync::mpsc::SyncSender;
 
 use anstream::{AutoStream, ColorChoice};
-use anyhow::Result;
 use serde::Serialize;
 use tree_sitter_koka::terminal::{is_obeyed, printable};
 
@@ -99,11 +99,18 @@ pub fn complain(message: &str) {
     _ = writeln!(io::stderr(), "koka-syntax: {message}");
 }
 
-/// Returns false if the reader has closed the pipe, which is no error.
-pub fn print(bytes: &[u8]) -> Result<bool> {
+static IS_CLOSED: AtomicBool = AtomicBool::new(false);
+
+/// Whether the reader of standard output has closed the pipe, which is no error.
+pub fn is_closed() -> bool {
+    IS_CLOSED.load(Relaxed)
+}
+
+pub fn print(bytes: &[u8]) -> io::Result<()> {
     let mut stdout = io::stdout().lock();
     match stdout.write_all(bytes).and_then(|()| stdout.flush()) {
-        Err(error) if error.kind() == io::ErrorKind::BrokenPipe => Ok(false),
-        written => Ok(written.map(|()| true)?),
+        Err(error) if error.kind() == io::ErrorKind::BrokenPipe => IS_CLOSED.store(true, Relaxed),
+        written => written?,
     }
+    Ok(())
 }

@@ -8,7 +8,7 @@ use tree_sitter_koka::source::DecodeError;
 use tree_sitter_koka::terminal::printable;
 
 use crate::inputs::Input;
-use crate::output::{Output, complain, print};
+use crate::output::{Output, complain, is_closed, print};
 
 /// The exit status. A run has the worst of its files.
 #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
@@ -45,9 +45,9 @@ pub fn for_each_input(
 
     let has_headings = headings == Headings::Needed && inputs.len() > 1;
     let mut status = Status::Clean;
-    for batch in inputs.chunks(BATCH) {
+    for batch in inputs.chunks(BATCH).take_while(|_| !is_closed()) {
         // The inputs start in order, so the one that is being printed never waits for a thread.
-        let is_read = rayon::in_place_scope_fifo(|scope| {
+        rayon::in_place_scope_fifo(|scope| {
             let start = |input| {
                 let ((to_chunks, chunks), (to_report, report)) = (mpsc::sync_channel(WAITING_CHUNKS), mpsc::channel());
                 let command = &command;
@@ -58,43 +58,37 @@ pub fn for_each_input(
                 });
                 (input, chunks, report)
             };
-            for (input, chunks, report) in batch.iter().map(start).collect::<Vec<_>>() {
+            let started: Vec<_> = batch.iter().map(start).collect();
+            for (input, chunks, report) in started.into_iter().take_while(|_| !is_closed()) {
                 let heading = has_headings.then(|| format!("==> {} <==\n", input.shown_name()));
-                if !print_one(heading, &chunks, &report, &mut status)? {
-                    return Ok(false);
-                }
+                status = status.max(print_one(heading, &chunks, &report)?);
             }
-            anyhow::Ok(true)
+            anyhow::Ok(())
         })?;
-        if !is_read {
-            break;
-        }
     }
     Ok(status)
 }
 
-/// Returns false if the reader has closed the pipe.
-fn print_one(
-    mut heading: Option<String>,
-    chunks: &Receiver<Vec<u8>>,
-    report: &Receiver<Report>,
-    status: &mut Status,
-) -> Result<bool> {
+fn print_one(mut heading: Option<String>, chunks: &Receiver<Vec<u8>>, report: &Receiver<Report>) -> Result<Status> {
     let has_heading = heading.is_some();
-    let mut print_heading = || heading.take().map_or(Ok(true), |heading| print(heading.as_bytes()));
-    let (mut is_read, mut ends_line) = (true, true);
+    let mut print_heading = || heading.take().map_or(Ok(()), |heading| print(heading.as_bytes()));
+    let mut ends_line = true;
     for chunk in chunks {
-        is_read = is_read && print_heading()? && print(&chunk)?;
+        print_heading()?;
+        print(&chunk)?;
         ends_line = chunk.ends_with(b"\n");
     }
     let report = report.recv()?;
-    *status = report.status.max(*status);
-    is_read = is_read && (report.status == Status::Failure || print_heading()?);
-    is_read = is_read && (ends_line || !has_heading || print(b"\n")?);
-    if let Some(complaint) = report.complaint.filter(|_| is_read) {
+    if report.status != Status::Failure {
+        print_heading()?;
+    }
+    if has_heading && !ends_line {
+        print(b"\n")?;
+    }
+    if let Some(complaint) = report.complaint.filter(|_| !is_closed()) {
         complain(&complaint);
     }
-    Ok(is_read)
+    Ok(report.status)
 }
 
 fn failure(input: &Input, error: &anyhow::Error) -> Report {

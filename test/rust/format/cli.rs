@@ -51,23 +51,43 @@ fn check_lists_the_files_that_would_change() {
 }
 
 #[test]
-fn git_applies_the_diff() {
+fn git_and_patch_apply_the_diff_however_the_files_were_named() {
     let crlf = b"\xEF\xBB\xBFa+1\r\n// \xC3\xA9\r\nb\r\n";
-    let files = folder(&[("a b.kk", UNTIDY), ("d/c.kk", crlf), ("e.kk", TIDY)]);
-    let (status, diff, _) = format_in(&files, &["--diff", "a b.kk", "d", "e.kk"]);
-    assert_eq!((status, read(&files, "a b.kk")), (1, UNTIDY.into()));
-    let mut apply = Command::new("git");
-    apply
-        .args(["apply", "-p0"])
-        .current_dir(&files)
-        .stdin(Stdio::piped())
-        .stdout(Stdio::piped())
-        .stderr(Stdio::piped());
-    assert_eq!(finish(apply, diff.as_bytes()).0, 0, "{diff}");
-    assert_eq!(
-        format_in(&files, &["--diff", "."]),
-        (0, String::new(), "0 files would change, 3 already formatted\n".into())
-    );
+    let odd_name = if cfg!(unix) { "é \"\t.kk" } else { "é.kk" };
+    for tool in [&["git", "apply", "-p0"][..], &["patch", "-p0"]] {
+        for argument in [".", "d/..", ""] {
+            let files = folder(&[("a b.kk", UNTIDY), ("d/c.kk", crlf), ("e.kk", TIDY), (odd_name, UNTIDY)]);
+            let argument = if argument.is_empty() { files.path().to_str().unwrap() } else { argument };
+            let (status, diff, _) = format_in(&files, &["--diff", argument]);
+            assert_eq!((status, read(&files, "a b.kk")), (1, UNTIDY.into()));
+            let mut apply = Command::new(tool[0]);
+            apply.args(&tool[1..]).current_dir(&files);
+            apply.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
+            assert_eq!(finish(apply, diff.as_bytes()).0, 0, "{tool:?}: {diff}");
+            let summary = "0 files would change, 4 already formatted\n";
+            assert_eq!(format_in(&files, &["--diff", "."]), (0, String::new(), summary.into()));
+        }
+    }
+}
+
+#[test]
+fn there_is_no_summary_once_the_reader_has_left() {
+    let files = folder(&[("a.kk", UNTIDY), ("b.kk", UNTIDY)]);
+    let (reader, writer) = std::io::pipe().unwrap();
+    drop(reader);
+    let output = command(files.path(), &["format", "--diff", "."]).stdout(writer).output().unwrap();
+    assert_eq!(String::from_utf8_lossy(&output.stderr), "");
+}
+
+#[cfg(unix)]
+#[test]
+fn a_search_rewrites_nothing_outside_its_folder() {
+    let files = folder(&[("outside.kk", UNTIDY), ("inside/a.kk", TIDY)]);
+    std::os::unix::fs::symlink("../outside.kk", files.path().join("inside/link.kk")).unwrap();
+    let (status, _, errors) = format_in(&files, &["inside"]);
+    assert_eq!((status, read(&files, "outside.kk")), (0, UNTIDY.into()));
+    assert!(errors.contains("link.kk: skipped"), "{errors}");
+    assert_eq!((format_in(&files, &["inside/link.kk"]).0, read(&files, "outside.kk")), (0, TIDY.into()));
 }
 
 #[test]

@@ -1,0 +1,77 @@
+//! Searches a folder for Koka files.
+
+use std::collections::HashSet;
+use std::path::{Path, PathBuf};
+use std::process::{Command, Stdio};
+use std::sync::mpsc;
+
+use ignore::WalkBuilder;
+use tree_sitter_koka::literate;
+
+/// What a search found.
+#[derive(Default)]
+pub struct Listing {
+    /// In the order of their names.
+    pub files: Vec<PathBuf>,
+    /// For the parts that could not be listed.
+    pub errors: Vec<ignore::Error>,
+}
+
+/// Leaves out hidden files, what git ignores, and what a `.ignore` file does.
+pub fn koka_files(folder: &Path) -> Listing {
+    let mut listing = Listing::default();
+    // A repository within the folder is searched on its own, since no outer `.gitignore` applies to it.
+    let mut pending = vec![folder.to_owned()];
+    while let Some(folder) = pending.pop() {
+        let in_repository = folder.canonicalize().is_ok_and(|path| path.ancestors().any(is_repository));
+        let (to_inner, inner) = mpsc::channel();
+        listing.add(WalkBuilder::new(&folder).require_git(in_repository).filter_entry(move |entry| {
+            let is_inner = entry.file_type().is_some_and(|kind| kind.is_dir()) && is_repository(entry.path());
+            !(is_inner && to_inner.send(entry.path().to_owned()).is_ok())
+        }));
+        pending.extend(inner.try_iter());
+
+        let tracked = if in_repository { tracked_despite_patterns(&folder) } else { HashSet::new() };
+        if !tracked.is_empty() {
+            let mut walk = WalkBuilder::new(&folder);
+            walk.git_ignore(false).git_exclude(false).git_global(false);
+            listing.add(walk.filter_entry(move |entry| tracked.contains(entry.path())));
+        }
+    }
+    listing.files.sort();
+    listing.files.dedup();
+    listing
+}
+
+impl Listing {
+    fn add(&mut self, walk: &WalkBuilder) {
+        for entry in walk.build() {
+            match entry {
+                Ok(entry) if is_koka_file(entry.path()) => self.files.push(entry.into_path()),
+                // An error without a depth is about an ignore file above. Git passes over those too.
+                Err(error) if error.depth().is_some() => self.errors.push(error),
+                _ => {}
+            }
+        }
+    }
+}
+
+fn is_repository(folder: &Path) -> bool {
+    folder.join(".git").exists()
+}
+
+/// A broken link counts, so that it is reported. A pipe does not, since reading it could block.
+fn is_koka_file(path: &Path) -> bool {
+    let is_named_so = path.extension().is_some_and(|extension| extension == "kk") || literate::is_literate(path);
+    is_named_so && (path.is_file() || !path.exists())
+}
+
+/// Git never ignores a file that it tracks. Gives those files and their folders, or none without git.
+fn tracked_despite_patterns(folder: &Path) -> HashSet<PathBuf> {
+    let mut git = Command::new("git");
+    // A repository's own settings could name any program as its monitor.
+    git.args(["-c", "core.fsmonitor=false", "ls-files", "-z", "--cached", "--ignored", "--exclude-standard"]);
+    let listed = git.current_dir(folder).stdin(Stdio::null()).output().map(|output| output.stdout).unwrap_or_default();
+    let files: Vec<_> = String::from_utf8_lossy(&listed).split('\0').map(|name| folder.join(name)).collect();
+    files.iter().filter(|file| is_koka_file(file)).flat_map(|file| file.ancestors()).map(Path::to_owned).collect()
+}

@@ -11,6 +11,10 @@ pub const MAX_BYTES: usize = 32 << 20;
 /// The deepest level of a tree that is highlighted, queried or formatted. Real code stays under 200.
 pub const MAX_DEPTH: usize = 1000;
 
+/// The longest operator that can end a line. It is `MAX_OPERATOR_LENGTH` in src/scanner/words.h.
+#[cfg(feature = "layout")]
+pub(crate) const MAX_OPERATOR_LENGTH: usize = 64;
+
 /// The text has more than [`MAX_BYTES`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("the input is larger than the limit of {} MiB", MAX_BYTES >> 20)]

@@ -136,6 +136,30 @@ fn a_block_after_a_value_is_a_warning() {
 }
 
 #[test]
+fn a_minus_that_starts_the_last_line_is_the_cause() {
+    assert_findings(&[
+        ("fun f(n)\n  val m = n * 2\n  -m", &["3:3 minus-starts-line"]),
+        ("fun f(n)\n  val m = n\n    - 2", &["3:8 ends-in-declaration"]),
+    ]);
+}
+
+#[test]
+fn advice_on_visibility_never_changes_what_is_exported() {
+    assert_findings(&[
+        ("public module queue", &["1:1 public-module"]),
+        ("fun f()\n  public val x = 1\n  x", &["2:3 local-modifier"]),
+        ("private fun f() 1", &["1:1 private-without-module"]),
+        ("type tt { private A }", &["1:11 private-without-module"]),
+        ("private import a", &["1:1 deprecated-private"]),
+        ("abstract struct box(private item : a)", &["1:21 deprecated-private"]),
+        ("module m\nprivate fun f() 1", &["2:1 deprecated-private"]),
+        ("module m\nval a = 1\nval b = 2\nprivate fun f() )", &["4:17"]),
+        ("module m\npub type tt { private A }", &["2:15 private-in-public-type"]),
+        ("module m\ntype tt { pub A(private x : a) }", &["2:17 private-in-public-type"]),
+    ]);
+}
+
+#[test]
 fn a_missing_then_is_shown_at_its_keyword() {
     assert_findings(&[(
         "fun f()\n  if (a)\n    1\n  elif (b)\n    2",

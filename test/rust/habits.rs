@@ -109,6 +109,18 @@ fn in_statements() {
             ("val x, y = pair", Code::BareTuple, "parentheses"),
             ("val type = 1", Code::ReservedWord, "reserved"),
             ("val in = 1\nprintln(in)", Code::ReservedWord, "reserved"),
+            ("n += 1", Code::CompoundAssignment, "`n := n + 1`"),
+            ("n *= a + b", Code::CompoundAssignment, "`n := n * (a + b)`"),
+            ("n-=1", Code::CompoundAssignment, "`n := n - 1`"),
+            ("n /= 2", Code::CompoundAssignment, "`n := n / 2`"),
+            ("val next-1 = 2\ng(next-1)", Code::MalformedDeclaredName, "`next1`"),
+            ("val (a-1, b) = pair", Code::MalformedDeclaredName, "`a1`"),
+            ("g(y) where y = 1", Code::ForeignWhere, "`val`"),
+            ("g(y)\n→where\n  val y = 1", Code::ForeignWhere, "`val`"),
+            ("with fun ask() : int 1", Code::ResultTypeOnClause, "`: int`"),
+            ("with ctl ask(x) : io list<int> resume(x)", Code::ResultTypeOnClause, "`: io list<int>`"),
+            ("with handler\n  →fun ask() : ()\n    g()", Code::ResultTypeOnClause, "`: ()`"),
+            ("with fun note<a>(x) 1", Code::TypeParametersOnClause, "`<a>`"),
             ("i--", Code::Increment, "`i - 1`"),
             ("i++;", Code::Increment, "`i + 1`"),
             ("# it's a note", Code::ForeignComment, "`//`"),
@@ -181,6 +193,12 @@ fn in_expressions() {
             ("new Point(1)", Code::ForeignPrefix, "remove"),
             ("format!(\"a\")", Code::ForeignPrefix, "remove"),
             ("g(-x)", Code::Negation, "`~`"),
+            ("- x", Code::Negation, "`~`"),
+            ("g(- x, - y)", Code::Negation, "`~`"),
+            ("g(x => x + 1)", Code::FatArrowLambda, "`fn(x) …`"),
+            ("g((x, y) => x)", Code::FatArrowLambda, "`fn(x, y) …`"),
+            ("g(x => { x })", Code::ForeignLambda, "`fn(x) …`"),
+            ("xs.foldl(0, +)", Code::BareOperator, "`(+)`"),
             ("a mod 2", Code::ForeignOperator, "`%`"),
             ("[x * 2 for x in xs]", Code::Comprehension, "`xs.map"),
             ("[x * 2 | x <- xs]", Code::Comprehension, "`xs.map"),
@@ -242,6 +260,9 @@ fn in_functions_and_clauses() {
             ("fun add(a : int) : int = a", Code::EqualsBeforeBody, "remove"),
             ("fun add(a) : int:\n  a", Code::ColonBeforeBlock, "remove"),
             ("fun add(a) -> list<int> { [a] }", Code::ArrowBeforeResult, "`:`"),
+            ("fun add(a) -> int\n  a", Code::ResultAsBody, "`:`"),
+            ("fun add(a) -> () { g(a) }", Code::ResultAsBody, "`:`"),
+            ("fun +++(a, b) a", Code::BareOperator, "`(+++)`"),
             ("fun add a b = a + b", Code::BareParameters, "parentheses"),
             ("int add(int a) { return a; }", Code::ForeignFunction, "`fun`"),
         ],
@@ -289,6 +310,8 @@ fn in_declarations() {
             ("pub import std::os", Code::ImportSeparator, "`std/os`"),
             ("import p = std.os.path", Code::ImportSeparator, "`std/os/path`"),
             ("import std/os/path as p", Code::ForeignImport, "`import p = std/os/path`"),
+            ("import day-01", Code::MalformedDeclaredName, "`day01`"),
+            ("import std/text as t", Code::ForeignImport, "`import t = std/text`"),
             ("import { a } from \"b\"", Code::ForeignImport, "`import"),
             ("from os import path", Code::ForeignImport, "`import"),
             ("use std::os::path;", Code::ForeignImport, "`import"),
@@ -323,6 +346,10 @@ fn in_rules() {
             ("Just x -> x", Code::CallWithoutParentheses, "`Just(x)`"),
             ("just(x) -> x", Code::LowerCaseConstructor, "`Just`"),
             ("x :: rest -> x", Code::ForeignCons, "`Cons("),
+            ("[x, ..rest] -> x", Code::ForeignRest, "`Cons(x, rest)`"),
+            ("[x, (y, z), ...] -> x", Code::ForeignRest, "`Cons(x, Cons((y, z), _))`"),
+            ("[x, rest @ ..] -> x", Code::ForeignRest, "`Cons(x, rest)`"),
+            ("[x, ...rest] -> [x, ...rest]", Code::ForeignRest, "`Cons(x, rest)`"),
             ("Just(val) -> val", Code::ReservedWord, "reserved"),
         ],
     );
@@ -347,4 +374,17 @@ fn in_types() {
 fn the_same_words_are_names_in_koka() {
     let text = "fun f(let, def, case, of)\n  val for = not(let).and(def).or(case)\n  while { of } { for.mod(2) }\n";
     assert_eq!(check(&parse(text), Mode::Strict), []);
+}
+
+#[test]
+fn a_file_may_give_the_same_symbols_a_meaning() {
+    for text in [
+        "infixl 5 (+=)\nfun f() n += 1",
+        "fun (=>)(a, b) b\nval x = a => b",
+        "val x = [\"key\" => 1]",
+        "fun f() -> try\n  g()",
+        "effect fun log() : ()\nalias run = log\nfun run(action) action()\nfun f() -> run\n  g()",
+    ] {
+        assert_eq!(check(&parse(text), Mode::Strict), [], "{text}");
+    }
 }

@@ -69,6 +69,7 @@ codes! {
     ForeignQuote = "foreign-quote", Error;
     BidirectionalControl = "bidirectional-control", Error;
     MalformedName = "malformed-name", Error;
+    MalformedDeclaredName = "malformed-declared-name", Error;
     BadEscape = "bad-escape", Error;
     BadCharacterLiteral = "bad-character-literal", Error;
     UnclosedString = "unclosed-string", Error;
@@ -78,6 +79,7 @@ codes! {
     CommentOfSymbols = "comment-of-symbols", Error;
     NegativeNumber = "negative-number", Syntax;
     AngleOperator = "angle-operator", Syntax;
+    LongOperator = "long-operator", Error;
     JoinedSymbols = "joined-symbols", Syntax;
     ReservedWord = "reserved-word", Error;
     CommentInIndentation = "comment-in-indentation", Error;
@@ -117,6 +119,7 @@ codes! {
     StrayBrace = "stray-brace", Syntax;
     StatementAtTopLevel = "statement-at-top-level", Syntax;
     EndsInDeclaration = "ends-in-declaration", Syntax;
+    MinusStartsLine = "minus-starts-line", Syntax;
     IndentedAfterElement = "indented-after-element", Warning;
     IndentedAfterValue = "indented-after-value", Warning;
 
@@ -179,6 +182,14 @@ codes! {
     Interpolation = "interpolation", Syntax;
     OperandNeedsParentheses = "operand-needs-parentheses", Syntax;
     ReturnWithoutValue = "return-without-value", Syntax;
+    ResultTypeOnClause = "result-type-on-clause", Syntax;
+    TypeParametersOnClause = "type-parameters-on-clause", Syntax;
+    BareOperator = "bare-operator", Syntax;
+    ForeignWhere = "foreign-where", Syntax;
+    ForeignRest = "foreign-rest", Syntax;
+    CompoundAssignment = "compound-assignment", Warning;
+    FatArrowLambda = "fat-arrow-lambda", Warning;
+    ResultAsBody = "result-as-body", Warning;
 
     // wording/rules.rs
     OutsideModule = "outside-module", Error;
@@ -196,6 +207,7 @@ codes! {
     ModifierOrder = "modifier-order", Error;
     LocalModifier = "local-modifier", Error;
     WrongModifier = "wrong-modifier", Error;
+    PublicModule = "public-module", Error;
     BadAllocations = "bad-allocations", Error;
     ExternWithoutBody = "extern-without-body", Error;
     ExternWithoutResult = "extern-without-result", Error;
@@ -284,6 +296,8 @@ codes! {
     SeveralMaskedEffects = "several-masked-effects", Current;
     DeprecatedKeyword = "deprecated-keyword", Warning;
     DeprecatedPrivate = "deprecated-private", Warning;
+    PrivateWithoutModule = "private-without-module", Warning;
+    PrivateInPublicType = "private-in-public-type", Warning;
     IfWithoutThen = "if-without-then", Warning;
     RuleWithoutArrow = "rule-without-arrow", Warning;
     ClauseWithoutKeyword = "clause-without-keyword", Warning;

@@ -6,6 +6,7 @@ use super::Code;
 use super::context::{Context, named_children};
 use crate::kinds::{Field, Kind, TypedNode};
 use crate::layout::Token;
+use crate::layout::lexer::Lexeme;
 
 pub(super) fn check(context: &mut Context<'_>, node: Node<'_>) {
     match Kind::of(node) {
@@ -117,8 +118,19 @@ fn block(context: &mut Context<'_>, block: Node<'_>) {
         && matches!(context.ancestor(1), Some(Kind::Block | Kind::MatchBody | Kind::HandlerBody));
     if let Some(last) = last.filter(|last| is_binding(*last) && !block.has_error() && !is_stray) {
         let end = context.code_end_before(last.end_byte());
-        context.report(Code::EndsInDeclaration.at(end..end));
+        context.report(match minus_below(context, last) {
+            Some(minus) => Code::MinusStartsLine.at(minus.bytes()),
+            None => Code::EndsInDeclaration.at(end..end),
+        });
     }
+}
+
+/// The `-` that starts an item's last line, if that is in the column of the item as a statement would be.
+fn minus_below<'a>(context: &Context<'a>, item: Node<'_>) -> Option<&'a Lexeme<'a>> {
+    let tokens = context.tokens;
+    let first = context.lexeme_from(item.start_byte())?;
+    let line = tokens.lexemes.get(tokens.line_start(tokens.index_at(item.end_byte()).checked_sub(1)?))?;
+    (line.is("-") && line.start > first.start && line.column == first.column).then_some(line)
 }
 
 fn misplaced_block(context: &mut Context<'_>, block: Node<'_>) {

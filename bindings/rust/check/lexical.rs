@@ -59,6 +59,7 @@ fn describe(text: &str, Fault { cause, bytes }: &Fault) -> Report {
         Cause::TooLittleIndentation { expected } => report(Code::TooLittleIndentation).in_column(expected),
         Cause::BraceClosedByDedent(brace) => report(Code::BraceClosedByDedent).related_to(brace..brace + 1),
         Cause::BraceOpenAtEnd(brace) => report(Code::UnclosedBrace).related_to(brace..brace + 1),
+        Cause::LongOperator => report(Code::LongOperator),
         Cause::UnmatchedCloseBrace => report(Code::UnmatchedBrace),
     }
 }

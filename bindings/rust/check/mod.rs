@@ -17,6 +17,7 @@ mod effects;
 mod expressions;
 mod items;
 mod lexical;
+mod lookalikes;
 mod modifiers;
 mod parameters;
 mod report;
@@ -24,6 +25,7 @@ mod survey;
 mod targets;
 mod tokens;
 mod types;
+mod whole_file;
 mod wording;
 
 use std::fmt;
@@ -108,7 +110,14 @@ pub fn check(document: &Document, mode: Mode) -> Vec<Finding> {
             range: document.locate(report.bytes),
         })
     };
-    reports.into_iter().filter_map(finding).collect()
+    whole_file::correct(document, reports).into_iter().filter_map(finding).collect()
+}
+
+/// What the rules find, without a search for causes: each code with the index of its lexeme.
+#[cfg(feature = "format")]
+pub(crate) fn sightings(document: &Document, tokens: &TokenStream<'_>) -> Vec<(Code, usize)> {
+    let reports = survey::survey(document, tokens);
+    reports.iter().map(|report| (report.code, tokens.index_at(report.bytes.start))).collect()
 }
 
 impl Mode {

@@ -19,10 +19,6 @@ const TYPE_SORT: Choice = &["co", "div", "rec", "open", "extend", "value", "refe
 
 pub(super) fn check(context: &mut Context<'_>, node: Node<'_>) {
     match Kind::of(node) {
-        Kind::VisibilityModifier if context.text(node) == "public" => {
-            context.report(Code::DeprecatedKeyword.at(node.byte_range()).with("fix", "pub"))
-        }
-        Kind::VisibilityModifier if context.text(node) == "private" => context.flag(node, Code::DeprecatedPrivate),
         Kind::FipModifier => {
             let is_other_name = |limit: &Node<'_>| limit.is(Kind::Identifier) && context.text(*limit) != "n";
             if let Some(limit) = node.field(Field::Allocations).filter(is_other_name) {
@@ -66,14 +62,36 @@ fn declaration(context: &mut Context<'_>, node: Node<'_>) {
         _ => &[VISIBILITY],
     };
     let mut remaining = places.iter();
-    if let Some(&(word, modifier)) = written.iter().find(|(word, _)| !remaining.any(|place| place.contains(word))) {
-        let code = if places.iter().any(|place| place.contains(&word)) {
-            Code::ModifierOrder
-        } else if is_local {
-            Code::LocalModifier
-        } else {
-            Code::WrongModifier
-        };
-        context.report(code.at(modifier.byte_range()).with("word", word));
+    for (word, modifier) in written {
+        let report = |code: Code| code.at(modifier.byte_range()).with("word", word);
+        if !remaining.any(|place| place.contains(&word)) {
+            return context.report(report(match word {
+                _ if places.iter().any(|place| place.contains(&word)) => Code::ModifierOrder,
+                _ if is_local => Code::LocalModifier,
+                "pub" | "public" if node.is(Kind::ModuleDeclaration) => Code::PublicModule,
+                _ => Code::WrongModifier,
+            }));
+        } else if word == "public" {
+            context.report(report(Code::DeprecatedKeyword).with("fix", "pub"));
+        } else if word == "private" {
+            context.report(report(private(context, node)));
+        }
+    }
+}
+
+/// `private` can be left out only where it is the default. A constructor or field has the default of
+/// the nearest declaration around it that says one, and the rest have that of the file.
+fn private(context: &Context<'_>, declaration: Node<'_>) -> Code {
+    if matches!(Kind::of(declaration), Kind::ImportDeclaration | Kind::FixityDeclaration) {
+        return Code::DeprecatedPrivate;
+    }
+    let owners = context.path().skip(1).take(4).filter(|owner| {
+        matches!(owner.kind, Kind::ConstructorDeclaration | Kind::TypeDeclaration | Kind::StructDeclaration)
+    });
+    let mut words = owners.flat_map(|owner| modifiers(context, owner.node)).map(|(word, _)| word);
+    match words.find(|word| ABSTRACTION.contains(word)) {
+        Some("pub" | "public") => Code::PrivateInPublicType,
+        Some(_) => Code::DeprecatedPrivate,
+        None => Code::PrivateWithoutModule,
     }
 }

@@ -4,7 +4,9 @@ use tree_sitter::Node;
 
 use super::context::Context;
 use super::report::Report;
-use super::{Code, declarations, effects, expressions, items, lexical, modifiers, parameters, targets, types};
+use super::{
+    Code, declarations, effects, expressions, items, lexical, lookalikes, modifiers, parameters, targets, types,
+};
 use crate::Document;
 use crate::layout::TokenStream;
 
@@ -30,6 +32,7 @@ pub(super) fn survey(document: &Document, tokens: &TokenStream<'_>) -> Vec<Repor
                 parameters::check,
                 expressions::check,
                 types::check,
+                lookalikes::check,
             ] {
                 rules(&mut context, visit.node);
             }

@@ -38,4 +38,6 @@ pub(crate) enum Cause {
     BraceClosedByDedent(usize),
     BraceOpenAtEnd(usize),
     UnmatchedCloseBrace,
+    /// At the end of a line, where the scanner must read it whole.
+    LongOperator,
 }

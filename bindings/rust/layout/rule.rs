@@ -3,6 +3,7 @@
 use super::fault::{Cause, Fault};
 use super::lexer::{Lexeme, LexemeKind};
 use super::{Insertion, Token};
+use crate::limits::MAX_OPERATOR_LENGTH;
 
 #[derive(Clone, Copy)]
 struct Block {
@@ -102,6 +103,12 @@ impl Rule<'_> {
             if self.blocks.pop().is_none() {
                 self.faults.push(Fault { cause: Cause::UnmatchedCloseBrace, bytes: lexeme.bytes() });
             }
+        }
+        if lexeme.kind == LexemeKind::Operator
+            && lexeme.text.len() > MAX_OPERATOR_LENGTH
+            && next.is_some_and(|next| next.starts_line)
+        {
+            self.faults.push(Fault { cause: Cause::LongOperator, bytes: lexeme.bytes() });
         }
         self.end = lexeme.bytes().end;
         self.continues = ends_in_continuation(lexeme);

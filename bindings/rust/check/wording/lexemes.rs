@@ -33,4 +33,8 @@ pub(super) const WORDING: &[(Code, &str)] = &[
     (UnmatchedBrace, "unmatched closing brace `}`; remove it, or add the `{` that it closes"),
     (UnclosedFence,
         "this fence is never closed, so the compiler reads none of it; end it with a line of three backticks"),
+    (MalformedDeclaredName,
+        "`{found}` is not a name: a dash needs a letter or digit before it and a letter after it; write `{fix}` instead"),
+    (LongOperator,
+        "an operator that ends a line may have 64 characters, which is the limit; start the next line with it instead"),
 ];

@@ -59,4 +59,5 @@ pub(super) const WORDING: &[(Code, &str)] = &[
     (EffectVariableAsLabel, "the effect variable `{name}` goes after `|`, as in `<exn|e>`, or stands alone"),
     (UnknownKind, "unknown kind `{found}`; expected V, X, E, H, S, P or HX"),
     (KindsWithoutArrow, "expected `->` after kinds in parentheses"),
+    (PublicModule, "`module` takes no `{found}`; remove it, and put `pub` on each declaration that is to be exported"),
 ];

@@ -38,4 +38,5 @@ pub(super) const WORDING: &[(Code, &str)] = &[
         "a `,` is missing before this line: without it the line is a block passed to `{value}`, which is no function"),
     (IndentedAfterValue,
         "this line is indented too far: that makes it a block passed to `{value}`, which is no function"),
+    (MinusStartsLine, "a line that starts with `-` is subtracted from the line above; to negate, write `~`"),
 ];

@@ -69,4 +69,8 @@ pub(super) const WORDING: &[(Code, &str)] = &[
     (ClauseWithoutKeyword, "a clause without a keyword is deprecated; start it with `fun`, `ctl` or `val`"),
     (BareReturnParameter, "`return x` is deprecated; write `return(x)`"),
     (WithEquals, "`with x = e` is deprecated; write `with x <- e`"),
+    (PrivateWithoutModule,
+        "`private` is deprecated, but this file exports whatever lacks it; first give the file a plain `module` line, and `pub` where it exports"),
+    (PrivateInPublicType,
+        "`private` is deprecated, but a `pub` type exports whatever lacks it; keep it, or declare the type `abstract`"),
 ];

@@ -61,7 +61,7 @@ pub(super) fn recognize(site: &Site<'_>, strength: Strength) -> Result<Option<Di
         let matches = starts.clone().rev().filter_map(|start| pattern.match_at(site, start));
         let is_near = |found: &Match| found.wrong.end > previous_line && found.wrong.start < last;
         for found in matches.filter(is_near).take(3) {
-            let fix = fix(site, code, &found.wrong);
+            let fix = fix(site, code, &found);
             let is_at_margin = tokens.lexemes.get(found.wrong.start).is_some_and(|first| first.column == 1);
             let text = match repair {
                 table::FIX => &fix,
@@ -99,15 +99,28 @@ fn describe(site: &Site<'_>, code: Code, found: &Match, fix: &str) -> Report {
         let is_list = matches!(*blank, "parameters" | "arguments");
         report = report.quoting(blank, &if is_list { with_commas(site, range) } else { source(range).to_owned() });
     }
-    // What the compiler's parser accepts stays a warning.
+    match code {
+        // A blank keeps its first words, so these are only examples for a pattern that names none.
+        Code::ForeignImport => report = report.with("module", "std/os/path").with("alias", "p"),
+        Code::CompoundAssignment => {
+            let written = source(&found.wrong);
+            report = report.with("operator", &written[written.len() - 2..]);
+        }
+        _ => {}
+    }
+    // What the compiler's parser accepts stays a warning, and what it rejects an error.
     if site.obstacle.class == Class::Warning {
         report.class = Class::Warning;
+    } else if report.class == Class::Warning {
+        report.class = Class::Syntax;
     }
     report
 }
 
 /// What to write for the wrong lexemes, where that depends on them.
-fn fix(site: &Site<'_>, code: Code, wrong: &Range<usize>) -> String {
+fn fix(site: &Site<'_>, code: Code, Match { wrong, blanks }: &Match) -> String {
+    let source = |range: &Range<usize>| &site.text[site.bytes_of(range)];
+    let blank = |name| blanks.iter().find(|(blank, _)| *blank == name).map_or(0..0, |(_, range)| range.clone());
     let written: String = site.tokens.lexemes[wrong.clone()].iter().map(|lexeme| lexeme.text).collect();
     let (qualifier, name) = written.split_at(written.rfind('/').map_or(0, |slash| slash + 1));
     let (initial, tail) = name.split_at_checked(1).unwrap_or_default();
@@ -119,6 +132,24 @@ fn fix(site: &Site<'_>, code: Code, wrong: &Range<usize>) -> String {
         Code::LowerCaseConstructor => format!("{qualifier}{}{tail}", initial.to_uppercase()),
         Code::ImportSeparator => written.replace("::", "/").replace(['.', '\\'], "/").to_lowercase(),
         Code::CallWithoutParentheses => format!("({})", with_commas(site, wrong)),
+        Code::BareOperator => format!("({written})"),
+        Code::CompoundAssignment => {
+            let (target, operator) = written.split_at(written.len() - 2);
+            let value = blank("value");
+            let (open, close) = if value.len() > 1 { ("(", ")") } else { ("", "") };
+            format!("{target} := {target} {} {open}{}{close}", &operator[..1], source(&value))
+        }
+        Code::ForeignRest => {
+            let (mut depth, mut start, mut heads) = (0, blank("elements").start, Vec::new());
+            for index in start..=blank("elements").end {
+                depth += site.tokens.lexemes[index].nesting();
+                if depth == 0 && site.tokens.lexemes[index].is(",") {
+                    heads.push(source(&(std::mem::replace(&mut start, index + 1)..index)));
+                }
+            }
+            let rest = Some(source(&blank("rest"))).filter(|rest| !rest.is_empty()).unwrap_or("_");
+            heads.iter().rfold(rest.to_owned(), |tail, head| format!("Cons({head}, {tail})"))
+        }
         Code::ForeignOperator => {
             table::OPERATORS.iter().find(|(foreign, _)| *foreign == written).map_or("", |(_, own)| own).to_owned()
         }

@@ -10,9 +10,11 @@
 //! | `<run>`, `<maybe>` | As little of the line as will do, with its brackets paired. The second may be empty. |
 //! | `<condition>` | A run that does not go on into a branch or body |
 //! | `<rest>` | An expression, up to whatever must end it |
+//! | `<result>` | A result type, with its effect, that a body follows |
 //! | `<head>`, `<line>`, `<item>` | All up to a block, the end of the line, or the end of the item |
 //! | `<text>` | As little as will do, on any number of lines |
 //! | `START`, `TOP`, `END` | At the start of a statement, at the margin, and at the end of a line or block |
+//! | `NEXT` | Before the next statement of the same block |
 //! | `HERE`, `TIGHT` | At the obstacle, and where no space parts two lexemes |
 //! | `[[`, `]]` | Around what is wrong, if that is not the whole |
 //!
@@ -21,6 +23,7 @@
 use std::ops::Range;
 
 use crate::check::diagnosis::site::Site;
+use crate::layout::Token;
 use crate::layout::lexer::{Lexeme, LexemeKind};
 
 /// The most lexemes in a `<run>`, `<maybe>` or `<text>`.
@@ -115,6 +118,7 @@ impl Part {
                 let previous = site.tokens.before(index);
                 site.tokens.starts_item(index) || previous.is_some_and(|it| it.is_one_of("pub then else ->"))
             }),
+            "NEXT" => Self::Place(|site, index| site.tokens.inserted_before(index).eq([Token::Semicolon])),
             "TOP" => Self::Place(|site, index| {
                 let first = site.tokens.before(index).filter(|it| it.is("pub")).or(site.tokens.lexemes.get(index));
                 first.is_some_and(|first| first.column == 1)
@@ -153,6 +157,7 @@ impl Part {
                     .into_iter()
                     .collect()
             }),
+            "result" => Self::Stretch(|site, start| result_end(site, start).into_iter().collect()),
             "head" => Self::Stretch(|site, start| run_up_to(site, start, "{ ;").into_iter().collect()),
             "line" => Self::Stretch(|site, start| vec![site.tokens.next_line(start.saturating_sub(1))]),
             "item" => Self::Stretch(|site, start| vec![site.tokens.item_end(start.saturating_sub(1)).max(start)]),
@@ -182,4 +187,37 @@ fn run_up_to(site: &Site<'_>, start: usize, stops: &str) -> Option<usize> {
         }
     }
     last
+}
+
+/// Where a result type ends and the body starts. Of two words, the first is an effect if a block follows them.
+fn result_end(site: &Site<'_>, start: usize) -> Option<usize> {
+    let tokens = site.tokens;
+    let is_block = |index: usize| {
+        tokens.inserted_before(index).next() == Some(Token::OpenBrace)
+            || tokens.lexemes.get(index).is_some_and(|it| it.is_one_of("{ ->"))
+    };
+    let is_body = |&index: &usize| {
+        let is_apart = tokens.end_before(index) < tokens.start_of(index);
+        is_block(index)
+            || tokens.lexemes.get(index).is_some_and(|it| !it.starts_line && is_apart && it.can_start_item())
+    };
+    let first = type_end(site, start)?;
+    let is_effect = tokens.lexemes[start].is_one_of("< e io exn div pure total console");
+    type_end(site, first)
+        .filter(|&second| is_effect || is_block(second))
+        .filter(is_body)
+        .or(Some(first).filter(is_body))
+}
+
+/// The end of a name with its type arguments, or of a type in brackets, on this line.
+fn type_end(site: &Site<'_>, start: usize) -> Option<usize> {
+    let lexemes = &site.tokens.lexemes;
+    let first = lexemes.get(start).filter(|it| !it.starts_line && (it.is_word() || it.is_one_of("( <")))?;
+    let has_arguments = first.is_word() && lexemes.get(start + 1).is_some_and(|next| next.is("<"));
+    let mut depth = 0;
+    let last = (start + usize::from(has_arguments)..lexemes.len()).take(LONGEST_RUN).find(|&index| {
+        depth += lexemes[index].nesting() + isize::from(lexemes[index].is("<")) - isize::from(lexemes[index].is(">"));
+        depth == 0
+    });
+    last.map(|last| last + 1)
 }

@@ -23,6 +23,7 @@ pub(super) const HABITS: &[(Code, Strength, &str, &str)] = &[
     (ForeignImport, Sure, "START from <run> import <item>", ITEM),
     (ForeignImport, Sure, "TOP use|using|open|require|include <word> <item>", ITEM),
     (ForeignImport, Sure, "import {|*|(|qualified|\"… <item>", ITEM),
+    (ForeignImport, Sure, "import <name:module> as <name:alias> END", ITEM),
     (ForeignImport, Sure, "import <run> as|from|hiding|( <item>", ITEM),
     (ImportSeparator, Sure, "import|module [[ <word> .|::|\\ <head> ]]", "x"),
     (ImportSeparator, Sure, "import <name> = [[ <word> .|::|\\ <head> ]]", "x"),
@@ -77,6 +78,8 @@ pub(super) const HABITS: &[(Code, Strength, &str, &str)] = &[
     (Increment, Sure, "HERE …--", "x"),
     (Increment, Sure, "HERE (…--)|(…++)", "(x)"),
     (Increment, Sure, "<name> TIGHT ++ END", "x"),
+    (CompoundAssignment, Sure, "START [[ …- TIGHT = ]] <rest:value>", "x :="),
+    (CompoundAssignment, Sure, "START [[ <name> / TIGHT = ]] <rest:value> NEXT", "x :="),
     (DashBeforeArrow, Sure, "…- TIGHT >", "x ->"),
 
     // Anonymous functions
@@ -87,8 +90,15 @@ pub(super) const HABITS: &[(Code, Strength, &str, &str)] = &[
     (ForeignLambda, Sure, "function|func|lambda ( <maybe:parameters> )", "fn(x)"),
     (ForeignLambda, Sure, "HERE | <condition:parameters> |", "fn(x)"),
     (ForeignLambda, Sure, "HERE [[ || <maybe:parameters> ]]", "fn(x)"),
+    (ForeignLambda, Sure, "(|,|= [[ <name:parameters> => ]] HERE", "fn(x)"),
+    (ForeignLambda, Sure, "(|,|= [[ ( <maybe:parameters> ) => ]] HERE", "fn(x)"),
 
     // Signatures and bodies
+    (ResultTypeOnClause, Sure, "fun|ctl <name> ( <maybe> ) HERE [[ : <result> ]]", ""),
+    (ResultTypeOnClause, Sure, "return ( <run> ) HERE [[ : <result> ]]", ""),
+    (TypeParametersOnClause, Sure, "fun|ctl <name> HERE [[ < <run> > ]] (", ""),
+    (BareOperator, Sure, "fun|extern HERE [[ <operator> ]] (", FIX),
+    (BareOperator, Sure, "infix|infixl|infixr <run> HERE [[ <operator> ]]", FIX),
     (FatArrowBeforeBody, Sure, "fun|fn|ctl|return <run> HERE [[ => ]]", ""),
     (EqualsBeforeBody, Sure, "fun|fn|ctl|return <maybe> ( <maybe> ) HERE [[ = ]]", ""),
     (EqualsBeforeBody, Sure, "fun|fn|ctl <maybe> ( <maybe> ) :|-> <run> HERE [[ = ]]", ""),
@@ -115,12 +125,18 @@ pub(super) const HABITS: &[(Code, Strength, &str, &str)] = &[
     (ForeignOperator, Sure, "[[ not ]] <word>", FIX),
     (ForeignOperator, Sure, "/ TIGHT =", FIX),
     (OperandNeedsParentheses, Sure, "<operator:before> HERE [[ match|if|fn|handler|handle|with <item> ]]", "x"),
+    (Negation, Sure, "(|,|[|=|->|then|else|return HERE [[ - ]] <rest>", "~"),
     (Interpolation, Sure, "[[ f|b|s|u|$ ]] TIGHT HERE <string>", ""),
 
     // Rules
     (FatArrow, Sure, "HERE =>", "->"),
     (FatArrow, Sure, "| <run> [[ => ]]", "->"),
     (ForeignGuard, Sure, "HERE [[ if|when|where ]] <run> ->|=>", "|"),
+    (ForeignWhere, Sure, "[[ where END <item> ]]", ""),
+    (ForeignWhere, Sure, "[[ where <name> <maybe> = <item> ]]", ""),
+    (ForeignWhere, Sure, "[[ where val|fun <item> ]]", ""),
+    (ForeignRest, Sure, "[ <run:elements> , HERE ..|...|* <maybe:rest> ]", "[]"),
+    (ForeignRest, Sure, "[ <run:elements> , <name:rest> HERE .. ]", "[]"),
     (RulePrefix, Sure, "START [[ case|when <run> ->|=>|: ]]", "_ ->"),
     (RulePrefix, Sure, "match <run> HERE [[ | <item> ]]", "{ _ -> x }"),
 
@@ -145,7 +161,9 @@ pub(super) const HABITS: &[(Code, Strength, &str, &str)] = &[
     (FatArrow, Likely, "START <any> <maybe> [[ : ]] HERE", "->"),
     (ForeignOperator, Likely, "< TIGHT >", FIX),
     (ConditionalOperator, Likely, "HERE if <run> else", "&&"),
-    (Negation, Likely, "HERE [[ - ]] TIGHT <rest>", "~"),
+    (Negation, Likely, "HERE [[ - ]] <rest>", "~"),
+    (BareOperator, Likely, ", HERE [[ <operator> ]] )", FIX),
+    (BareOperator, Likely, "( HERE [[ <operator> ]] ,", FIX),
     (NamedArgumentWithColon, Likely, "(|, <name> [[ : ]] HERE", "="),
     (NamedArgumentWithColon, Likely, "<Name> [[ { <name> :|= <text> } ]]", ""),
     (BareTuple, Likely, "return <run> HERE [[ , <head> ]]", ""),

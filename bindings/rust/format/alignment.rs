@@ -116,7 +116,8 @@ fn marks<'a>(draft: &Draft<'a>, protection: &Protection, tokens: Range<TokenId>)
 
 fn read_line<'a>(draft: &Draft<'a>, line: Range<TokenId>, number: usize, marks: &mut Vec<Mark<'a>>) {
     let syntax = draft.syntax;
-    if line.clone().any(|token| syntax.piece(token).is_multiline) {
+    let follows_comment = syntax.tokens[line.start].starts_line && syntax.piece(line.start).line_breaks == 0;
+    if follows_comment || line.clone().any(|token| syntax.piece(token).is_multiline) {
         return;
     }
     let mut padding = 0;

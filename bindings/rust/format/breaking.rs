@@ -14,6 +14,7 @@ use crate::kinds::Kind;
 /// The costs that those of a [`Group`] are added to. Each column beyond the width costs one more.
 const BREAK_COST: usize = 20;
 const HUG_COST: usize = 5;
+const STRANDED_CLOSER_COST: usize = 300;
 const OVERFLOW_COST: usize = 1000;
 /// Brackets around fewer columns than this are seldom worth lines of their own.
 const SHORT_CONTENT: usize = 24;
@@ -180,6 +181,7 @@ impl Search<'_> {
         let outer = wider.iter().map(|&id| &self.draft.groups[id]);
         let outer =
             outer.filter(|outer| outer.span.contains(group.span.start()) && outer.span.contains(group.span.end()));
+        let outer = outer.filter(|outer| !self.strands_closer(line, outer));
         let hugs = |outer: &Group| outer.hug.is_some_and(|from| from <= *group.span.start());
         let skipped: usize = outer.map(|outer| if hugs(outer) { HUG_COST.min(outer.skip) } else { outer.skip }).sum();
         let shortness = match group.style {
@@ -188,7 +190,14 @@ impl Search<'_> {
             }
             _ => 0,
         };
-        BREAK_COST + group.cost + skipped + 4 * shortness
+        let stranding = if self.strands_closer(line, group) { STRANDED_CLOSER_COST } else { 0 };
+        BREAK_COST + group.cost + skipped + 4 * shortness + stranding
+    }
+
+    /// Whether breaking before a value leaves only `) =` on a line, now or once its pattern is broken.
+    fn strands_closer(&self, line: &Line, group: &Group) -> bool {
+        let Some(close) = group.pattern_end.filter(|close| line.tokens.contains(&(close + 1))) else { return false };
+        close == line.tokens.start || self.excess(&Line { tokens: line.tokens.start..close + 2, ..*line }) > 0
     }
 
     /// A guess, which the rules correct once the break is made.

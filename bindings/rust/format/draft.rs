@@ -67,6 +67,8 @@ pub(super) struct Group {
     pub hug: Option<TokenId>,
     /// An inner group that is broken along with this one.
     pub companion: Option<usize>,
+    /// For the value of a `val`: the bracket that closes its pattern, directly before the `=`.
+    pub pattern_end: Option<TokenId>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -6,18 +6,19 @@
 use std::ops::Range;
 
 use super::breaking::{self, Ruler};
+use super::comments;
 use super::draft::{Draft, Gap, Role, STEP, Under};
 use super::protection::Protection;
 use super::syntax::TokenId;
 use crate::kinds::Kind;
 
 #[derive(Clone, Copy)]
-struct Block {
-    column: usize,
+pub(super) struct Block {
+    pub column: usize,
     /// A block that a new line break opens has none.
-    written_column: Option<usize>,
+    pub written_column: Option<usize>,
     last: TokenId,
-    has_braces: bool,
+    pub has_braces: bool,
 }
 
 pub(super) struct Indenter<'a> {
@@ -73,7 +74,8 @@ impl<'a> Indenter<'a> {
         let floor = self.innermost().column;
         let ceiling = closed.iter().find(|block| !block.has_braces).map_or(usize::MAX, |block| block.column);
         let hanging = self.bases[gap.anchor] + gap.offset;
-        let wanted = gap.under.and_then(|under| self.column_under(draft, under, first)).unwrap_or(hanging);
+        let aligned = gap.under.and_then(|under| self.column_under(draft, under, first));
+        let wanted = aligned.unwrap_or(hanging);
         let allowed = if wanted < ceiling { wanted } else { ceiling.saturating_sub(STEP) };
 
         let column = match gap.role {
@@ -90,11 +92,12 @@ impl<'a> Indenter<'a> {
         };
         let comment_column = match gap.role {
             Role::CloseBrace => floor,
+            Role::CloseBracket if aligned == Some(column) => ceiling.min(draft.columns[gap.anchor + 1]),
             Role::CloseBracket => ceiling.min(column + STEP),
             Role::OpenBrace(close) if close == first => self.bases[gap.anchor] + STEP,
             _ => column,
         };
-        place_comments(draft, first, &closed, comment_column);
+        comments::place(draft, self.protection, first, &closed, comment_column);
         // At the margin this would be a directive.
         if column == 0 && draft.syntax.text_of(draft.syntax.piece(first)).starts_with('#') { 1 } else { column }
     }
@@ -193,20 +196,4 @@ fn blocks_after(draft: &Draft<'_>, last: TokenId) -> usize {
         _ => None,
     };
     std::iter::successors(Some(last), next).count() - 1
-}
-
-/// A comment stays in the innermost of the ending blocks that it was indented to.
-fn place_comments(draft: &mut Draft<'_>, token: TokenId, mut closed: &[Block], otherwise: usize) {
-    let syntax = draft.syntax;
-    for index in syntax.tokens[token].comments.clone() {
-        let comment = &syntax.comments[index];
-        let holds = |block: &Block| !block.has_braces && block.written_column.is_some_and(|at| at <= comment.column);
-        if comment.line_breaks > 0 && comment.kind != Kind::Directive {
-            closed = &closed[..closed.iter().rposition(holds).map_or(0, |innermost| innermost + 1)];
-        }
-        let is_in_indentation =
-            syntax.piece(token).line_breaks == 0 && comment.indentation == syntax.piece(token).indentation;
-        draft.comment_columns[index] =
-            closed.last().filter(|_| !is_in_indentation).map_or(otherwise, |block| block.column);
-    }
 }

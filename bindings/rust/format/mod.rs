@@ -11,6 +11,7 @@
 mod agreement;
 mod alignment;
 mod breaking;
+mod comments;
 mod draft;
 mod indentation;
 mod literate;

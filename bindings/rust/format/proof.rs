@@ -1,13 +1,12 @@
 //! Shows that two texts are one program: for the compiler's lexer and layout rule, and for the parser.
 
 use std::collections::HashSet;
-use std::mem::discriminant;
 
 use super::agreement::first_error;
 use super::syntax::{Node, Syntax};
 use super::{Cause, Failure};
-use crate::Document;
 use crate::layout::{Token, TokenStream};
+use crate::{Document, check};
 
 pub(super) fn compare(document: &Document, syntax: &Syntax<'_>, output: &Document) -> Result<(), Failure> {
     let differs = |what, offset: Option<usize>| Failure(Cause::Differs(what), offset.unwrap_or(document.text().len()));
@@ -19,10 +18,6 @@ pub(super) fn compare(document: &Document, syntax: &Syntax<'_>, output: &Documen
     let in_source = |offset| before.lexemes.get(lexeme_at(&after, offset)).map(|lexeme| lexeme.start);
     if let Some(offset) = first_error(output) {
         return Err(differs("tree", in_source(offset)));
-    }
-    let causes: HashSet<_> = before.faults.iter().map(|fault| discriminant(&fault.cause)).collect();
-    if let Some(new) = after.faults.iter().find(|fault| !causes.contains(&discriminant(&fault.cause))) {
-        return Err(differs("layout", in_source(new.bytes.start)));
     }
 
     let result = Syntax::new(output);
@@ -44,7 +39,16 @@ pub(super) fn compare(document: &Document, syntax: &Syntax<'_>, output: &Documen
     if let Some(index) = mismatch(insertions(&before, syntax), insertions(&after, &result), |a, b| a == b) {
         return Err(differs("layout", before.lexemes.get(index).map(|lexeme| lexeme.start)));
     }
-    Ok(())
+    // The grammar takes more than the compiler does, so the same tree is not proof enough.
+    let mut findings = check::sightings(output, &after);
+    if !findings.is_empty() {
+        let known: HashSet<_> = check::sightings(document, &before).into_iter().collect();
+        findings.retain(|finding| !known.contains(finding));
+    }
+    match findings.first() {
+        Some(&(_, index)) => Err(differs("findings", before.lexemes.get(index).map(|lexeme| lexeme.start))),
+        None => Ok(()),
+    }
 }
 
 /// The index of the first elements that are not the same, or at which one sequence ends early.

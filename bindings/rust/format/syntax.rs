@@ -113,11 +113,25 @@ impl<'a> Syntax<'a> {
         let Entry { kind, field, parent, .. } = self.entries[id];
         if kind == Kind::Block
             && takes_a_body(self.entries[parent].kind)
+            && self.entries.get(id + 1).is_some_and(|only| only.end == end && self.is_same_in_a_block(only))
             && let [block, only, ..] = &mut self.entries[id..]
-            && only.end == end
-            && only.kind.is_expression()
         {
             (block.is_wrapper, only.field, only.parent) = (true, field, parent);
+        }
+    }
+
+    /// The compiler reads a body and the only statement of a block alike, with two exceptions.
+    /// A statement has no `val … in`, and `if … return` is a form of its own, which needs no `then`.
+    fn is_same_in_a_block(&self, body: &Entry) -> bool {
+        let follows_condition = || {
+            let owner = std::iter::successors(Some(body.parent), |&id| Some(self.entries[id].parent));
+            let owner = owner.take(2).map(|id| self.entries[id].kind).find(|&kind| kind != Kind::Block);
+            owner == Some(Kind::IfExpression) && self.piece(body.tokens.start - 1).kind != Kind::ThenKeyword
+        };
+        match body.kind {
+            Kind::ValueExpression => false,
+            Kind::ReturnExpression => !follows_condition(),
+            kind => kind.is_expression(),
         }
     }
 
@@ -218,10 +232,11 @@ impl<'a> Node<'a> {
         }
     }
 
-    /// Whether a block in its place would mean the same as the block's one expression.
-    pub fn is_body(self) -> bool {
+    /// Whether it means the same as a block that holds only it.
+    pub fn may_become_block(self) -> bool {
         matches!(self.role(), Some(Field::Body | Field::Value | Field::Consequence))
             && takes_a_body(self.parent().kind())
+            && self.syntax.is_same_in_a_block(self.entry())
     }
 
     pub fn has_braces(self) -> bool {

@@ -1,12 +1,15 @@
 //! Tests of the formatter. `UPDATE_EXPECT=1` rewrites the snapshots in test/format/expected.
 
 mod cli;
+mod comments;
+mod long_lines;
 mod properties;
 mod safety;
 
 use std::fs;
 
 use tree_sitter_koka::Document;
+use tree_sitter_koka::check::{Mode, Severity, check};
 use tree_sitter_koka::format::{FormatError, Options, format};
 
 use crate::support::{parse, root};
@@ -15,11 +18,16 @@ fn try_at(width: usize, text: &str) -> Result<String, FormatError> {
     format(&parse(text), Options::with_width(width))
 }
 
-/// Also checks that the result is stable.
+fn has_error(text: &str) -> bool {
+    check(&parse(text), Mode::Strict).iter().any(|finding| finding.severity == Severity::Error)
+}
+
+/// Also checks that the result is stable, and has an error only if the source has one.
 #[track_caller]
 fn formatted_at(width: usize, text: &str) -> String {
     let once = try_at(width, text).unwrap_or_else(|error| panic!("{error:?} at width {width} for\n{text}"));
     assert_eq!(try_at(width, &once).as_ref(), Ok(&once), "a second run at width {width} changes it");
+    assert!(!has_error(&once) || has_error(text), "a new error at width {width} in\n{once}");
     once
 }
 
@@ -91,6 +99,11 @@ fn width_is_what_a_terminal_shows_and_layout_counts_bytes() {
 #[test]
 fn a_prefix_stays_apart_from_an_implicit_name() {
     assert_eq!(formatted_at(12, "val ready = ! ?ok"), "val ready =\n  ! ?ok\n");
+}
+
+#[test]
+fn an_operator_of_koka_2_is_never_put_at_the_end_of_a_line() {
+    assert_eq!(formatted_at(16, "a +\nb ?! a-very-long-operand"), "a +\nb ?! a-very-long-operand\n");
 }
 
 #[test]

@@ -4,7 +4,7 @@ use tree_sitter_koka::Document;
 use tree_sitter_koka::document::{Layout, MAX_DEPTH};
 use tree_sitter_koka::format::{FormatError, Options, format};
 
-use super::{formatted, try_at};
+use super::{formatted, formatted_at, try_at};
 use crate::shapes::shapes;
 
 #[test]
@@ -19,6 +19,14 @@ fn a_syntax_error_is_refused_with_its_finding() {
         let error = try_at(100, text).unwrap_err();
         assert!(matches!(error, FormatError::Syntax(_)) && error.position().line.abs_diff(line) <= 1, "{error:?}");
     }
+}
+
+#[test]
+fn an_operator_past_the_limit_is_never_put_at_the_end_of_a_line() {
+    let operator = "+".repeat(65);
+    assert!(formatted_at(80, &format!("val x = a **\n  first-operand {operator} second-operand")).contains("+ second"));
+    let error = try_at(100, &format!("val x = a {operator}\n  b")).unwrap_err();
+    assert!(error.to_string().contains("64 characters, which is the limit"), "{error}");
 }
 
 #[test]

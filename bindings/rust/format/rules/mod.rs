@@ -26,6 +26,7 @@ mod cost {
     pub const PLAIN: usize = 25;
     pub const UGLY: usize = 70;
     pub const LAST_RESORT: usize = 150;
+    pub const BARELY_BETTER_THAN_OVERFLOW: usize = 400;
 }
 
 impl Draft<'_> {
@@ -33,7 +34,7 @@ impl Draft<'_> {
     pub(super) fn apply_rules(&mut self, items: &[Node<'_>]) {
         self.groups.clear();
         let nodes = || items.iter().flat_map(|item| item.descendants().rev());
-        for node in nodes().filter(|node| (node.is_block() || node.is_body()) && !node.has_braces()) {
+        for node in nodes().filter(|node| (node.is_block() || node.may_become_block()) && !node.has_braces()) {
             self.ends_block[node.last()] |= self.is_broken(node);
         }
         for node in nodes().filter(|node| !node.is_token()) {
@@ -161,7 +162,15 @@ impl Draft<'_> {
 impl Group {
     /// One that is to be broken before any within it.
     fn over(node: Node<'_>, style: Style) -> Self {
-        Self { style, span: node.first()..=node.last(), cost: cost::NONE, skip: cost::UGLY, hug: None, companion: None }
+        Self {
+            style,
+            span: node.first()..=node.last(),
+            cost: cost::NONE,
+            skip: cost::UGLY,
+            hug: None,
+            companion: None,
+            pattern_end: None,
+        }
     }
 }
 

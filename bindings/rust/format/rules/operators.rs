@@ -5,6 +5,7 @@ use super::functions::HEAD_OFFSET;
 use crate::format::draft::{Draft, Group, STEP, Style, Under};
 use crate::format::syntax::Node;
 use crate::kinds::{Field, Kind};
+use crate::limits::MAX_OPERATOR_LENGTH;
 
 /// Operators of one class have one precedence, and so form one chain.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -84,6 +85,10 @@ impl Draft<'_> {
             "<" => Some(operator.first() + 1),
             ">" => Some(operator.first()),
             text if text != "||" && text.chars().all(|c| "<>|".contains(c)) => None,
+            // At the end of a line, the scanner would not read the first whole, and the compiler would split the second.
+            text if text.len() > MAX_OPERATOR_LENGTH || text.contains('?') => {
+                Some(operator.first()).filter(|_| !has_trailing_operators)
+            }
             _ => Some(operator.first() + usize::from(has_trailing_operators)),
         });
         let cost = match class(node) {

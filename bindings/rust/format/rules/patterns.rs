@@ -2,14 +2,16 @@
 
 use super::cost;
 use super::lists::ListStyle;
-use crate::format::draft::{Draft, STEP, Under};
+use crate::format::draft::{Draft, Group, STEP, Style, Under};
 use crate::format::syntax::Node;
 use crate::kinds::{Field, Kind};
 
 impl Draft<'_> {
     pub(super) fn pattern_list(&mut self, node: Node<'_>) {
         self.tight_before(node, &[Kind::OpenParen]);
-        self.list(node, ListStyle { cost: cost::PLAIN, ..ListStyle::PLAIN });
+        // A value rather goes below its `=`.
+        let cost = if node.parent().is(Kind::ValueDeclaration) { cost::LAST_RESORT } else { cost::PLAIN };
+        self.list(node, ListStyle { cost, ..ListStyle::PLAIN });
     }
 
     pub(super) fn match_rule(&mut self, node: Node<'_>) {
@@ -34,7 +36,10 @@ impl Draft<'_> {
         }
         let is_alone = guards.clone().nth(1).is_none();
         for guard in guards {
-            self.may_break_before(Some(guard), if is_alone { cost::PLAIN } else { cost::NONE });
+            // It comes before any break in the pattern or the condition, but not before one in the result.
+            let span = node.first()..=guard.field(Field::Guard).unwrap_or(guard).last();
+            let cost = if is_alone { cost::PLAIN } else { cost::NONE };
+            self.group(Group { span, cost, skip: cost::LAST_RESORT, ..Group::over(node, Style::All) }, [guard.first()]);
         }
     }
 

@@ -3,7 +3,7 @@
 use super::cost;
 use crate::format::draft::{Draft, Gap, Group, Role, STEP, Style};
 use crate::format::syntax::{Node, TokenId};
-use crate::kinds::Kind;
+use crate::kinds::{Field, Kind};
 
 impl Draft<'_> {
     pub(super) fn block(&mut self, node: Node<'_>) {
@@ -67,16 +67,26 @@ impl Draft<'_> {
             return;
         }
         let owner = body.parent();
+        if !body.may_become_block() {
+            let sign = owner.children().find(|child| matches!(child.kind(), Kind::Arrow | Kind::Equals));
+            return self.may_break_before(sign, cost::NONE);
+        }
         let mut group = Group { span: owner.first()..=body.last(), ..Group::over(owner, Style::Body) };
         if !matches!(owner.kind(), Kind::FunctionDeclaration | Kind::LambdaExpression | Kind::OperationClause) {
             use Kind::*;
             match body.kind() {
+                ListExpression if owner.kind().is_declaration() => {
+                    (group.hug, group.cost) = (Some(body.first()), cost::UGLY);
+                }
                 CallExpression | DotExpression | ListExpression | TupleExpression => group.hug = Some(body.first()),
                 LambdaExpression | HandlerExpression => (group.hug, group.cost) = (Some(body.first()), cost::SLIGHT),
                 BinaryExpression => group.skip = cost::SLIGHT,
                 _ => {}
             }
         }
+        let pattern = owner.field(Field::Pattern).filter(|_| owner.is(Kind::ValueDeclaration));
+        group.pattern_end =
+            pattern.filter(|it| it.first() < it.last() && it.last() + 2 == body.first()).map(Node::last);
         if self.follows_leading_sign(body) {
             self.gap(body).is_margin = body.is(Kind::IfExpression);
             (group.cost, group.skip) = (cost::UGLY, cost::NONE);

@@ -4,7 +4,7 @@ use super::cost;
 use super::lists::ListStyle;
 use crate::format::draft::Draft;
 use crate::format::syntax::Node;
-use crate::kinds::Kind;
+use crate::kinds::{Field, Kind};
 
 impl Draft<'_> {
     /// `either<a,b>`, `(a,b)` and `<exn|e>`, but `(index : int, item : a)`.
@@ -23,7 +23,11 @@ impl Draft<'_> {
     }
 
     pub(super) fn function_type(&mut self, node: Node<'_>) {
-        self.may_break_before(node.child(Kind::Arrow), cost::PLAIN);
+        let is_short = node.field(Field::Parameters).is_some_and(|parameters| parameters.last() <= node.first() + 2);
+        let is_of_parameter =
+            matches!(node.parent().kind(), Kind::Parameter | Kind::FieldDeclaration | Kind::NamedType);
+        let cost = if is_short || is_of_parameter { cost::BARELY_BETTER_THAN_OVERFLOW } else { cost::PLAIN };
+        self.may_break_before(node.child(Kind::Arrow), cost);
     }
 
     /// A space decides how these are split: `?a` is a name, and `(->)` one lexeme.

@@ -118,7 +118,9 @@ impl Part {
                 let previous = site.tokens.before(index);
                 site.tokens.starts_item(index) || previous.is_some_and(|it| it.is_one_of("pub then else ->"))
             }),
-            "NEXT" => Self::Place(|site, index| site.tokens.inserted_before(index).eq([Token::Semicolon])),
+            "NEXT" => Self::Place(|site, index| {
+                site.tokens.starts_item(index) && site.tokens.inserted_before(index).eq([Token::Semicolon])
+            }),
             "TOP" => Self::Place(|site, index| {
                 let first = site.tokens.before(index).filter(|it| it.is("pub")).or(site.tokens.lexemes.get(index));
                 first.is_some_and(|first| first.column == 1)

@@ -59,7 +59,7 @@ ${members(supertype).map(member => `        ${variant(member)},`).join('\n')}
 const fields = [...read('src/parser.c').matchAll(/^ {2}field_(\w+) = (\d+),$/gm)];
 const kinds = new Set(nodeTypes.filter(node => !node.subtypes).map(row));
 
-writeGenerated('bindings/rust/kinds/generated.rs', `// Generated from src/node-types.json by scripts/generate.
+writeGenerated('bindings/rust/grammar/kinds/generated.rs', `// Generated from src/node-types.json by scripts/generate.
 
 kinds! {
     Error = ("ERROR", true),

@@ -6,7 +6,7 @@ fn main() {
     let mut build = cc::Build::new();
     build.std("c11").include("src").files(["src/parser.c", "src/scanner.c"]);
     if env::var_os("CARGO_FEATURE_DOCUMENT").is_some() {
-        build.file("bindings/rust/no_layout.c");
+        build.file("bindings/rust/grammar/no_layout.c");
     }
     if env::var("CARGO_CFG_TARGET_ENV").is_ok_and(|name| name == "msvc") {
         build.flag("-utf-8");
@@ -18,5 +18,5 @@ fn main() {
     build.compile("tree-sitter-koka");
 
     println!("cargo:rerun-if-changed=src");
-    println!("cargo:rerun-if-changed=bindings/rust/no_layout.c");
+    println!("cargo:rerun-if-changed=bindings/rust/grammar/no_layout.c");
 }

@@ -9,7 +9,7 @@ use tree_sitter_koka::Document;
 use tree_sitter_koka::check::{Code, Finding, Mode, Severity, check};
 use tree_sitter_koka::document::Layout;
 
-use crate::cli::run;
+use crate::cli::{command, finish, run};
 use crate::support::{corpus, examples, parse, root};
 
 fn lines(findings: &[Finding]) -> Vec<String> {
@@ -267,4 +267,12 @@ fn the_manual_lists_every_code() {
     }
     assert_eq!(Code::ALL.iter().map(|code| code.name()).collect::<HashSet<_>>().len(), Code::ALL.len());
     expect_file![path].assert_eq(&manual);
+}
+
+#[test]
+fn the_log_tells_which_causes_were_tried() {
+    let mut check = command(root(), &["check", "-"]);
+    check.env("KOKA_SYNTAX_LOG", "debug");
+    let log = finish(check, b"let x = 1").2;
+    assert!(log.contains("a missing closing bracket: does not fit") && log.contains("foreign-value wins"), "{log}");
 }

@@ -22,6 +22,7 @@ mod scanner;
 mod search;
 mod shapes;
 mod source;
+mod structure;
 mod support;
 mod tags;
 #[cfg(unix)]

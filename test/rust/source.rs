@@ -1,4 +1,4 @@
-use tree_sitter_koka::source::{Encoding, decode, printable};
+use tree_sitter_koka::source::{Encoding, StoredFile, decode, printable};
 
 #[test]
 fn marked_encodings_and_line_ends_give_the_same_text() {
@@ -33,4 +33,12 @@ fn other_bytes_get_a_cause_and_a_place() {
 #[test]
 fn control_characters_become_visible() {
     assert_eq!(printable("a\tb\r\n\r\x07\x7F\u{9B}\u{202E}"), "a\tb\n␍␇␡��");
+}
+
+#[test]
+fn a_stored_file_takes_a_new_text_back_in_its_own_encoding() {
+    let big_endian = |text: &str| text.encode_utf16().flat_map(u16::to_be_bytes).collect::<Vec<_>>();
+    let file = StoredFile::decode(&big_endian("\u{FEFF}a\r\nb\n")).unwrap();
+    assert_eq!((file.text(), file.source().text.as_str()), ("\u{FEFF}a\r\nb\n", "a\nb\n"));
+    assert_eq!(file.encode("\u{FEFF}é\r\n"), big_endian("\u{FEFF}é\r\n"));
 }

@@ -1,41 +1,76 @@
 //! `koka-syntax`: the library's capabilities on the command line.
 
-mod arguments;
-mod check;
 mod commands;
-mod diff;
-mod format;
-mod inputs;
-mod output;
-mod replace;
-mod run;
-mod tree;
-mod walk;
+mod io;
 
 use std::process::ExitCode;
 
-use clap::Parser;
+use clap::{ColorChoice, CommandFactory, Parser, Subcommand};
 use tree_sitter_koka::terminal::printable;
 
-use arguments::{Arguments, Command};
-use run::Status;
+use commands::{check, completions, folds, format, highlight, layout, outline, parse, query};
+use io::batch::Status;
+use io::input::Files;
+
+#[derive(Parser)]
+#[command(
+    name = "koka-syntax",
+    version,
+    about = "Parse, highlight, query, check and format Koka source",
+    after_help = "Exit status: 0 if all is well, 1 if a file has errors, 2 if an argument or file cannot be used."
+)]
+struct Arguments {
+    #[command(subcommand)]
+    command: Command,
+    /// When to use colours; `auto` means on a terminal, unless NO_COLOR is set
+    #[arg(long, global = true, value_name = "WHEN", default_value = "auto")]
+    color: ColorChoice,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Print the syntax tree
+    Parse(parse::ParseOptions),
+    /// Print the source in colour, or as HTML
+    Highlight(highlight::HighlightOptions),
+    /// List the ranges of lines that can be folded
+    Folds(Files),
+    /// List the declarations
+    Outline(Files),
+    /// Print what a tree-sitter query captures
+    #[command(override_usage = "koka-syntax query [OPTIONS] <QUERY|--file FILE> <PATHS>...")]
+    Query(query::QueryOptions),
+    /// Print the source with its inserted braces and semicolons
+    Layout(Files),
+    /// Report syntax errors
+    Check(check::CheckOptions),
+    /// Rewrite files in the standard style
+    Format(format::FormatOptions),
+    /// Print a script that completes the arguments in a shell
+    Completions { shell: clap_complete::Shell },
+}
 
 fn main() -> ExitCode {
+    env_logger::Builder::from_env("KOKA_SYNTAX_LOG").format_target(false).init();
     let arguments = Arguments::parse();
-    anstream::ColorChoice::from(arguments.color).write_global();
-    let outcome = match &arguments.command {
-        Command::Parse(options) => commands::parse(options),
-        Command::Highlight(options) => commands::highlight(options),
-        Command::Folds(options) => commands::folds(options),
-        Command::Outline(options) => commands::outline(options),
-        Command::Query(options) => commands::query(options),
-        Command::Layout(options) => commands::layout(options),
-        Command::Check(options) => check::check(options),
-        Command::Format(options) => format::format(options),
-        Command::Completions { shell } => commands::completions(*shell),
+    match arguments.color {
+        ColorChoice::Auto => {}
+        ColorChoice::Always => anstream::ColorChoice::Always.write_global(),
+        ColorChoice::Never => anstream::ColorChoice::Never.write_global(),
+    }
+    let status = match &arguments.command {
+        Command::Parse(options) => parse::run(options),
+        Command::Highlight(options) => highlight::run(options),
+        Command::Folds(files) => folds::run(files),
+        Command::Outline(files) => outline::run(files),
+        Command::Query(options) => query::run(options),
+        Command::Layout(files) => layout::run(files),
+        Command::Check(options) => check::run(options),
+        Command::Format(options) => format::run(options),
+        Command::Completions { shell } => completions::run(*shell, Arguments::command()),
     };
-    let status = outcome.unwrap_or_else(|error| {
-        output::complain(&printable(&format!("{error:#}")));
+    let status = status.unwrap_or_else(|error| {
+        io::output::complain(&printable(&format!("{error:#}")));
         Status::Failure
     });
     ExitCode::from(status as u8)

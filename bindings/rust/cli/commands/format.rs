@@ -1,0 +1,108 @@
+//! The `format` subcommand.
+
+use std::io::{self, IsTerminal, Write};
+use std::path::{Path, PathBuf};
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+
+use anyhow::{Result, anyhow};
+use clap::Args;
+use clap::builder::RangedU64ValueParser;
+use tree_sitter_koka::document::Layout;
+use tree_sitter_koka::format::{self, FormatError, Options};
+use tree_sitter_koka::source::StoredFile;
+use tree_sitter_koka::terminal::printable;
+
+use crate::io::batch::{Headings, Outcome, Status, for_each_input};
+use crate::io::diff;
+use crate::io::input::{self, Input, Stdin};
+use crate::io::output::{Output, is_closed, print};
+use crate::io::replace::replace;
+
+#[derive(Args)]
+pub struct FormatOptions {
+    /// Files, folders to search for *.kk, *.kk.md and *.kk.mdk, or - for standard input to standard output
+    #[arg(required = true)]
+    paths: Vec<PathBuf>,
+    #[command(flatten)]
+    stdin: Stdin,
+    /// Write nothing: list the files that would change, and exit with 1 if there are any
+    #[arg(long)]
+    check: bool,
+    /// Write nothing: print the changes for `patch -p0`, and exit with 1 if there are any
+    #[arg(long)]
+    diff: bool,
+    /// Break the lines that are longer than this
+    #[arg(long, value_name = "COLUMNS", default_value_t = Options::DEFAULT_WIDTH)]
+    #[arg(value_parser = RangedU64ValueParser::<usize>::new().range(1..=u16::MAX.into()))]
+    width: usize,
+}
+
+impl FormatOptions {
+    fn is_dry_run(&self) -> bool {
+        self.check || self.diff
+    }
+}
+
+pub fn run(options: &FormatOptions) -> Result<Status> {
+    let inputs = input::find_to_rewrite(&options.paths, &options.stdin);
+    let (changed, unchanged) = (AtomicUsize::new(0), AtomicUsize::new(0));
+    let status =
+        for_each_input(&inputs, Headings::NotNeeded, |input, output| match format_one(input, options, output) {
+            Ok(changes) => {
+                if changes { &changed } else { &unchanged }.fetch_add(1, Relaxed);
+                let status = if changes && options.is_dry_run() { Status::Findings } else { Status::Clean };
+                Ok(Outcome { complaint: None, status })
+            }
+            Err(error) => error.downcast().map(|error| refusal(input, &error)),
+        })?;
+
+    // Once the reader has left, the other files are not visited.
+    if !is_closed() && !inputs.iter().any(|input| matches!(input, Input::Stdin(_))) {
+        let summary = summary(options, changed.into_inner(), unchanged.into_inner(), inputs.len());
+        if options.is_dry_run() {
+            _ = io::stderr().write_all(summary.as_bytes());
+        } else {
+            print(summary.as_bytes())?;
+        }
+    }
+    Ok(status)
+}
+
+/// Returns whether the formatted text differs.
+fn format_one(input: &Input, options: &FormatOptions, output: &mut Output) -> Result<bool> {
+    let bytes = input.bytes()?;
+    let stored = StoredFile::decode(&bytes)?;
+    let document = input.parse(stored.text().to_owned(), Layout::On)?;
+    let formatted = format::format(&document, Options::with_width(options.width))?;
+    let changes = formatted != document.text();
+    match input {
+        _ if options.is_dry_run() && !changes => {}
+        _ if options.diff => {
+            output.source(&diff::unified(input.path().unwrap_or(Path::new("<stdin>")), document.text(), &formatted))?;
+        }
+        _ if options.check => writeln!(output, "{}", input.shown_name())?,
+        Input::Stdin(_) if io::stdout().is_terminal() => output.source(&formatted)?,
+        Input::Stdin(_) => output.write_all(&stored.encode(&formatted))?,
+        Input::File(path) if changes => {
+            replace(path, &bytes, &stored.encode(&formatted)).map_err(|error| anyhow!("{error:#}"))?;
+        }
+        _ => {}
+    }
+    Ok(changes)
+}
+
+fn refusal(input: &Input, error: &FormatError) -> Outcome {
+    let is_syntax_error = matches!(error, FormatError::Syntax(_) | FormatError::LeftOfFence(_));
+    let complaint = format!("{}:{}: error: {}", input.shown_name(), error.position(), printable(&error.to_string()));
+    Outcome { complaint: Some(complaint), status: if is_syntax_error { Status::Findings } else { Status::Failure } }
+}
+
+fn summary(options: &FormatOptions, changed: usize, unchanged: usize, all: usize) -> String {
+    let files = |count| format!("{count} file{}", if count == 1 { "" } else { "s" });
+    let verb = if options.is_dry_run() { "would change" } else { "changed" };
+    let refused = match all - changed - unchanged {
+        0 => String::new(),
+        refused => format!(", {refused} could not be formatted"),
+    };
+    format!("{} {verb}, {unchanged} already formatted{refused}\n", files(changed))
+}

@@ -1,0 +1,8 @@
+//! What the subcommands share: finding and reading files, printing, and writing files back.
+
+pub mod batch;
+pub mod diff;
+pub mod input;
+pub mod output;
+pub mod replace;
+mod search;

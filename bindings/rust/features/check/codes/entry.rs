@@ -1,0 +1,80 @@
+//! What an entry says of its code.
+
+pub struct Entry {
+    pub category: Category,
+    /// A word in braces is a blank: see `message.rs`.
+    pub wording: &'static str,
+    /// What stands at the related place, if a finding has one.
+    pub label: &'static str,
+    pub traits: &'static [Trait],
+}
+
+/// How a code bears on the verdict. Of two findings at one place, the one of the earlier category comes first.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Category {
+    /// An error that is certain.
+    Error,
+    /// An error that may only be the consequence of another.
+    SyntaxError,
+    /// Rejected by Koka 3.1.3 and by current Koka, but read by the grammar.
+    Rejected,
+    /// Rejected by Koka 3.1.3, and accepted by current Koka.
+    Newer,
+    /// Accepted by the parser of Koka 3.1.3, but deprecated or surely not meant.
+    Warning,
+}
+
+impl Category {
+    pub fn is_error(self) -> bool {
+        self <= Self::SyntaxError
+    }
+}
+
+/// How a finding ranks against others in the search for causes. Most codes need none of these.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Trait {
+    /// If the text does not parse, nothing after this can be trusted until it is out of the way.
+    StopsParser,
+    /// It is put out of the way by replacing the character.
+    IsIllegalCharacter,
+    /// Nothing after it can be trusted, whether the text parses or not.
+    IsBraceFault,
+    /// A line in the wrong column can cause it.
+    MayComeFromIndentation,
+    /// It is not reported in a declaration whose blocks are in doubt.
+    NeedsSoundBlocks,
+    /// A copy of a part of the file cannot show it.
+    ConcernsWholeFile,
+    /// It is no error, but may be a habit from another language that happens to parse.
+    MayBeHabit,
+    /// The same, if one of a few foreign words follows.
+    MayPrecedeHabit,
+    /// The habits that are only likely are tried too, as they are where the parser fails.
+    MayBeLikelyHabit,
+    /// It is no error, but a repair that brings it about is wrong.
+    SpoilsRepair,
+    /// It is its own cause, and causes nothing else.
+    HasNoConsequences,
+    /// The same word again in one declaration is the same mistake.
+    OncePerDeclaration,
+}
+
+macro_rules! constructors {
+    ($($name:ident => $category:ident),*) => {$(
+        pub const fn $name(wording: &'static str) -> Entry {
+            Entry { category: Category::$category, wording, label: "opened here", traits: &[] }
+        }
+    )*};
+}
+
+constructors!(error => Error, syntax_error => SyntaxError, rejected => Rejected, newer => Newer, warning => Warning);
+
+impl Entry {
+    pub const fn label(self, label: &'static str) -> Self {
+        Self { label, ..self }
+    }
+
+    pub const fn traits(self, traits: &'static [Trait]) -> Self {
+        Self { traits, ..self }
+    }
+}

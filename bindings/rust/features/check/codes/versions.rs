@@ -1,0 +1,91 @@
+//! What depends on the version of Koka. Only a form that the specification has is called Koka 2.
+
+macro_rules! koka_2 {
+    ($form:literal, $way_out:literal) => {
+        concat!($form, " is Koka 2, which the 3.1.3 compiler rejects; ", $way_out)
+    };
+}
+
+macro_rules! needs_newer {
+    ($form:literal) => {
+        concat!($form, " needs a newer Koka than 3.1.3")
+    };
+}
+
+area! { versions:
+    TrailingComma = "trailing-comma": rejected("the compiler allows no comma before the end of this list; remove it");
+    IndentedFile = "indented-file":
+        rejected("the compiler needs the top level to start in column 1; remove the file's indentation");
+    MisplacedDirective = "misplaced-directive":
+        rejected("the compiler rejects a `#` line at the top of the file or right after a comment; a comment starts with `//`");
+    AnnotatedIndex = "annotated-index": rejected("the compiler allows no type on an index; put both in parentheses");
+    BadEffectTail = "bad-effect-tail": rejected("the compiler allows only a name or an effect row after `|`");
+    DottedComment = "dotted-comment":
+        rejected(koka_2!("a comment of one word that starts with a dot", "put a space after `//`"));
+    EmptyBracesOnTwoLines = "empty-braces-on-two-lines":
+        rejected(koka_2!("an unindented `}` right after its `{`", "write `{}`"));
+    QuestionMarkOperator = "question-mark-operator":
+        rejected(koka_2!("a `?` in an operator", "remove it, or choose another symbol"))
+        .traits(&[MayBeHabit, MayBeLikelyHabit]);
+    NewlyReservedWord = "newly-reserved-word":
+        rejected(koka_2!("the reserved word `{found}` as a name", "choose another")).traits(&[MayBeHabit]);
+    LazyAsName = "lazy-as-name": rejected(koka_2!("the name `lazy` at the start of an expression", "choose another"));
+    IndexFunctionName = "index-function-name": rejected(koka_2!("the function name `[]`", "write `@index`"));
+    FieldWithoutType = "field-without-type": rejected(koka_2!("a field without a type", "add `:` and its type"));
+    StructWithKind = "struct-with-kind": rejected(koka_2!("a kind on a struct", "remove it"));
+    SymbolAsTypeName = "symbol-as-type-name": rejected(koka_2!("a symbol as the name of a type", "choose a word"));
+    VariableAsTypeName = "variable-as-type-name":
+        rejected(koka_2!("the type variable `{found}` as the name of a type or effect", "choose a longer name"));
+    AbstractEffect = "abstract-effect": rejected(koka_2!("an `abstract` effect", "write `pub`, or nothing"));
+    EffectWithoutOperations = "effect-without-operations":
+        rejected(koka_2!("an effect without operations", "indent them below, or write `{}`"));
+    PublicOperation = "public-operation": rejected(koka_2!("`pub` on an operation", "put it on the effect"));
+    GenericValOperation = "generic-val-operation":
+        rejected(koka_2!("a type parameter on a `val` operation", "remove it"));
+    OperationParameterWithoutType = "operation-parameter-without-type":
+        rejected(koka_2!("an operation's parameter without a type", "add `:` and its type"));
+    TypedValClause = "typed-val-clause": rejected(koka_2!("a type on a `val` clause", "remove it"));
+    ParenthesisAfterFinally = "parenthesis-after-finally":
+        rejected(koka_2!("a body that starts with `(` directly after `finally`", "put it in braces"));
+    BoundClauses = "bound-clauses": rejected(koka_2!("binding clauses without `named handler`", "add those words"));
+    BorrowedParameter = "borrowed-parameter": rejected(koka_2!("a borrowed parameter here", "remove the `^`"));
+    MatchWithoutRules = "match-without-rules": rejected(koka_2!("a `match` without rules", "add one"));
+    SeveralPatterns = "several-patterns":
+        rejected(koka_2!("a rule with several patterns", "put them in parentheses, as a tuple"));
+    ValueAfterDot = "value-after-dot":
+        rejected(koka_2!("anything but a name or arguments after a dot", "remove the dot, or put a name after it"));
+    EmptyIndex = "empty-index": rejected(koka_2!("an empty index", "put a value between the brackets"));
+    NamedIndex = "named-index": rejected(koka_2!("a name on an index", "remove it"));
+    BracketedListType = "bracketed-list-type": rejected(koka_2!("the type `[a]`", "write `list<a>`"));
+    SymbolicTypeConstructor = "symbolic-type-constructor":
+        rejected(koka_2!("the type constructor `{found}`", "write `list` or a function type"));
+    MisplacedKind = "misplaced-kind": rejected(koka_2!("a kind on this type", "remove it"));
+    CommaBetweenPredicates = "comma-between-predicates": rejected(koka_2!("a comma between predicates", "remove it"));
+    LinearHandlerKind = "linear-handler-kind": rejected(koka_2!("the kind `HX1`", "write `HX`"));
+    TypeAsEffect = "type-as-effect": rejected(koka_2!("this type as an effect", "write the name of an effect"));
+    ConditionalImport = "conditional-import": newer(needs_newer!("a conditional import"));
+    TargetGuard = "target-guard": newer(needs_newer!("a guard on a target"));
+    DefaultTarget = "default-target": newer(needs_newer!("the target `default`"));
+    WithAfterSignature = "with-after-signature": newer(needs_newer!("`with` directly after a function's signature"));
+    ScopedHandler = "scoped-handler": newer(needs_newer!("`scoped` in this place"));
+    LeadingOverride = "leading-override": newer(needs_newer!("`override` before `handler` or `handle`"));
+    OmittedHandler = "omitted-handler": newer(needs_newer!("`{found}` without `handler`"));
+    WildcardAfterDot = "wildcard-after-dot": newer(needs_newer!("`_` after a dot"));
+    QualifiedBinder = "qualified-binder":
+        newer(needs_newer!("a qualified name in a pattern, parameter or local declaration"));
+    SeveralMaskedEffects = "several-masked-effects": newer(needs_newer!("a second effect in one `mask`"));
+    DeprecatedKeyword = "deprecated-keyword": warning("`{found}` is deprecated; write `{fix}`");
+    DeprecatedPrivate = "deprecated-private": warning("`private` is deprecated; leave it out");
+    PrivateWithoutModule = "private-without-module":
+        warning("`private` is deprecated, but this file exports whatever lacks it; first give the file a plain `module` line, and `pub` where it exports");
+    PrivateInPublicType = "private-in-public-type":
+        warning("`private` is deprecated, but a `pub` type exports whatever lacks it; keep it, or declare the type `abstract`");
+    IfWithoutThen = "if-without-then":
+        warning("an `if` without `then` is deprecated; put `then` after the condition").traits(&[MayPrecedeHabit]);
+    RuleWithoutArrow = "rule-without-arrow": warning("a rule without `->` is deprecated; put `->` before its block");
+    ClauseWithoutKeyword = "clause-without-keyword":
+        warning("a clause without a keyword is deprecated; start it with `fun`, `ctl` or `val`")
+        .traits(&[MayPrecedeHabit]);
+    BareReturnParameter = "bare-return-parameter": warning("`return x` is deprecated; write `return(x)`");
+    WithEquals = "with-equals": warning("`with x = e` is deprecated; write `with x <- e`");
+}

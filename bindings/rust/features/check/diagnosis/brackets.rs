@@ -1,0 +1,177 @@
+//! Failures that come from a bracket too many or too few.
+
+use super::line_breaks;
+use super::site::{Diagnosis, Progress, Proposal, Site};
+use crate::features::check::{Code, Report};
+use crate::features::layout::{Token, TokenStream};
+use crate::text::replacement::Replacement;
+
+/// How many lexemes before the failure a missing bracket is looked for.
+const LOOK_BACK: usize = 10;
+
+/// The brackets without a partner, as indices of lexemes. No bracket outlasts its item.
+#[derive(Default)]
+struct Unpaired {
+    /// Each with the lexeme before which it had to be closed.
+    openers: Vec<(usize, usize)>,
+    /// Each with the bracket that is open around its block, if any.
+    closers: Vec<(usize, Option<usize>)>,
+}
+
+fn partner(bracket: &str) -> &'static str {
+    match bracket {
+        "(" => ")",
+        ")" => "(",
+        "[" => "]",
+        _ => "[",
+    }
+}
+
+impl Unpaired {
+    fn of(tokens: &TokenStream<'_>) -> Self {
+        let mut unpaired = Self::default();
+        // `None` is a brace.
+        let mut open = Vec::<Option<usize>>::new();
+        let mut brackets = Vec::new();
+        for index in 0..=tokens.lexemes.len() {
+            let written = tokens.lexemes.get(index).map_or(";", |lexeme| lexeme.text);
+            for token in tokens.inserted_before(index).map(|token| -> &str { token.text() }).chain([written]) {
+                match token {
+                    "{" => open.push(None),
+                    "(" | "[" => {
+                        open.push(Some(index));
+                        brackets.push(index);
+                    }
+                    ")" | "]" => {
+                        let fits = |depth: usize| {
+                            let opener = open.iter().rev().take(depth + 1).map_while(|it| *it).nth(depth);
+                            opener.is_some_and(|opener| tokens.lexemes[opener].is(partner(token)))
+                        };
+                        let Some(depth) = (0..2).find(|&depth| fits(depth)) else {
+                            unpaired.closers.push((index, brackets.last().copied()));
+                            continue;
+                        };
+                        open.truncate(open.len() - depth - 1);
+                        let closed = brackets.drain(brackets.len() - depth - 1..);
+                        unpaired.openers.extend(closed.skip(1).map(|opener| (opener, index)));
+                    }
+                    ";" | "}" => {
+                        while open.pop_if(|it| it.is_some()).is_some() {
+                            unpaired.openers.extend(brackets.pop().map(|opener| (opener, index)));
+                        }
+                        open.pop_if(|_| token == "}");
+                    }
+                    _ => {}
+                }
+            }
+        }
+        unpaired
+    }
+
+    /// The innermost opener that is unclosed where the parser failed.
+    fn opener_at(&self, site: &Site<'_>) -> Option<(usize, usize)> {
+        self.openers.iter().copied().filter(|&(opener, end)| opener <= site.index && site.index <= end).max()
+    }
+
+    /// The first closer from there to the end of the item.
+    fn closer_after(&self, site: &Site<'_>) -> Option<(usize, Option<usize>)> {
+        let (tokens, anchor) = (site.tokens, site.anchor());
+        let is_same_item = |closer| {
+            closer < tokens.next_line(anchor)
+                || (anchor + 1..=closer).all(|index| !tokens.starts_item(index))
+                || tokens.item_end(anchor) == closer
+        };
+        self.closers.iter().copied().find(|&(closer, _)| closer >= site.index).filter(|&(it, _)| is_same_item(it))
+    }
+}
+
+/// Whether the text has more of one bracket than of its partner, and it shows at the failure.
+pub(super) fn is_unbalanced(site: &Site<'_>) -> bool {
+    let unpaired = Unpaired::of(site.tokens);
+    let is_near = unpaired.opener_at(site).is_some() || unpaired.closer_after(site).is_some();
+    site.is_failure() && is_near && unpaired.openers.len() != unpaired.closers.len()
+}
+
+fn unclosed(site: &Site<'_>, opener: usize) -> Report {
+    let opener = &site.tokens.lexemes[opener];
+    let report = Code::UnclosedBracket.at(site.obstacle.bytes.clone()).related_to(opener.bytes());
+    report.with("opener", opener.text).with("closer", partner(opener.text))
+}
+
+/// An opener without a closer, where writing or removing one makes all well.
+pub(super) fn one_is_missing(site: &Site<'_>) -> Proposal {
+    let found = site.is_failure().then(|| Unpaired::of(site.tokens).opener_at(site)).flatten();
+    let Some((opener, end)) = found.filter(|_| is_unbalanced(site)) else { return Ok(None) };
+    let closer = partner(site.tokens.lexemes[opener].text);
+    let line_starts = (opener + 1..site.index).rev().filter(|&index| site.tokens.lexemes[index].starts_line).take(4);
+    let places = (opener + 1..=site.index).rev().take(LOOK_BACK).chain(line_starts).chain([end]);
+    let on_own_line = Replacement::insert(site.tokens.end_before(end), own_line(site, opener) + closer);
+    let repairs =
+        places.map(|index| site.append(index, closer)).chain([on_own_line, site.replace(opener..opener + 1, "")]);
+    let edits = site.first_clean(repairs.map(|edit| vec![edit]))?;
+    Ok(edits.map(|edits| Diagnosis::repair(unclosed(site, opener), edits)))
+}
+
+/// A line break, and the indentation of a lexeme's line.
+fn own_line(site: &Site<'_>, index: usize) -> String {
+    format!("\n{}", " ".repeat(site.tokens.lexemes[site.tokens.line_start(index)].column - 1))
+}
+
+/// Any other bracket without a partner.
+pub(super) fn unbalanced(site: &Site<'_>) -> Proposal {
+    if !site.is_failure() {
+        return Ok(None);
+    }
+    let (unpaired, lexemes) = (Unpaired::of(site.tokens), &site.tokens.lexemes);
+    let found = unpaired.closer_after(site);
+    let describe = |code: Code, closer: usize| {
+        let text = lexemes[closer].text;
+        code.at(site.obstacle.bytes.clone()).with("closer", text).with("opener", partner(text))
+    };
+    if let Some((closer, around)) = found.filter(|&(closer, _)| closer == site.index && site.lexeme().is_some()) {
+        let opener = around.filter(|&opener| unpaired.openers.iter().any(|&(it, _)| it == opener));
+        let (report, edit) = match opener {
+            Some(opener) if lexemes[opener].is(partner(lexemes[closer].text)) => {
+                if let Some(diagnosis) = comma_before_block(site, opener)? {
+                    return Ok(Some(diagnosis));
+                }
+                if (opener..closer).map(|index| lexemes[index].nesting()).sum::<isize>() > 1 {
+                    return Ok(None); // a written brace is open
+                }
+                let report = describe(Code::BracketEndsBlock, closer).related_to(lexemes[opener].bytes());
+                (report, Replacement::insert(lexemes[closer].start, own_line(site, opener)))
+            }
+            Some(opener) => (unclosed(site, opener), site.replace(closer..closer + 1, partner(lexemes[opener].text))),
+            None => (describe(Code::UnmatchedBracket, closer), site.replace(closer..closer + 1, "")),
+        };
+        let edits = vec![edit];
+        let helps = site.attempt(&edits)? >= Progress::Item;
+        return Ok(Some(if helps { Diagnosis::repair(report, edits) } else { Diagnosis::without_repair(report) }));
+    }
+    if !is_unbalanced(site) {
+        return Ok(None);
+    }
+    let report = match (unpaired.opener_at(site), found) {
+        (Some((opener, _)), _) => unclosed(site, opener),
+        (None, Some((closer, _))) => {
+            let report = describe(Code::MissingOpener, closer).related_to(lexemes[closer].bytes());
+            let places = (1..=site.index).rev().take(LOOK_BACK);
+            let repairs = places.map(|index| vec![site.append(index, partner(lexemes[closer].text))]);
+            let Some(edits) = site.first_clean(repairs)? else { return Ok(None) };
+            return Ok(Some(Diagnosis::repair(report, edits)));
+        }
+        (None, None) => return Ok(None),
+    };
+    Ok(Some(Diagnosis::without_repair(report)))
+}
+
+/// Without its comma, an element on a new line opens a block, which a later bracket fails to close.
+fn comma_before_block(site: &Site<'_>, opener: usize) -> Proposal {
+    let opens_block = |&index: &usize| site.tokens.inserted_before(index).next_back() == Some(Token::OpenBrace);
+    let Some(index) = (opener + 1..=site.index).find(opens_block) else { return Ok(None) };
+    if site.tokens.lexemes[index].is("(") && site.tokens.before(index).is_some_and(|it| it.is_word()) {
+        return line_breaks::broken_before(site, index);
+    }
+    let edits = site.first_clean([vec![site.append(index, ",")]])?;
+    Ok(edits.map(|edits| Diagnosis::repair(Code::MissingComma.at(site.tokens.lexemes[index].bytes()), edits)))
+}

@@ -1,0 +1,164 @@
+//! The second stage of checking: why something is wrong. It leaves one finding for each mistake.
+//!
+//! Error recovery is made for editors, and says little about the cause. So each region of the file
+//! that has an error is copied, and then repaired one mistake at a time. At the first obstacle,
+//! each hypothesis proposes an edit. The one whose edit gets the parser past it is reported,
+//! and the next round looks at the edited text. What followed from the mistake is then gone.
+
+mod brackets;
+mod edited_text;
+mod expectation;
+mod habits;
+mod hypotheses;
+mod indentation;
+mod last_resort;
+mod line_breaks;
+mod parse_log;
+mod probe;
+mod record;
+mod regions;
+mod site;
+mod window;
+
+use std::ops::Range;
+
+use super::{Code, Report, Trait, rules};
+use crate::features::layout::TokenStream;
+use crate::text::replacement::Replacement;
+use crate::tree::document::Document;
+use edited_text::EditedText;
+use parse_log::ParseLog;
+use probe::{OutOfBudget, Prober};
+use record::Record;
+use site::{Diagnosis, Evidence};
+
+/// What the rules find, replaced by its causes. With a focus, the search goes only as far as it takes
+/// to know which error is nearest to that offset.
+pub(super) fn explain(document: &Document, tokens: &TokenStream<'_>, focus: Option<usize>) -> Vec<Report> {
+    explain_with(ParseLog::new, document, tokens, focus)
+}
+
+type OpenLog = fn(&Document) -> Option<ParseLog>;
+
+fn explain_with(open_log: OpenLog, document: &Document, tokens: &TokenStream<'_>, focus: Option<usize>) -> Vec<Report> {
+    let found = rules::apply(document, tokens);
+    let mut suspects = found.iter().filter(|report| is_suspect(report, tokens)).peekable();
+    if suspects.peek().is_none() {
+        return found;
+    }
+    let regions = regions::around(suspects, document, tokens);
+    let log = open_log(document);
+    let mut record = Record::new(document, tokens, focus);
+    let prober = |log| Prober::new(document, log);
+    let examiner = log.as_ref().map(|log| Examiner { document, rounds: prober(log), trials: prober(log) });
+    let (mut explained, mut rest) = (Vec::new(), &found[..]);
+    for region in regions {
+        let before = rest.split_off(..rest.partition_point(|report| report.bytes.start < region.start));
+        let is_last = region.end == document.text().len();
+        let inside = rest.split_off(..rest.partition_point(|report| report.bytes.start < region.end || is_last));
+        let (global, local): (Vec<_>, Vec<_>) =
+            inside.unwrap_or_default().iter().partition(|report| report.code.has(Trait::ConcernsWholeFile));
+        explained.extend(before.unwrap_or_default().iter().chain(global).cloned());
+        match &examiner {
+            _ if record.has_passed_focus(&[]) => break,
+            None => record.add_unexamined(local, Code::PlainSyntaxError),
+            Some(examiner) if examiner.examine(region, &local, &mut record).is_ok() => {}
+            Some(_) => record.add_unexamined(local, Code::Unexplained),
+        }
+    }
+    explained.extend_from_slice(rest);
+    explained.extend(record.into_reports());
+    // The verdict never rests on the regions having been cut well.
+    if !explained.iter().any(|report| report.category.is_error()) {
+        let error = found.iter().find(|report| report.category.is_error());
+        explained.extend(error.map(|error| record::at_one_lexeme(error, tokens)));
+    }
+    explained.sort_by_key(|report| report.bytes.start);
+    explained
+}
+
+/// Whether a report may have a better cause than its own, or may have consequences.
+fn is_suspect(report: &Report, tokens: &TokenStream<'_>) -> bool {
+    (report.category.is_error() && !report.code.has(Trait::ConcernsWholeFile))
+        || report.code.has(Trait::MayBeHabit)
+        || (report.code.has(Trait::MayPrecedeHabit) && habits::may_start_near(tokens, report.bytes.start))
+}
+
+struct Examiner<'a> {
+    document: &'a Document,
+    /// Finds the next obstacle.
+    rounds: Prober<'a>,
+    /// Tries edits and samples there, on a budget of its own.
+    trials: Prober<'a>,
+}
+
+impl Examiner<'_> {
+    fn examine(&self, region: Range<usize>, found: &[&Report], record: &mut Record<'_>) -> Result<(), OutOfBudget> {
+        self.trials.spend(0)?;
+        if !Prober::can_examine(region.len()) {
+            return Err(OutOfBudget);
+        }
+        let mut copy = EditedText::new(self.document.code(), region);
+        if self.document.is_literate() {
+            let fence_indentation = copy.text.match_indices('\r').map(|(at, _)| Replacement::new(at..at + 1, ""));
+            copy = copy.edited(&fence_indentation.collect::<Vec<_>>());
+        }
+        while let Some(repair) = self.explain_next(&copy, record)?.filter(|_| !record.has_passed_focus(found)) {
+            copy = copy.edited(&repair);
+        }
+        Ok(())
+    }
+
+    /// Records the obstacles up to the first that needs a repair, and gives that repair.
+    fn explain_next(
+        &self,
+        copy: &EditedText,
+        record: &mut Record<'_>,
+    ) -> Result<Option<Vec<Replacement>>, OutOfBudget> {
+        let document = self.rounds.parse(&copy.text)?;
+        let tokens = TokenStream::new(&document);
+        let mut warnings = Vec::new();
+        for obstacle in self.rounds.obstacles(&document, &tokens)? {
+            let original = copy.restore(obstacle.clone());
+            let is_blocking = site::is_blocking(obstacle.code, &document);
+            let is_moot = copy.is_written(&obstacle.bytes) || record.has_seen(&original);
+            if obstacle.code.has(Trait::ConcernsWholeFile) || (is_moot && !is_blocking) {
+                continue;
+            }
+            if is_suspect(&obstacle, &tokens) && !obstacle.code.has(Trait::HasNoConsequences) {
+                log::debug!("{} at {}", obstacle.code, self.document.position(original.bytes.start));
+                // Cutting the window is a pass over the lexemes.
+                let looked = (self.rounds.spend(tokens.lexemes.len() / 4))
+                    .and_then(|()| window::look(&document, &tokens, &obstacle, &self.trials, hypotheses::likeliest));
+                if looked.is_err() && is_blocking {
+                    record.add(original.clone(), Evidence::Guess);
+                }
+                if let Some(Diagnosis { report, edits, evidence }) = looked? {
+                    record.add(copy.restore(report), evidence);
+                    return Ok(Some(edits));
+                }
+            }
+            if original.category.is_error() {
+                record.add(original, Evidence::Rule);
+            } else {
+                warnings.push(original);
+            }
+        }
+        // Only now is it known that no mistake has caused these.
+        warnings.into_iter().for_each(|warning| record.add(warning, Evidence::Rule));
+        Ok(None)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn without_the_log_a_syntax_error_gets_a_plain_message() {
+        let document = Document::parse("val a = g(1 2)\nval b = n-1").unwrap();
+        let reports = explain_with(|_| None, &document, &TokenStream::new(&document), None);
+        let codes: Vec<_> = reports.iter().map(|report| report.code).collect();
+        assert_eq!(codes, [Code::PlainSyntaxError, Code::MalformedName]);
+    }
+}

@@ -1,0 +1,135 @@
+//! Finds what the compiler's lexer, layout rule and parser would reject, and names the cause.
+//!
+//! ```
+//! use tree_sitter_koka::check::{Mode, check};
+//!
+//! let document = tree_sitter_koka::Document::parse("fun less(n)\n  n-1\n")?;
+//! let findings = check(&document, Mode::Strict);
+//! assert!(findings[0].message.contains("`n - 1`"));
+//! # Ok::<(), tree_sitter_koka::document::TooLarge>(())
+//! ```
+
+mod codes;
+mod diagnosis;
+mod message;
+mod report;
+mod rules;
+mod tokens;
+mod whole_file;
+
+use std::fmt;
+
+use crate::features::layout::TokenStream;
+use crate::tree::document::{Document, Location};
+pub use codes::Code;
+use codes::{Category, Trait};
+use report::Report;
+
+/// How to treat forms that the Koka 3.1.3 compiler rejects but another version accepts.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Mode {
+    /// Those of current Koka pass, and the others are warnings.
+    #[default]
+    Lenient,
+    /// All are errors.
+    Strict,
+}
+
+/// How much a finding matters.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize), serde(rename_all = "lowercase"))]
+pub enum Severity {
+    /// The file does not compile.
+    Error,
+    /// The form is deprecated, belongs to another version of Koka, or cannot be what was meant.
+    Warning,
+}
+
+impl fmt::Display for Severity {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str(match self {
+            Self::Error => "error",
+            Self::Warning => "warning",
+        })
+    }
+}
+
+/// One thing that is wrong.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize))]
+#[non_exhaustive]
+pub struct Finding {
+    /// How much it matters.
+    pub severity: Severity,
+    /// One line, for people. The wording may change.
+    pub message: String,
+    /// Where it is.
+    pub range: Location,
+    /// Its cause, for programs.
+    pub code: Code,
+    /// Another place that bears on it, such as the bracket that was opened.
+    pub related: Option<Box<Related>>,
+}
+
+/// A second place in a finding.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize))]
+#[non_exhaustive]
+pub struct Related {
+    /// A few words on what is there.
+    pub message: String,
+    /// Where it is.
+    pub range: Location,
+}
+
+/// The findings in a document, in order.
+pub fn check(document: &Document, mode: Mode) -> Vec<Finding> {
+    let reports = diagnosis::explain(document, &TokenStream::new(document), None);
+    whole_file::correct(document, reports).into_iter().filter_map(|report| finding(document, report, mode)).collect()
+}
+
+/// What the rules find, without a search for causes: each code with the index of its lexeme.
+#[cfg(feature = "format")]
+pub(crate) fn unexplained_findings(document: &Document, tokens: &TokenStream<'_>) -> Vec<(Code, usize)> {
+    rules::apply(document, tokens).iter().map(|report| (report.code, tokens.index_at(report.bytes.start))).collect()
+}
+
+/// The error nearest to an offset, and a tab only if there is no other. Searches for no more causes than that takes.
+#[cfg(feature = "format")]
+pub(crate) fn nearest_error(document: &Document, offset: usize) -> Option<Finding> {
+    let reports = diagnosis::explain(document, &TokenStream::new(document), Some(offset));
+    let errors = whole_file::correct(document, reports).into_iter().filter(|report| report.category.is_error());
+    let nearest = errors.min_by_key(|error| (error.code == Code::Tab, error.bytes.start.abs_diff(offset)));
+    finding(document, nearest?, Mode::Lenient)
+}
+
+fn finding(document: &Document, report: Report, mode: Mode) -> Option<Finding> {
+    let related = |bytes| Related { message: report.code.entry().label.into(), range: document.locate(bytes) };
+    Some(Finding {
+        severity: mode.severity(report.category)?,
+        message: message::message(&report, document),
+        code: report.code,
+        related: report.related.map(related).map(Box::new),
+        range: document.locate(report.bytes),
+    })
+}
+
+impl Mode {
+    fn severity(self, category: Category) -> Option<Severity> {
+        match (category, self) {
+            (Category::Newer, Self::Lenient) => None,
+            (Category::Warning, _) | (Category::Rejected, Self::Lenient) => Some(Severity::Warning),
+            _ => Some(Severity::Error),
+        }
+    }
+}
+
+impl Code {
+    /// The severity that a finding with this code has, or `None` if the mode does not report it.
+    ///
+    /// A habit from another language is only a warning where the compiler's parser lets it pass.
+    pub fn severity(self, mode: Mode) -> Option<Severity> {
+        mode.severity(self.entry().category)
+    }
+}

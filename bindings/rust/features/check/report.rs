@@ -1,0 +1,50 @@
+//! A finding before it is put in words.
+
+use std::ops::Range;
+
+use super::codes::{Category, Code};
+use crate::text::terminal::printable;
+
+#[derive(Clone, Debug)]
+pub(super) struct Report {
+    pub code: Code,
+    pub category: Category,
+    pub bytes: Range<usize>,
+    pub related: Option<Range<usize>>,
+    /// Where a line should start, as the layout rule counts.
+    pub column: Option<usize>,
+    /// What goes in the blanks of the code's wording.
+    pub details: Vec<(&'static str, String)>,
+}
+
+impl Code {
+    pub(super) fn at(self, bytes: Range<usize>) -> Report {
+        Report { code: self, category: self.entry().category, bytes, related: None, column: None, details: Vec::new() }
+    }
+}
+
+impl Report {
+    pub fn with(mut self, blank: &'static str, words: impl Into<String>) -> Self {
+        self.details.push((blank, words.into()));
+        self
+    }
+
+    /// Fills a blank with text from the source.
+    pub fn quoting(self, blank: &'static str, source: &str) -> Self {
+        self.with(blank, excerpt(source))
+    }
+
+    pub fn in_column(self, column: usize) -> Self {
+        Self { column: Some(column), ..self }
+    }
+
+    pub fn related_to(self, bytes: Range<usize>) -> Self {
+        Self { related: Some(bytes), ..self }
+    }
+}
+
+/// Source text for a message: on one line, short and safe to print.
+pub(super) fn excerpt(source: &str) -> String {
+    let shown: String = source.chars().take_while(|c| !matches!(c, '\n' | '\r')).take(40).collect();
+    format!("{}{}", printable(&shown), if shown.len() < source.len() { "…" } else { "" })
+}

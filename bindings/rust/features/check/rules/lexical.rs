@@ -1,0 +1,152 @@
+//! Findings about lexemes and layout, and about lexemes that the parser split unlike the compiler.
+
+use tree_sitter::Node;
+
+use super::context::Context;
+use crate::features::check::{Code, Report};
+use crate::features::layout::TokenStream;
+use crate::features::layout::fault::{Fault, FaultKind};
+use crate::features::layout::lexer::{Lexeme, LexemeKind};
+use crate::grammar::kinds::{Kind, TypedNode};
+use crate::text::literate::fences;
+
+pub fn faults(text: &str, tokens: &TokenStream<'_>) -> Vec<Report> {
+    let mut previous = None::<&Fault>;
+    let is_repeated = |fault: &Fault, previous: &Fault| {
+        // One finding stands for all the tabs of a line, or for all its stray characters.
+        matches!(
+            (fault.kind, previous.kind),
+            (FaultKind::Tab, FaultKind::Tab) | (FaultKind::IllegalCharacter(_), FaultKind::IllegalCharacter(_))
+        ) && text.get(previous.bytes.end..fault.bytes.start).is_some_and(|between| !between.contains('\n'))
+    };
+    let first_ones =
+        tokens.faults.iter().filter(|fault| !previous.replace(fault).is_some_and(|it| is_repeated(fault, it)));
+    first_ones.map(|fault| describe(text, fault)).collect()
+}
+
+/// The compiler takes a fence that is still open at the end of a literate file for prose.
+pub(super) fn unclosed_fence(text: &str) -> Option<Report> {
+    let code = fences(&format!("{text}\n```")).pop().filter(|last| last.bytes.end > text.len())?;
+    let backticks = text[..code.bytes.start.min(text.len())].rfind("```")?;
+    Some(Code::UnclosedFence.at(backticks..backticks + 3))
+}
+
+fn describe(text: &str, Fault { kind, bytes }: &Fault) -> Report {
+    let report = |code: Code| code.at(bytes.clone());
+    let character = |code, character: char| report(code).with("number", format!("{:04X}", u32::from(character)));
+    match *kind {
+        FaultKind::Tab => report(Code::Tab),
+        FaultKind::IllegalCharacter('\r') => report(Code::CarriageReturn),
+        FaultKind::IllegalCharacter(c) if is_foreign_quote(c) => character(Code::ForeignQuote, c),
+        FaultKind::IllegalCharacter(c) if c.is_ascii_control() => character(Code::ControlCharacter, c),
+        FaultKind::IllegalCharacter(c) => character(Code::IllegalCharacter, c),
+        FaultKind::BidirectionalControl(c) => character(Code::BidirectionalControl, c),
+        FaultKind::MalformedName => {
+            let name = &text[bytes.clone()];
+            let operand = if name.ends_with('-') { "…" } else { "" };
+            report(Code::MalformedName).quoting("fix", &replace_misplaced_dashes(&format!("{name}{operand}"), " - "))
+        }
+        FaultKind::BadEscape => report(Code::BadEscape),
+        FaultKind::BadCharacterLiteral => report(Code::BadCharacterLiteral),
+        FaultKind::UnclosedString => report(Code::UnclosedString),
+        FaultKind::UnclosedRawString => report(Code::UnclosedRawString),
+        FaultKind::TooManyHashes => report(Code::TooManyHashes),
+        FaultKind::UnclosedComment if text[bytes.end - 1..].starts_with("*/") => report(Code::CommentOfSymbols),
+        FaultKind::UnclosedComment => report(Code::UnclosedComment),
+        FaultKind::SpecialComment => report(Code::DottedComment),
+        FaultKind::UnrecognizedDirective => report(Code::MisplacedDirective),
+        FaultKind::CommentInIndentation => report(Code::CommentInIndentation),
+        FaultKind::IndentedFile => report(Code::IndentedFile),
+        FaultKind::BraceNotIndented => report(Code::BraceNotIndented),
+        FaultKind::EmptyBracesOnTwoLines => report(Code::EmptyBracesOnTwoLines),
+        FaultKind::TooLittleIndentation { expected } => report(Code::TooLittleIndentation).in_column(expected),
+        FaultKind::BraceClosedByDedent(brace) => report(Code::BraceClosedByDedent).related_to(brace..brace + 1),
+        FaultKind::BraceOpenAtEnd(brace) => report(Code::UnclosedBrace).related_to(brace..brace + 1),
+        FaultKind::LongOperator => report(Code::LongOperator),
+        FaultKind::UnmatchedCloseBrace => report(Code::UnmatchedBrace),
+    }
+}
+
+pub fn is_foreign_quote(character: char) -> bool {
+    matches!(character, '`' | '“' | '”' | '„' | '‘' | '’')
+}
+
+/// With ` - `, `n-x-1` becomes `n-x - 1`. A dash at the end is dropped.
+pub fn replace_misplaced_dashes(name: &str, replacement: &str) -> String {
+    let mut parts = name.split('-').filter(|part| !part.is_empty());
+    let mut mended = parts.next().unwrap_or_default().to_owned();
+    for part in parts {
+        let joins = mended.ends_with(char::is_alphanumeric) && part.starts_with(char::is_alphabetic);
+        mended.extend([if joins { "-" } else { replacement }, part]);
+    }
+    mended
+}
+
+/// Walks the compiler's lexemes beside the tree. The parser lexes by what it expects, so it splits
+/// `x=-1` as its author meant, whereas the compiler sees the operator `=-`.
+#[derive(Default)]
+pub(super) struct LexemeComparison {
+    next: usize,
+    is_matched: bool,
+    /// The end of the last Koka 2 operator with a `?`, which has a finding of its own.
+    excused_to: usize,
+}
+
+impl LexemeComparison {
+    pub fn compare(&mut self, context: &mut Context<'_>, node: Node<'_>) {
+        self.pass(context, node.start_byte());
+        if matches!(Kind::of(node), Kind::Operator | Kind::OperatorIdentifier) && context.text(node).contains('?') {
+            context.flag(node, Code::QuestionMarkOperator);
+            self.excused_to = node.end_byte();
+        }
+        let lexeme = context.tokens.lexemes.get(self.next);
+        if let Some(lexeme) = lexeme.filter(|lexeme| lexeme.bytes() == node.byte_range()) {
+            self.is_matched |= node.child_count() == 0 || Kind::of(node).is_name() || node.is(Kind::TypeConstructor);
+            if lexeme.kind == LexemeKind::Keyword && !context.is_inside_error() {
+                keyword_as_name(context, node, lexeme);
+            }
+        }
+    }
+
+    pub fn finish(mut self, context: &mut Context<'_>) {
+        self.pass(context, usize::MAX);
+    }
+
+    fn pass(&mut self, context: &mut Context<'_>, offset: usize) {
+        while let Some(lexeme) = context.tokens.lexemes.get(self.next).filter(|lexeme| lexeme.start < offset) {
+            if !std::mem::take(&mut self.is_matched) && lexeme.start >= self.excused_to && !context.is_inside_error() {
+                disagreement(context, lexeme);
+            }
+            self.next += 1;
+        }
+    }
+}
+
+fn disagreement(context: &mut Context<'_>, lexeme: &Lexeme<'_>) {
+    let report = match lexeme.kind {
+        LexemeKind::Number if lexeme.text.starts_with('-') => {
+            Code::NegativeNumber.at(lexeme.bytes()).quoting("fix", &lexeme.text.replacen('-', "- ", 1))
+        }
+        LexemeKind::Operator | LexemeKind::ReservedOperator if matches!(lexeme.text, "<" | ">" | "|") => {
+            Code::AngleOperator.at(lexeme.bytes())
+        }
+        LexemeKind::Operator | LexemeKind::ReservedOperator | LexemeKind::OperatorName => {
+            Code::JoinedSymbols.at(lexeme.bytes())
+        }
+        _ => return,
+    };
+    context.report(report);
+}
+
+fn keyword_as_name(context: &mut Context<'_>, node: Node<'_>, word: &Lexeme<'_>) {
+    /// Koka 2 allows these as names.
+    const NEWLY_RESERVED: &str = "ambient brk context control ctx except function hole inject instance postfix \
+        prefix private public rawctl rcontrol use using";
+    let is_name = match Kind::of(node) {
+        Kind::TypeIdentifier => !word.is("ctx") || context.ancestor(1) == Some(Kind::TypeParameter),
+        kind => matches!(kind, Kind::Identifier | Kind::ModulePath),
+    };
+    if is_name {
+        context.flag(node, if word.is_one_of(NEWLY_RESERVED) { Code::NewlyReservedWord } else { Code::ReservedWord });
+    }
+}

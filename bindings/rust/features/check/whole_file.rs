@@ -1,0 +1,89 @@
+//! Corrects the findings whose advice depends on the rest of the file.
+
+use std::cell::LazyCell;
+use std::collections::HashSet;
+
+use super::rules::lexical::replace_misplaced_dashes;
+use super::{Code, Report};
+use crate::grammar::kinds::{Field, Kind, TypedNode};
+use crate::tree::document::{Document, Visit};
+
+/// The types and effects that need no import, other than those that take arguments.
+const BUILT_IN_TYPES: &str = "int bool string char float64 float32 int8 int16 int32 int64 order void any sslice \
+    io exn div pure total console ndet ui";
+
+pub(super) fn correct(document: &Document, mut reports: Vec<Report>) -> Vec<Report> {
+    let file = LazyCell::new(|| Contents::of(document));
+    let text = |bytes: &std::ops::Range<usize>| document.text().get(bytes.clone()).unwrap_or_default();
+    let result_types: HashSet<_> = reports
+        .iter()
+        .filter(|report| report.code == Code::ResultAsBody)
+        .filter_map(|report| report.related.clone().filter(|result| file.is_type(text(result))))
+        .collect();
+    let mut malformed_names = HashSet::new();
+    reports.retain_mut(|report| {
+        let found = text(&report.bytes);
+        match report.code {
+            Code::PrivateWithoutModule if file.is_private_by_default => {
+                *report = Code::DeprecatedPrivate.at(report.bytes.clone());
+                true
+            }
+            // Its uses are the same mistake.
+            Code::MalformedName if file.declared_names.contains(found) => {
+                *report = Code::MalformedDeclaredName
+                    .at(report.bytes.clone())
+                    .quoting("fix", &replace_misplaced_dashes(found, ""));
+                malformed_names.insert(found)
+            }
+            Code::CompoundAssignment | Code::FatArrowLambda => !file.named_operators.contains(found),
+            Code::ResultAsBody => report.related.take().is_some_and(|result| result_types.contains(&result)),
+            Code::IndentedAfterValue => !report.related.as_ref().is_some_and(|value| result_types.contains(value)),
+            _ => true,
+        }
+    });
+    reports
+}
+
+#[derive(Default)]
+struct Contents<'a> {
+    is_private_by_default: bool,
+    /// Those that stand where no expression can.
+    declared_names: HashSet<&'a str>,
+    function_names: HashSet<&'a str>,
+    type_names: HashSet<&'a str>,
+    /// Those that stand in parentheses, as in a definition or a fixity.
+    named_operators: HashSet<&'a str>,
+}
+
+impl<'a> Contents<'a> {
+    fn of(document: &'a Document) -> Self {
+        let (mut contents, mut path) = (Self::default(), Vec::<Kind>::new());
+        for Visit { node, kind, role, depth, .. } in document.nodes() {
+            path.truncate(depth);
+            let (text, parent) = (document.text_of(node), path.last().copied().unwrap_or(kind));
+            path.push(kind);
+            match kind {
+                Kind::ModuleDeclaration => {
+                    contents.is_private_by_default = node.child_of_kind(Kind::VisibilityModifier).is_none();
+                }
+                Kind::OperatorIdentifier => _ = contents.named_operators.insert(text.trim_matches(['(', ')'])),
+                Kind::TypeIdentifier | Kind::TypeVariable => _ = contents.type_names.insert(text),
+                Kind::Identifier if parent == Kind::FunctionDeclaration && role == Some(Field::Name) => {
+                    contents.function_names.insert(text);
+                }
+                _ => {}
+            }
+            let is_in_pattern = parent.is_pattern() && !parent.is_name();
+            let is_binder = is_in_pattern || matches!(role, Some(Field::Name | Field::Pattern));
+            if matches!(kind, Kind::ModulePath | Kind::TypeIdentifier) || (kind == Kind::Identifier && is_binder) {
+                contents.declared_names.insert(text);
+            }
+        }
+        contents
+    }
+
+    fn is_type(&self, text: &str) -> bool {
+        let is_known = self.type_names.contains(text) || BUILT_IN_TYPES.split_whitespace().any(|name| name == text);
+        text.starts_with('(') || (is_known && !self.function_names.contains(text))
+    }
+}

@@ -1,0 +1,16 @@
+//! What the library does with a document. Each module is the Cargo feature of the same name.
+
+#[cfg(feature = "check")]
+pub mod check;
+#[cfg(feature = "folds")]
+pub mod folds;
+#[cfg(feature = "format")]
+pub mod format;
+#[cfg(feature = "highlight")]
+pub mod highlight;
+#[cfg(feature = "layout")]
+pub mod layout;
+#[cfg(feature = "outline")]
+pub mod outline;
+#[cfg(feature = "query")]
+pub mod query;

@@ -1,0 +1,8 @@
+//! Text together with its tree, and the ways to go through that.
+
+#[cfg(any(feature = "highlight", feature = "query"))]
+pub(crate) mod captures;
+pub(crate) mod depth;
+pub mod document;
+#[cfg(any(feature = "highlight", feature = "query"))]
+pub(crate) mod locals;

@@ -54,7 +54,8 @@ expect('indents query', captured('indents', 'indent.align')[1], 'fun g()')
 
 open('- item\n\n  ```koka\n  fun f(x)\n    val y = x\n    y\n  val z = 1\n  ```', '.md')
 vim.treesitter.start()
-expect('a fence in Markdown', { highlight(4, 'fun'), highlight(5, 'x'), highlight(7, '1') }, { 'keyword.function', 'variable.parameter', 'number' })
+expect('a fence in Markdown', { highlight(4, 'fun'), highlight(5, 'x'), highlight(7, '1') },
+  { 'keyword.function', 'variable.parameter', 'number' })
 expect('the fence has no error', vim.treesitter.get_parser():children().koka:trees()[1]:root():has_error(), false)
 
 open([[

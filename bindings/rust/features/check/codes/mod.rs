@@ -1,10 +1,10 @@
 //! The codes of findings. All that is true of one stands in its entry, in the file for its area:
 //!
 //! ```text
-//! Variant = "name-in-json": category("The words, with a {blank}").label("…").traits(&[…]);
+//! Variant = 7, "name-in-json": category("The words, with a {blank}").label("…").traits(&[…]);
 //! ```
 //!
-//! `entry.rs` explains each part.
+//! Programs can see the number, so it never changes, and a new code takes the next. `entry.rs` explains the rest.
 
 mod entry;
 
@@ -39,7 +39,7 @@ macro_rules! codes {
         $area!([$($later)*] { $($earlier)* $($latest)* });
     };
     ([] { $($earlier:tt)* } { $($latest:tt)* }) => { codes!($($earlier)* $($latest)*); };
-    ($($variant:ident = $name:literal: $entry:expr;)*) => {
+    ($($variant:ident = $number:literal, $name:literal: $entry:expr;)*) => {
         /// The cause of a finding. Its [`name`](Self::name) is stable, and its wording is not.
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
         #[cfg_attr(feature = "serde", derive(serde::Serialize))]
@@ -48,7 +48,7 @@ macro_rules! codes {
             $(
                 #[doc = concat!("`", $name, "`")]
                 #[cfg_attr(feature = "serde", serde(rename = $name))]
-                $variant,
+                $variant = $number,
             )*
         }
 

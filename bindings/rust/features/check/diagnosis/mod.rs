@@ -60,9 +60,9 @@ fn explain_with(open_log: OpenLog, document: &Document, tokens: &TokenStream<'_>
             inside.unwrap_or_default().iter().partition(|report| report.code.has(Trait::ConcernsWholeFile));
         explained.extend(before.unwrap_or_default().iter().chain(global).cloned());
         match &examiner {
-            _ if record.has_passed_focus(&[]) => break,
+            _ if record.has_passed_focus() => break,
             None => record.add_unexamined(local, Code::PlainSyntaxError),
-            Some(examiner) if examiner.examine(region, &local, &mut record).is_ok() => {}
+            Some(examiner) if examiner.examine(region, &mut record).is_ok() => {}
             Some(_) => record.add_unexamined(local, Code::Unexplained),
         }
     }
@@ -93,7 +93,7 @@ struct Examiner<'a> {
 }
 
 impl Examiner<'_> {
-    fn examine(&self, region: Range<usize>, found: &[&Report], record: &mut Record<'_>) -> Result<(), OutOfBudget> {
+    fn examine(&self, region: Range<usize>, record: &mut Record<'_>) -> Result<(), OutOfBudget> {
         self.trials.spend(0)?;
         if !Prober::can_examine(region.len()) {
             return Err(OutOfBudget);
@@ -103,7 +103,7 @@ impl Examiner<'_> {
             let fence_indentation = copy.text.match_indices('\r').map(|(at, _)| Replacement::new(at..at + 1, ""));
             copy = copy.edited(&fence_indentation.collect::<Vec<_>>());
         }
-        while let Some(repair) = self.explain_next(&copy, record)?.filter(|_| !record.has_passed_focus(found)) {
+        while let Some(repair) = self.explain_next(&copy, record)? {
             copy = copy.edited(&repair);
         }
         Ok(())
@@ -116,6 +116,10 @@ impl Examiner<'_> {
         record: &mut Record<'_>,
     ) -> Result<Option<Vec<Replacement>>, OutOfBudget> {
         let document = self.rounds.parse(&copy.text)?;
+        // Once the text parses, the rules may still find an error that is nearer.
+        if record.has_passed_focus() && document.root().has_error() {
+            return Ok(None);
+        }
         let tokens = TokenStream::new(&document);
         let mut warnings = Vec::new();
         for obstacle in self.rounds.obstacles(&document, &tokens)? {

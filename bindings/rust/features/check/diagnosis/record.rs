@@ -51,14 +51,10 @@ impl<'a> Record<'a> {
         self.seen.contains(&(report.code, report.bytes.start))
     }
 
-    /// Whether an error lies at or after the focus, and none that later rounds may confirm is nearer.
-    pub fn has_passed_focus(&self, unconfirmed: &[&Report]) -> bool {
-        let Some(focus) = self.focus else { return false };
-        let counts = |it: &&Report| it.category.is_error() && it.code != Code::Tab;
-        let distance = self.reports.iter().filter(counts).filter_map(|it| it.bytes.start.checked_sub(focus)).min();
-        let rivals = unconfirmed.iter().copied().filter(counts).filter(|it| it.code != Code::Unexplained);
-        let rival = rivals.filter(|it| !self.has_seen(it)).map(|it| it.bytes.start.abs_diff(focus)).min();
-        distance.is_some_and(|distance| rival.is_none_or(|rival| distance <= rival))
+    /// Whether an error lies at or after the focus, so that no later one can be nearer to it.
+    pub fn has_passed_focus(&self) -> bool {
+        let is_past = |focus, it: &Report| it.category.is_error() && it.code != Code::Tab && it.bytes.start >= focus;
+        self.focus.is_some_and(|focus| self.reports.iter().any(|report| is_past(focus, report)))
     }
 
     pub fn add(&mut self, report: Report, evidence: Evidence) {

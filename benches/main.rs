@@ -9,6 +9,7 @@ mod cuts;
 mod format;
 mod growth;
 mod memory;
+mod names;
 mod parsing;
 #[path = "../test/rust/shapes.rs"]
 mod shapes;
@@ -91,6 +92,7 @@ fn main() -> Result<()> {
     tools::queries(&texts);
     tools::command_line(&texts)?;
     format::report(&texts);
+    names::report(&texts);
     parsing::growth();
     memory::report(&grammars, &shared);
     Ok(())

@@ -5,7 +5,10 @@ use std::process::{Command, Stdio};
 
 use anyhow::Result;
 use tree_sitter::Query;
-use tree_sitter_koka::{self as koka, Document, highlight};
+use tree_sitter_koka::check::{Mode, check};
+use tree_sitter_koka::format::{Options, format};
+use tree_sitter_koka::highlight::Highlights;
+use tree_sitter_koka::{self as koka, Document};
 
 use crate::race;
 
@@ -21,12 +24,20 @@ pub fn queries(texts: &[String]) {
     let best = race(3, queries.len(), |task| Query::new(&koka::LANGUAGE.into(), queries[task].1));
     queries.iter().zip(best).for_each(|((name, _), seconds)| println!("  {name}: {:.0} ms", seconds * 1e3));
 
-    let best = race(3, 2, |task| match task {
-        0 => texts.iter().filter(|text| Document::parse(text.as_str()).is_ok()).count(),
-        _ => texts.iter().filter(|text| highlight::spans(text).is_ok()).count(),
-    });
+    type Task = fn(&Document) -> usize;
+    let tasks: [(&str, Task); 4] = [
+        ("parsing", |_| 0),
+        ("highlight", |document| Highlights::new(document).spans().len()),
+        ("check", |document| check(document, Mode::Lenient).len()),
+        ("format", |document| format(document, Options::default()).map_or(0, |text| text.len())),
+    ];
+    let documents = || texts.iter().filter_map(|text| Document::parse(text.as_str()).ok());
+    let best = race(5, tasks.len(), |task| documents().map(|document| tasks[task].1(&document)).sum::<usize>());
     let megabytes = texts.iter().map(String::len).sum::<usize>() as f64 / 1e6;
-    println!("highlighting: {:.1} MB/s, {:.1}x the time of parsing alone", megabytes / best[1], best[1] / best[0]);
+    println!("from text to result:");
+    for ((name, _), seconds) in tasks.iter().zip(&best) {
+        println!("  {name}: {:.1} MB/s, {:.1}x the time of parsing alone", megabytes / seconds, seconds / best[0]);
+    }
 }
 
 pub fn command_line(texts: &[String]) -> Result<()> {

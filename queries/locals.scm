@@ -35,21 +35,26 @@
 (parameter
   pattern: [
     (as_pattern name: (identifier) @local.definition)
+    (_ (as_pattern name: (identifier) @local.definition))
     (_ (pattern/identifier) @local.definition)
     (_ (_ (pattern/identifier) @local.definition))
     (_ (_ (_ (pattern/identifier) @local.definition)))
     (_ (_ (_ (_ (pattern/identifier) @local.definition))))
   ])
 
-(value_expression name: [(identifier) @local.definition (qualified_identifier name: (_) @local.definition)])
+(value_expression
+  name: [(identifier) @local.definition (qualified_identifier name: (_) @local.definition)])
 
-(variable_declaration name: [(identifier) @local.definition (qualified_identifier name: (_) @local.definition)])
+(variable_declaration
+  name: [(identifier) @local.definition (qualified_identifier name: (_) @local.definition)])
 
-(with_statement name: [(identifier) @local.definition (qualified_identifier name: (_) @local.definition)])
+(with_statement
+  name: [(identifier) @local.definition (qualified_identifier name: (_) @local.definition)])
 
-(with_expression name: [(identifier) @local.definition (qualified_identifier name: (_) @local.definition)])
+(with_expression
+  name: [(identifier) @local.definition (qualified_identifier name: (_) @local.definition)])
 
-; References. A member, a qualified name and the name of an argument are left out.
+; References. A qualified name and the name of an argument are left out.
 
 (expression/identifier) @local.reference
 
@@ -58,6 +63,8 @@
 function: (identifier) @local.reference
 
 receiver: (identifier) @local.reference
+
+member: (identifier) @local.reference
 
 (index_expression value: (identifier) @local.reference)
 

@@ -7,6 +7,8 @@ import helixIndents from '../queries/source/indents.helix.js';
 import {read, writeGenerated} from './generated.js';
 
 const FOLDERS = ['queries', 'queries/neovim', 'queries/helix'];
+// Marks the value in which a name is not yet bound. Only tree-sitter-highlight has a capture for that.
+const BOUND_VALUE = /\s+value: \(_\) @definition-value/g;
 
 /**
  * @param {string} query with roles for captures
@@ -30,13 +32,18 @@ const write = (path, source, query) =>
 
 FOLDERS.forEach((folder, column) => {
   /** @type {(name: string) => string} */
-  const renamed = name => rename(read(`queries/source/${name}.scm`), column);
+  const renamed = name => rename(read(`queries/source/${name}.scm`).replace(BOUND_VALUE, ''), column);
   const moreLocals = folder.endsWith('neovim')
     ? read('queries/source/locals.neovim.scm')
     : renamed('locals.highlighters') + (folder === 'queries' ? renamed('locals.standard') : '');
   write(`${folder}/highlights.scm`, 'queries/source', renamed('highlights'));
   write(`${folder}/locals.scm`, 'queries/source', renamed('locals') + moreLocals);
 });
+// tree-sitter-tags refuses that capture, so this query is a file of its own. The predicate always holds.
+// It keeps the engine from handing out the name before it has seen the value.
+const withValues = (read('queries/source/locals.scm') + read('queries/source/locals.highlighters.scm'))
+  .replace(BOUND_VALUE, '$&\n  (#not-eq? @definition-value "")');
+write('queries/highlight-locals.scm', 'queries/source', rename(withValues, 0));
 write('queries/helix/indents.scm', 'queries/source', helixIndents);
 // Only Neovim makes one fold of a repeated capture.
 const folds = read('queries/folds.scm').replace('consequence: (block)', '"if" @fold consequence: (_)');

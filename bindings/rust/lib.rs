@@ -14,13 +14,14 @@
 //!
 //! | Feature | Gives |
 //! | --- | --- |
-//! | `document` | Text and tree kept in step through edits; also `kinds`, `literate`, `position`, `source` and `terminal` |
+//! | `document` | Text and tree kept in step through edits; also `edit`, `kinds`, `literate`, `position`, `source` and `terminal` |
 //! | `highlight` | Spans, terminal colours and HTML |
 //! | `folds` | Folding ranges, as LSP wants them |
 //! | `outline` | Nested symbols with signatures and doc comments |
 //! | `query` | Tree-sitter queries |
 //! | `layout` | The braces and semicolons that indentation stands for |
 //! | `check` | Syntax errors, as the compiler would find them |
+//! | `names` | The definition and uses of a name, and renaming |
 //! | `format` | The source in one style, proved to be the same program |
 //!
 //! `serde` makes the results serializable, `full` is all of these, and `cli` builds `koka-syntax`.

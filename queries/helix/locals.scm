@@ -35,21 +35,26 @@
 (parameter
   pattern: [
     (as_pattern name: (identifier) @local.definition.variable.parameter)
+    (_ (as_pattern name: (identifier) @local.definition.variable.parameter))
     (_ (pattern/identifier) @local.definition.variable.parameter)
     (_ (_ (pattern/identifier) @local.definition.variable.parameter))
     (_ (_ (_ (pattern/identifier) @local.definition.variable.parameter)))
     (_ (_ (_ (_ (pattern/identifier) @local.definition.variable.parameter))))
   ])
 
-(value_expression name: [(identifier) @local.definition.variable (qualified_identifier name: (_) @local.definition.variable)])
+(value_expression
+  name: [(identifier) @local.definition.variable (qualified_identifier name: (_) @local.definition.variable)])
 
-(variable_declaration name: [(identifier) @local.definition.variable (qualified_identifier name: (_) @local.definition.variable)])
+(variable_declaration
+  name: [(identifier) @local.definition.variable (qualified_identifier name: (_) @local.definition.variable)])
 
-(with_statement name: [(identifier) @local.definition.variable (qualified_identifier name: (_) @local.definition.variable)])
+(with_statement
+  name: [(identifier) @local.definition.variable (qualified_identifier name: (_) @local.definition.variable)])
 
-(with_expression name: [(identifier) @local.definition.variable (qualified_identifier name: (_) @local.definition.variable)])
+(with_expression
+  name: [(identifier) @local.definition.variable (qualified_identifier name: (_) @local.definition.variable)])
 
-; References. A member, a qualified name and the name of an argument are left out.
+; References. A qualified name and the name of an argument are left out.
 
 (expression/identifier) @local.reference
 
@@ -58,6 +63,8 @@
 function: (identifier) @local.reference
 
 receiver: (identifier) @local.reference
+
+member: (identifier) @local.reference
 
 (index_expression value: (identifier) @local.reference)
 

@@ -55,6 +55,7 @@ effect: [
 (parameter
   pattern: [
     (as_pattern name: (identifier) @variable.parameter)
+    (_ (as_pattern name: (identifier) @variable.parameter))
     (_ (pattern/identifier) @variable.parameter)
     (_ (_ (pattern/identifier) @variable.parameter))
     (_ (_ (_ (pattern/identifier) @variable.parameter)))

@@ -35,21 +35,26 @@
 (parameter
   pattern: [
     (as_pattern name: (identifier) @local.definition.parameter)
+    (_ (as_pattern name: (identifier) @local.definition.parameter))
     (_ (pattern/identifier) @local.definition.parameter)
     (_ (_ (pattern/identifier) @local.definition.parameter))
     (_ (_ (_ (pattern/identifier) @local.definition.parameter)))
     (_ (_ (_ (_ (pattern/identifier) @local.definition.parameter))))
   ])
 
-(value_expression name: [(identifier) @local.definition.var (qualified_identifier name: (_) @local.definition.var)])
+(value_expression
+  name: [(identifier) @local.definition.var (qualified_identifier name: (_) @local.definition.var)])
 
-(variable_declaration name: [(identifier) @local.definition.var (qualified_identifier name: (_) @local.definition.var)])
+(variable_declaration
+  name: [(identifier) @local.definition.var (qualified_identifier name: (_) @local.definition.var)])
 
-(with_statement name: [(identifier) @local.definition.var (qualified_identifier name: (_) @local.definition.var)])
+(with_statement
+  name: [(identifier) @local.definition.var (qualified_identifier name: (_) @local.definition.var)])
 
-(with_expression name: [(identifier) @local.definition.var (qualified_identifier name: (_) @local.definition.var)])
+(with_expression
+  name: [(identifier) @local.definition.var (qualified_identifier name: (_) @local.definition.var)])
 
-; References. A member, a qualified name and the name of an argument are left out.
+; References. A qualified name and the name of an argument are left out.
 
 (expression/identifier) @local.reference
 
@@ -58,6 +63,8 @@
 function: (identifier) @local.reference
 
 receiver: (identifier) @local.reference
+
+member: (identifier) @local.reference
 
 (index_expression value: (identifier) @local.reference)
 
@@ -108,3 +115,15 @@ receiver: (identifier) @local.reference
 (type/type_identifier) @local.reference
 
 (generic_type name: (type_identifier) @local.reference)
+
+; For editors/neovim: a name is not yet bound in its own value, and a qualified one yields to a plain one.
+[
+  (parameter)
+  (value_declaration)
+  (value_expression)
+  (variable_declaration)
+  (with_expression)
+  (with_statement)
+] @_binding
+
+[(implicit_identifier) (qualified_identifier)] @_qualified

@@ -5,13 +5,12 @@
  *
  * tree-sitter-highlight matches the parts of a name in any order, so a standard name never has the
  * name of another class as a later part: `keyword.function` could be coloured as a function.
- * Of two names for one node, Helix shows the last.
  *
  * @type {Record<string, string[]>}
  */
 export default {
   'variable': ['variable', 'variable', 'variable'],
-  'wildcard': ['variable.wildcard', 'character.special', 'variable.builtin @comment.unused'],
+  'wildcard': ['variable.wildcard', 'character.special', 'comment.unused'],
   'parameter': ['variable.parameter', 'variable.parameter', 'variable.parameter'],
   'field': ['property', 'variable.member', 'variable.other.member'],
   'builtin-variable': ['variable.builtin', 'variable.builtin', 'variable.builtin'],
@@ -56,6 +55,7 @@ export default {
 
   'scope': ['local.scope', 'local.scope', 'local.scope'],
   'reference': ['local.reference', 'local.reference', 'local.reference'],
+  'definition-value': ['local.definition-value'],
   'parameter-definition': ['local.definition', 'local.definition.parameter', 'local.definition.variable.parameter'],
   'operation-definition': ['local.definition', 'local.definition.method', 'local.definition.function.special'],
   'variable-definition': ['local.definition', 'local.definition.var', 'local.definition.variable'],

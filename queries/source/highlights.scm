@@ -53,6 +53,7 @@ effect: [
 (parameter
   pattern: [
     (as_pattern name: (identifier) @parameter)
+    (_ (as_pattern name: (identifier) @parameter))
     (_ (pattern/identifier) @parameter)
     (_ (_ (pattern/identifier) @parameter))
     (_ (_ (_ (pattern/identifier) @parameter)))

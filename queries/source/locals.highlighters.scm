@@ -7,7 +7,8 @@
       (identifier) @variable-definition
       (qualified_identifier) @variable-definition
       (qualified_identifier name: (_) @variable-definition)
-    ]))
+    ]
+    value: (_) @definition-value))
 
 ; An operation is defined for the rest of the file, so that a call of it has its colour.
 (operation_declaration name: (identifier) @operation-definition)

@@ -42,3 +42,15 @@
 (type/type_identifier) @local.reference
 
 (generic_type name: (type_identifier) @local.reference)
+
+; For editors/neovim: a name is not yet bound in its own value, and a qualified one yields to a plain one.
+[
+  (parameter)
+  (value_declaration)
+  (value_expression)
+  (variable_declaration)
+  (with_expression)
+  (with_statement)
+] @_binding
+
+[(implicit_identifier) (qualified_identifier)] @_qualified

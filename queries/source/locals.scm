@@ -33,21 +33,30 @@
 (parameter
   pattern: [
     (as_pattern name: (identifier) @parameter-definition)
+    (_ (as_pattern name: (identifier) @parameter-definition))
     (_ (pattern/identifier) @parameter-definition)
     (_ (_ (pattern/identifier) @parameter-definition))
     (_ (_ (_ (pattern/identifier) @parameter-definition)))
     (_ (_ (_ (_ (pattern/identifier) @parameter-definition))))
   ])
 
-(value_expression name: [(identifier) @variable-definition (qualified_identifier name: (_) @variable-definition)])
+(value_expression
+  name: [(identifier) @variable-definition (qualified_identifier name: (_) @variable-definition)]
+  value: (_) @definition-value)
 
-(variable_declaration name: [(identifier) @variable-definition (qualified_identifier name: (_) @variable-definition)])
+(variable_declaration
+  name: [(identifier) @variable-definition (qualified_identifier name: (_) @variable-definition)]
+  value: (_) @definition-value)
 
-(with_statement name: [(identifier) @variable-definition (qualified_identifier name: (_) @variable-definition)])
+(with_statement
+  name: [(identifier) @variable-definition (qualified_identifier name: (_) @variable-definition)]
+  value: (_) @definition-value)
 
-(with_expression name: [(identifier) @variable-definition (qualified_identifier name: (_) @variable-definition)])
+(with_expression
+  name: [(identifier) @variable-definition (qualified_identifier name: (_) @variable-definition)]
+  value: (_) @definition-value)
 
-; References. A member, a qualified name and the name of an argument are left out.
+; References. A qualified name and the name of an argument are left out.
 
 (expression/identifier) @reference
 
@@ -56,6 +65,8 @@
 function: (identifier) @reference
 
 receiver: (identifier) @reference
+
+member: (identifier) @reference
 
 (index_expression value: (identifier) @reference)
 

@@ -84,6 +84,30 @@ end
 press('3Gfticount-<Esc>')
 expect('an operation that is renamed', highlight(1, 'tick'), 'function.call')
 
+open([[
+fun f(name, g, h, resume, ?show, size = size)
+  val name = name ++ "!"
+  val x = name.g
+  fun h() 1
+  with ctl ask() resume(h())
+  val (g, y) = g(show(x))
+  val z = val x = resume in g
+  g]])
+for _, case in ipairs({
+  { 1, 'size)', 'variable' },
+  { 2, 'name ++', 'variable.parameter' },
+  { 3, 'name', 'variable' },
+  { 3, 'g', 'variable.parameter' },
+  { 5, 'resume', 'function.builtin' },
+  { 5, 'h()', 'function.call' },
+  { 6, 'g(', 'variable.parameter' },
+  { 6, 'show', 'variable.parameter' },
+  { 7, 'resume', 'variable.parameter' },
+  { 8, 'g', 'variable' },
+}) do
+  expect(('the binder of %s on line %d'):format(case[2], case[1]), highlight(case[1], case[2]), case[3])
+end
+
 -- What is remembered of a function must not outlive an edit, however far above.
 open('fun f(x)\n' .. ('  g(1)\n'):rep(40) .. '  x')
 for _, case in ipairs({

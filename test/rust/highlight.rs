@@ -1,7 +1,11 @@
+use std::ops::Range;
+
+use tree_sitter::Node;
 use tree_sitter_highlight::{HighlightConfiguration, HighlightEvent, Highlighter};
 use tree_sitter_koka::Document;
-use tree_sitter_koka::document::Layout;
+use tree_sitter_koka::document::{Layout, Visit};
 use tree_sitter_koka::highlight::{Classes, Highlights, ansi, html_fragment, html_page, spans, stylesheet};
+use tree_sitter_koka::kinds::{Field, Kind, TypedNode};
 
 use crate::support::{corpus, examples, parse};
 
@@ -72,28 +76,73 @@ fn a_terminal_gets_no_control_character_from_the_source() {
 /// Also the files in the folder that `KOKA_SOURCES` names, if it is set.
 #[test]
 fn the_spans_are_those_of_tree_sitter_highlight() {
-    use tree_sitter_koka::{HIGHLIGHTS_QUERY, LANGUAGE, LOCALS_QUERY};
+    use tree_sitter_koka::{HIGHLIGHT_LOCALS_QUERY, HIGHLIGHTS_QUERY, LANGUAGE};
     let mut configuration =
-        HighlightConfiguration::new(LANGUAGE.into(), "koka", HIGHLIGHTS_QUERY, "", LOCALS_QUERY).unwrap();
+        HighlightConfiguration::new(LANGUAGE.into(), "koka", HIGHLIGHTS_QUERY, "", HIGHLIGHT_LOCALS_QUERY).unwrap();
     let names: Vec<_> = configuration.names().iter().map(|name| name.to_string()).collect();
     configuration.configure(&names);
     let more =
         std::env::var("KOKA_SOURCES").into_iter().flat_map(ignore::Walk::new).map(|entry| entry.unwrap().into_path());
     let more = more.filter(|path| path.extension() == Some("kk".as_ref())).flat_map(std::fs::read_to_string);
+    let mut differences = String::new();
     for text in examples().into_iter().chain(corpus()).chain(more) {
         let (mut expected, mut open) = (Vec::new(), Vec::new());
         for event in Highlighter::new().highlight(&configuration, text.as_bytes(), None, None, |_| None).unwrap() {
             match event.unwrap() {
                 HighlightEvent::HighlightStart(highlight) => open.push(names[highlight.0].as_str()),
                 HighlightEvent::HighlightEnd => _ = open.pop(),
-                HighlightEvent::Source { start, end } => {
-                    expected.extend(open.last().map(|&name| (&text[start..end], name)))
-                }
+                HighlightEvent::Source { start, end } => expected.extend(open.last().map(|&name| (start..end, name))),
             }
         }
-        let found = captures(&text);
-        assert_eq!(found.iter().zip(&expected).find(|(a, b)| a != b), None, "{text}");
+        let (document, found) = (parse(&text), spans(&text).unwrap());
         assert_eq!(found.len(), expected.len(), "{text}");
+        for (span, (bytes, capture)) in found.iter().zip(expected) {
+            assert_eq!(span.bytes, bytes, "{text}");
+            if span.capture() != capture && !is_beyond_a_locals_query(&document, bytes.clone()) {
+                let line = text.lines().nth(document.position(bytes.start).line - 1).unwrap();
+                differences += &format!("{} is {}, not {capture}, in: {line}\n", &text[bytes], span.capture());
+            }
+        }
+    }
+    assert!(differences.is_empty(), "{differences}");
+}
+
+/// The names whose binder the compiler finds, and a locals query cannot. This looks only at the tree.
+fn is_beyond_a_locals_query(document: &Document, bytes: Range<usize>) -> bool {
+    let name = &document.text()[bytes.clone()];
+    let is_named = |node: Node<'_>| node.field(Field::Name).is_some_and(|it| document.text_of(it) == name);
+    let holds_name = |node: Node<'_>| document.text_of(node).split(|c| " ,()[]:".contains(c)).any(|it| it == name);
+    let node = document.root().descendant_for_byte_range(bytes.start, bytes.end).unwrap();
+    let mut ancestors = std::iter::successors(node.parent(), Node::parent);
+    let is_later_operation = |it: Visit<'_>| {
+        it.kind == Kind::OperationDeclaration && is_named(it.node) && it.node.start_byte() > bytes.start
+    };
+    // A query compares whole words, so it knows no operators and no qualifiers.
+    node.is(Kind::OperatorIdentifier)
+        || node.parent().is_some_and(|parent| parent.is(Kind::QualifiedIdentifier))
+        || document.nodes().any(is_later_operation)
+        || ancestors.any(|outer| {
+            let is_own_value = outer.field(Field::Pattern).is_some_and(holds_name)
+                && outer.field(Field::Value).is_some_and(|value| value.start_byte() <= bytes.start);
+            let is_own_default = outer.field(Field::Default).is_some() && is_named(outer);
+            let mut cursor = outer.walk();
+            let mut items = outer.children(&mut cursor).filter(|_| outer.is(Kind::Block));
+            is_own_value || is_own_default || items.any(|item| item.is(Kind::FunctionDeclaration) && is_named(item))
+        })
+}
+
+#[test]
+fn a_use_has_the_colour_of_the_binder_that_the_compiler_finds() {
+    for (text, expected) in [
+        ("fun f(x)\n  val x = x\n  1", "variable.parameter"),
+        ("fun f(x)\n  val (x, y) = x\n  1", "variable.parameter"),
+        ("fun f(x) y.x", "variable.parameter"),
+        ("fun f(x)\n  fun x() 1\n  x()", "function.call"),
+        ("fun f(x = x) 1", "variable"),
+        ("fun f(x) Point(y.a/x)", "property"),
+        ("effect fun x() : a\nval y = x()", "function.operation"),
+    ] {
+        assert_eq!(captures(text).into_iter().rfind(|(name, _)| *name == "x").unwrap().1, expected, "{text}");
     }
 }
 

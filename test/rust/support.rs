@@ -19,7 +19,11 @@ fn files(folder: &str) -> Vec<PathBuf> {
 }
 
 pub fn examples() -> Vec<String> {
-    files("examples").iter().map(|path| fs::read_to_string(path).unwrap()).collect()
+    texts_in("examples")
+}
+
+pub fn texts_in(folder: &str) -> Vec<String> {
+    files(folder).iter().map(|path| fs::read_to_string(path).unwrap()).collect()
 }
 
 /// The source of each test in test/corpus that has no syntax error.
@@ -37,4 +41,17 @@ pub fn corpus() -> Vec<String> {
 /// Every node with its range.
 pub fn nodes(document: &Document) -> Vec<(String, std::ops::Range<usize>)> {
     document.nodes().map(|visit| (visit.node.kind().to_owned(), visit.node.byte_range())).collect()
+}
+
+/// A text without its marks, the offset of its `§`, and the offset of each `¤`.
+pub fn marked(text: &str) -> (String, usize, Vec<usize>) {
+    let (mut plain, mut cursor, mut others) = (String::new(), 0, Vec::new());
+    for character in text.chars() {
+        match character {
+            '§' => cursor = plain.len(),
+            '¤' => others.push(plain.len()),
+            _ => plain.push(character),
+        }
+    }
+    (plain, cursor, others)
 }

@@ -11,15 +11,14 @@
 
 use std::collections::HashSet;
 use std::ops::Range;
-use std::sync::LazyLock;
 
 use tree_sitter::{Node, QueryErrorKind, QueryMatch};
 
 use crate::text::position::{Location, Position};
-use crate::tree::captures::{self, for_each_match};
+use crate::tree::captures::for_each_match;
 use crate::tree::depth::{Excess, TooDeep};
 use crate::tree::document::Document;
-use crate::tree::locals::Scopes;
+use crate::tree::scopes::Scopes;
 
 /// What is wrong with a query.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -113,7 +112,7 @@ impl Query {
     /// Compiles a query.
     ///
     /// It may use tree-sitter's own predicates, such as `#eq?`, `#match?` and `#any-of?`, and also
-    /// `(#is? local)` and `(#is-not? local)`: whether a captured name is bound by the locals query.
+    /// `(#is? local)` and `(#is-not? local)`: whether a captured name binds or uses a local.
     /// Any other predicate is an error, since it would filter nothing. Directives such as `#set!` are ignored.
     pub fn new(source: &str) -> Result<Self, QueryError> {
         let query = tree_sitter::Query::new(&crate::grammar::LANGUAGE.into(), source)
@@ -165,9 +164,9 @@ impl Query {
     fn matches_within<'a>(&'a self, document: &'a Document, excess: &Excess) -> Vec<Match<'a>> {
         let mut locals = None;
         let mut matches = Vec::new();
-        for_each_match(&self.0, document, &[EVERYTHING], excess, |found| {
+        for_each_match(&self.0, document, 0..u32::MAX as usize, excess, |found| {
             let holds = self.0.property_predicates(found.pattern_index).iter().all(|(property, is_wanted)| {
-                let locals = locals.get_or_insert_with(|| local_names(document, excess));
+                let locals = locals.get_or_insert_with(|| local_names(document));
                 let mut tested =
                     found.captures().iter().filter(|it| property.capture_id.is_none_or(|id| id == it.index as usize));
                 tested.any(|it| locals.contains(&it.node.byte_range())) == *is_wanted
@@ -201,16 +200,9 @@ impl Query {
     }
 }
 
-const EVERYTHING: Range<usize> = 0..u32::MAX as usize;
-
-/// Each definition of the locals query, and each reference to one.
-fn local_names(document: &Document, excess: &Excess) -> HashSet<Range<usize>> {
-    static LOCALS: LazyLock<tree_sitter::Query> = LazyLock::new(|| {
-        tree_sitter::Query::new(&crate::grammar::LANGUAGE.into(), crate::grammar::LOCALS_QUERY)
-            .expect("the locals query is valid")
-    });
-    let mut scopes = Scopes::new(&LOCALS, document.text());
-    let captured = captures::in_order(&LOCALS, document, &[EVERYTHING], excess);
-    let nodes = captured.chunk_by(|a, b| a.bytes() == b.bytes());
-    nodes.filter_map(|node| scopes.visit(node, || ()).map(|_| node[0].bytes())).collect()
+/// Each binder of a local and each use of one, both whole and without its qualifier.
+fn local_names(document: &Document) -> HashSet<Range<usize>> {
+    let scopes = Scopes::new(document);
+    let locals = scopes.mentions.iter().filter(|name| name.likely_local().is_some());
+    locals.flat_map(|name| [name.bytes.clone(), name.last_part()]).collect()
 }

@@ -36,6 +36,10 @@ pub const INJECTIONS_QUERY: &str = include_str!("../../../queries/injections.scm
 /// The query for scopes, and the names that they bind and use.
 pub const LOCALS_QUERY: &str = include_str!("../../../queries/locals.scm");
 
+/// The locals query for tree-sitter-highlight alone. It also says that a name is not yet bound in its own
+/// value, with a capture that tree-sitter-tags refuses.
+pub const HIGHLIGHT_LOCALS_QUERY: &str = include_str!("../../../queries/highlight-locals.scm");
+
 /// The query for definitions and references.
 pub const TAGS_QUERY: &str = include_str!("../../../queries/tags.scm");
 

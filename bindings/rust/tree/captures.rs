@@ -8,34 +8,35 @@ use crate::tree::depth::{Excess, MAX_DEPTH};
 use crate::tree::document::Document;
 
 /// A captured node, in few bytes: a large file has millions. Ordered as in the text, outer nodes first.
+#[cfg(feature = "highlight")]
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct Captured {
     start: u32,
     end: std::cmp::Reverse<u32>,
-    pub pattern: u16,
+    pattern: u16,
     pub capture: u16,
 }
 
+#[cfg(feature = "highlight")]
 impl Captured {
     pub fn bytes(self) -> Range<usize> {
         self.start as usize..self.end.0 as usize
     }
 }
 
-/// Visits the matches that touch each range and start within the limits. One may come more than once.
+/// Visits the matches that touch a range and start within the limits. One may come more than once.
 pub(crate) fn for_each_match<'tree>(
     query: &Query,
     document: &'tree Document,
-    ranges: &[Range<usize>],
+    range: Range<usize>,
     excess: &Excess,
     mut visit: impl FnMut(&QueryMatch<'_, 'tree>),
 ) {
     let skipped = excess.unparsed.clone().unwrap_or_default();
-    let around =
-        |range: &Range<usize>| [range.start..range.end.min(skipped.start), range.start.max(skipped.end)..range.end];
+    let around = [range.start..range.end.min(skipped.start), range.start.max(skipped.end)..range.end];
     let mut cursor = QueryCursor::new();
     cursor.set_max_start_depth(Some(MAX_DEPTH as u32));
-    for range in ranges.iter().flat_map(around).filter(|range| !range.is_empty()) {
+    for range in around.into_iter().filter(|range| !range.is_empty()) {
         // Unlike `captures`, this does not hold a match back until all earlier ones are complete.
         let mut matches = cursor.set_byte_range(range).matches(query, document.root(), document.text().as_bytes());
         while let Some(found) = matches.next() {
@@ -45,9 +46,10 @@ pub(crate) fn for_each_match<'tree>(
 }
 
 /// The captures of those matches, in order.
-pub(crate) fn in_order(query: &Query, document: &Document, ranges: &[Range<usize>], excess: &Excess) -> Vec<Captured> {
+#[cfg(feature = "highlight")]
+pub(crate) fn in_order(query: &Query, document: &Document, range: Range<usize>, excess: &Excess) -> Vec<Captured> {
     let mut all = Vec::new();
-    for_each_match(query, document, ranges, excess, |found| {
+    for_each_match(query, document, range, excess, |found| {
         all.extend(found.captures().iter().map(|capture| Captured {
             start: capture.node.start_byte() as u32,
             end: std::cmp::Reverse(capture.node.end_byte() as u32),

@@ -76,6 +76,12 @@ impl Document {
         Self::new(text.into(), layout, true)
     }
 
+    /// Parses another text in the same way as this one.
+    #[cfg(feature = "check")]
+    pub(crate) fn with_text(&self, text: String) -> Result<Self, TooLarge> {
+        Self::new(text, self.layout, self.is_literate())
+    }
+
     fn new(text: String, layout: Layout, is_literate: bool) -> Result<Self, TooLarge> {
         TooLarge::check(text.len())?;
         let code = is_literate.then(|| blank_out_prose(&text));

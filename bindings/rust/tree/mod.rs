@@ -4,5 +4,5 @@
 pub(crate) mod captures;
 pub(crate) mod depth;
 pub mod document;
-#[cfg(any(feature = "highlight", feature = "query"))]
-pub(crate) mod locals;
+#[cfg(any(feature = "check", feature = "highlight", feature = "query"))]
+pub(crate) mod scopes;

@@ -90,7 +90,7 @@ pub fn check(document: &Document, mode: Mode) -> Vec<Finding> {
 }
 
 /// What the rules find, without a search for causes: each code with the index of its lexeme.
-#[cfg(feature = "format")]
+#[cfg(any(feature = "format", feature = "names"))]
 pub(crate) fn unexplained_findings(document: &Document, tokens: &TokenStream<'_>) -> Vec<(Code, usize)> {
     rules::apply(document, tokens).iter().map(|report| (report.code, tokens.index_at(report.bytes.start))).collect()
 }

@@ -50,7 +50,7 @@ impl<'a> TokenStream<'a> {
         &rest[..rest.partition_point(|insertion| insertion.offset <= to)]
     }
 
-    pub(super) fn inserted_before(&self, index: usize) -> impl DoubleEndedIterator<Item = Token> {
+    pub(crate) fn inserted_before(&self, index: usize) -> impl DoubleEndedIterator<Item = Token> {
         let end = self.end_before(index);
         self.insertions_between(end, end).iter().map(|insertion| insertion.token)
     }
@@ -68,7 +68,7 @@ impl<'a> TokenStream<'a> {
         self.before(index).map_or(0, |previous| previous.bytes().end)
     }
 
-    pub(super) fn start_of(&self, index: usize) -> usize {
+    pub(crate) fn start_of(&self, index: usize) -> usize {
         self.lexemes.get(index).map_or_else(|| self.end_before(self.lexemes.len()), |lexeme| lexeme.start)
     }
 

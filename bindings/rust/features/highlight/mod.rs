@@ -74,9 +74,8 @@ impl<'a> Highlights<'a> {
         let start = (0..=bytes.start.min(text.len())).rfind(|&at| text.is_char_boundary(at)).unwrap_or(0);
         let end = (bytes.end.max(start)..text.len()).find(|&at| text.is_char_boundary(at)).unwrap_or(text.len());
         let bytes = start..end;
-        let context = spans::context(document, &bytes);
-        let excess = Excess::find(document.root(), &(context.first().map_or(start, |first| first.start)..end));
-        let spans = spans::spans(document, &bytes, &context, &excess);
+        let excess = Excess::find(document.root(), &bytes);
+        let spans = spans::spans(document, &bytes, &excess);
         Self { text, bytes, spans, uncoloured: document.describe(&excess) }
     }
 

@@ -1,5 +1,7 @@
-//! Turns a document's tree into spans, as tree-sitter-highlight would. That crate takes no tree.
+//! Turns a document's tree into spans, as tree-sitter-highlight would. That crate takes no tree, and
+//! knows of names only what a locals query can say.
 
+use std::collections::HashSet;
 use std::ops::Range;
 use std::sync::LazyLock;
 
@@ -7,80 +9,57 @@ use tree_sitter::Query;
 
 use super::Span;
 use super::theme::{CaptureStyle, STYLES};
-use crate::grammar::kinds::{Kind, TypedNode};
-use crate::tree::captures::{self, Captured};
+use crate::grammar::{HIGHLIGHTS_QUERY, LANGUAGE};
+use crate::tree::captures;
 use crate::tree::depth::Excess;
 use crate::tree::document::Document;
-use crate::tree::locals::{Local, Scopes};
+use crate::tree::scopes::{DeclarationKind, DefinitionKind, Meaning, Mention, Namespace, Scopes, Usage};
 
-struct Configuration {
-    /// The locals and the highlights, so that one pass runs both.
-    query: Query,
-    /// By capture.
-    styles: Vec<Option<&'static CaptureStyle>>,
+static QUERY: LazyLock<Query> =
+    LazyLock::new(|| Query::new(&LANGUAGE.into(), HIGHLIGHTS_QUERY).expect("the highlights query is valid"));
+
+fn style_named(capture: &str) -> Option<&'static CaptureStyle> {
+    STYLES.iter().find(|style| style.capture == capture)
 }
 
-static CONFIGURATION: LazyLock<Configuration> = LazyLock::new(|| {
-    let query = Query::new(
-        &crate::grammar::LANGUAGE.into(),
-        &[crate::grammar::LOCALS_QUERY, crate::grammar::HIGHLIGHTS_QUERY].concat(),
-    )
-    .expect("the highlights and locals queries are valid");
-    let style = |name: &&str| STYLES.iter().find(|style| style.capture == *name);
-    Configuration { styles: query.capture_names().iter().map(style).collect(), query }
-});
-
-impl Configuration {
-    /// The last pattern wins, but `(#is-not? local)` rules one out for a local name.
-    fn style(&self, captures: &[Captured], is_local: bool) -> Option<&'static CaptureStyle> {
-        let applies = |it: &&Captured| {
-            !is_local || self.query.property_predicates(it.pattern.into()).iter().all(|(_, is_wanted)| *is_wanted)
-        };
-        captures.iter().rev().filter(applies).find_map(|it| self.styles[usize::from(it.capture)])
-    }
-}
-
-/// The parts of the text that decide the colours in `wanted`: all up to its end, but for the
-/// functions before it, whose names reach no further than they do.
-pub(super) fn context(document: &Document, wanted: &Range<usize>) -> Vec<Range<usize>> {
-    let root = document.root();
-    let (mut ranges, mut start) = (Vec::new(), None);
-    for item in root.children(&mut root.walk()).take_while(|item| item.start_byte() < wanted.end) {
-        if item.end_byte() >= wanted.start {
-            start.get_or_insert(item.start_byte());
-            break;
-        } else if item.is(Kind::FunctionDeclaration) {
-            ranges.extend(start.take().map(|start| start..item.start_byte()));
-        } else if !Kind::of(item).is_comment() {
-            start.get_or_insert(item.start_byte());
-        }
-    }
-    ranges.extend(start.map(|start| start..wanted.end));
-    ranges
-}
-
-pub(super) fn spans(
-    document: &Document,
-    wanted: &Range<usize>,
-    context: &[Range<usize>],
-    excess: &Excess,
-) -> Vec<Span> {
-    let configuration = &*CONFIGURATION;
-    let captured = captures::in_order(&configuration.query, document, context, excess);
-    let mut scopes = Scopes::new(&configuration.query, document.text());
+pub(super) fn spans(document: &Document, wanted: &Range<usize>, excess: &Excess) -> Vec<Span> {
+    let styles: Vec<_> = QUERY.capture_names().iter().map(|name| style_named(name)).collect();
+    let captured = captures::in_order(&QUERY, document, wanted.clone(), excess);
+    let mut names = styles_of_names(&Scopes::around(document, wanted.clone())).into_iter().peekable();
     let mut painter = Painter { spans: Vec::new(), open: Vec::new(), done: wanted.start, end: wanted.end };
     for node in captured.chunk_by(|a, b| a.bytes() == b.bytes()) {
-        let style = match scopes.visit(node, || configuration.style(node, true)) {
-            Some(Local::Reference(Some(style))) => Some(style),
-            local => configuration.style(node, matches!(local, Some(Local::Definition))),
-        };
-        if let Some(style) = style {
-            painter.advance(node[0].bytes().start);
-            painter.open.push((node[0].bytes().end, style));
+        let bytes = node[0].bytes();
+        while names.next_if(|(name, _)| name.start < bytes.start).is_some() {}
+        let of_name = names.peek().filter(|(name, _)| *name == bytes).map(|&(_, style)| style);
+        // The last pattern wins.
+        if let Some(style) = of_name.or_else(|| node.iter().rev().find_map(|it| styles[usize::from(it.capture)])) {
+            painter.advance(bytes.start);
+            painter.open.push((bytes.end, style));
         }
     }
     painter.advance(wanted.end);
     painter.spans
+}
+
+/// The names that have the style of what they refer to, whatever their place, in order.
+fn styles_of_names(scopes: &Scopes<'_>) -> Vec<(Range<usize>, &'static CaptureStyle)> {
+    let [parameter, variable, operation] = ["variable.parameter", "variable", "function.operation"].map(style_named);
+    let operations = scopes.globals.iter().filter(|(_, kind)| *kind == DeclarationKind::Operation);
+    let operations: HashSet<_> = operations.map(|&(name, _)| scopes.mentions[name].stem).collect();
+    let style = |name: &Mention<'_>| match name.likely_local().map(|local| &scopes.locals[local]) {
+        _ if name.usage == Usage::Applied || name.namespace != Namespace::Value => None,
+        // These keep the style of their place, as a call or a member.
+        Some(local)
+            if matches!(local.kind, DefinitionKind::Function | DefinitionKind::Field | DefinitionKind::Resume) =>
+        {
+            None
+        }
+        Some(local) if local.owner.is_some() || scopes.mentions[local.binder].qualifier.starts_with('?') => parameter,
+        Some(_) => variable,
+        None => operation
+            .filter(|_| name.meaning == Meaning::Global && name.qualifier.is_empty() && operations.contains(name.stem)),
+    };
+    scopes.mentions.iter().filter_map(|name| Some((name.last_part(), style(name)?))).collect()
 }
 
 /// Flattens nested nodes into spans: the innermost wins.

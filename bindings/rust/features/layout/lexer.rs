@@ -297,6 +297,14 @@ fn escape_length(text: &str) -> Option<usize> {
     text.as_bytes().get(2..2 + digits)?.iter().all(u8::is_ascii_hexdigit).then_some(2 + digits)
 }
 
+/// Whether a text is one unqualified name in lower case that is free to be chosen.
+#[cfg(feature = "names")]
+pub(crate) fn is_plain_name(text: &str) -> bool {
+    let (lexemes, faults) = lex(text, false);
+    let is_name = matches!(&lexemes[..], [only] if only.kind == LexemeKind::Name && only.text == text);
+    is_name && faults.is_empty() && !text.contains('@')
+}
+
 fn has_misplaced_dash(name: &str) -> bool {
     name.as_bytes().windows(2).any(|pair| match pair {
         [b'-', next] => !next.is_ascii_alphabetic() && *next != b'@',

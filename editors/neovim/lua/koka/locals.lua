@@ -3,17 +3,26 @@
 
 local M = {}
 
+local text_of = vim.treesitter.get_node_text
+
 ---@alias koka.Role 'parameter'|'var'|'free'
 
 ---@type table<string, koka.Role>
-local ROLES = { ['local.definition.parameter'] = 'parameter', ['local.definition.var'] = 'var' }
+local ROLES = {
+  ['local.definition.parameter'] = 'parameter',
+  ['local.definition.var'] = 'var',
+  ['local.definition.function'] = 'var',
+}
+-- What a clause binds without writing it, by its first word.
+local IMPLIED = { ctl = 'resume', control = 'resume', raw = 'rcontext', rawctl = 'rcontext', rcontrol = 'rcontext' }
 -- One run of the query reads this many lines: few for one changed line, and not too few for a screen.
 local LINES_AHEAD = 4
 
 ---@class koka.Definition
 ---@field row integer
+---@field byte integer
 ---@field names table<string, koka.Definition> those of its scope
----@field name string
+---@field name string with a `/` before it, if it is the last part of a qualified or implicit name
 ---@field role koka.Role
 ---@field replaced? koka.Definition an earlier one of that name in that scope
 
@@ -25,17 +34,31 @@ local LINES_AHEAD = 4
 ---@field definitions koka.Definition[] in order
 ---@field roles table<integer, table<integer, koka.Role>> of the references, by row and column
 
+---A binding whose value is being read. What it binds lies between `first` and `value`, and is not yet in scope.
+---@alias koka.Binding {first: integer, value: integer, last: integer}
+
 ---@param scopes {names: table<string, koka.Definition>}[] innermost last
+---@param bindings koka.Binding[] innermost last
 ---@param name string
----@return koka.Role
-local function resolve(scopes, name)
+---@param byte integer
+---@return koka.Role?
+local function resolve(scopes, bindings, name, byte)
+  local function is_waiting(definition)
+    for _, binding in ipairs(bindings) do
+      if byte >= binding.value and definition.byte >= binding.first and definition.byte < binding.value then
+        return true
+      end
+    end
+  end
   for depth = #scopes, 1, -1 do
     local definition = scopes[depth].names[name]
+    while definition and is_waiting(definition) do
+      definition = definition.replaced
+    end
     if definition then
       return definition.role
     end
   end
-  return 'free'
 end
 
 ---@param reading koka.Reading
@@ -51,24 +74,47 @@ local function read_on(reading, item, source, end_row)
   for row = first_row, end_row - 1 do
     reading.roles[row] = {}
   end
-  local scopes = { { last = math.huge, names = {} } }
+  local scopes, bindings, qualified_end = { { last = math.huge, names = {} } }, {}, 0
+  local function define(names, name, role, row, byte)
+    names[name] = { row = row, byte = byte, names = names, name = name, role = role, replaced = names[name] }
+    table.insert(reading.definitions, names[name])
+  end
   for id, node in query:iter_captures(item, source, first_row, end_row) do
     local capture = query.captures[id]
     local row, column, first, _, _, last = node:range(true)
     while first >= scopes[#scopes].last do
       table.remove(scopes)
     end
+    while #bindings > 0 and first >= bindings[#bindings].last do
+      table.remove(bindings)
+    end
     local is_new = row >= first_row and row < end_row
     if capture == 'local.scope' then
       local key = first .. node:type()
       reading.scopes[key] = reading.scopes[key] or {}
       table.insert(scopes, { last = last, names = reading.scopes[key] })
+      local implied = is_new and node:type() == 'operation_clause' and IMPLIED[text_of(node:child(0), source)]
+      if implied then
+        define(reading.scopes[key], implied, 'var', row, first)
+      end
+    elseif capture == '_binding' then
+      local value = node:field('value')[1] or node:field('default')[1]
+      if value then
+        table.insert(bindings, { first = first, value = select(3, value:start()), last = select(3, value:end_()) })
+      end
+    elseif capture == '_qualified' then
+      qualified_end = last
     elseif is_new and ROLES[capture] then
-      local names, name = scopes[#scopes].names, vim.treesitter.get_node_text(node, source)
-      names[name] = { row = row, names = names, name = name, role = ROLES[capture], replaced = names[name] }
-      table.insert(reading.definitions, names[name])
+      -- A function's name belongs to the scope around it, and is no local at the top level.
+      local depth = capture == 'local.definition.function' and #scopes - 1 or #scopes
+      if depth > 1 or depth == #scopes then
+        local name = (first < qualified_end and '/' or '') .. text_of(node, source)
+        define(scopes[depth].names, name, ROLES[capture], row, first)
+      end
     elseif is_new and capture == 'local.reference' and node:type() == 'identifier' then
-      reading.roles[row][column] = resolve(scopes, vim.treesitter.get_node_text(node, source))
+      local name = text_of(node, source)
+      local role = resolve(scopes, bindings, name, first) or resolve(scopes, bindings, '/' .. name, first)
+      reading.roles[row][column] = role or 'free'
     end
   end
   reading.next_row = end_row
@@ -169,7 +215,7 @@ local function declared_operations(root, source)
   for _, item in effects:iter_captures(root, source, 0, -1, { max_start_depth = 1 }) do
     for id, node in locals:iter_captures(item, source) do
       if locals.captures[id] == 'local.definition.method' then
-        names[vim.treesitter.get_node_text(node, source)] = true
+        names[text_of(node, source)] = true
       end
     end
   end
@@ -198,7 +244,7 @@ function M.is_operation(node, source)
   if operations.version ~= version or not operations.root:equal(root) then
     operations = { version = version, root = root, names = declared_operations(root, source) }
   end
-  return operations.names[vim.treesitter.get_node_text(node, source)] == true
+  return operations.names[text_of(node, source)] == true
 end
 
 return M

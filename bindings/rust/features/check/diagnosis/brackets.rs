@@ -4,7 +4,7 @@ use super::line_breaks;
 use super::site::{Diagnosis, Progress, Proposal, Site};
 use crate::features::check::{Code, Report};
 use crate::features::layout::{Token, TokenStream};
-use crate::text::replacement::Replacement;
+use crate::text::edit::Replacement;
 
 /// How many lexemes before the failure a missing bracket is looked for.
 const LOOK_BACK: usize = 10;

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use crate::features::check::Report;
-use crate::text::replacement::Replacement;
+use crate::text::edit::Replacement;
 
 /// The bytes of the original that a byte stands for. One that an edit wrote stands for none.
 type Origin = Range<u32>;

@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::site::{Diagnosis, Proposal, Site};
 use crate::features::check::{Code, Report, Trait};
 use crate::features::layout::{Token, TokenStream};
-use crate::text::replacement::Replacement;
+use crate::text::edit::Replacement;
 
 /// How many lines on either side show which columns are in use.
 const NEIGHBOURS: usize = 4;

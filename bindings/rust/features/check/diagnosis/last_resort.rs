@@ -4,7 +4,7 @@ use super::probe::OutOfBudget;
 use super::site::{Diagnosis, Evidence, Progress, Proposal, Site};
 use crate::features::check::rules::lexical;
 use crate::features::check::{Code, Report, Trait};
-use crate::text::replacement::Replacement;
+use crate::text::edit::Replacement;
 
 /// One of each sort of item: a statement, rule, clause, constructor, field and operation.
 const STAND_INS: [&str; 7] = ["x", "_ -> x", "fun x() x", "X", "x : x", "fun x() : x", ""];

@@ -2,7 +2,7 @@
 
 use super::site::{Diagnosis, Proposal, Site};
 use crate::features::check::Code;
-use crate::text::replacement::Replacement;
+use crate::text::edit::Replacement;
 
 /// How many lexemes before a failure a missing line break is looked for.
 const LOOK_BACK: usize = 8;

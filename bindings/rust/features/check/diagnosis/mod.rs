@@ -24,7 +24,7 @@ use std::ops::Range;
 
 use super::{Code, Report, Trait, rules};
 use crate::features::layout::TokenStream;
-use crate::text::replacement::Replacement;
+use crate::text::edit::Replacement;
 use crate::tree::document::Document;
 use edited_text::EditedText;
 use parse_log::ParseLog;

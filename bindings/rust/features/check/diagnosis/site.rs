@@ -7,7 +7,7 @@ use super::probe::{OutOfBudget, Prober};
 use crate::features::check::{Category, Code, Report, Trait};
 use crate::features::layout::TokenStream;
 use crate::features::layout::lexer::Lexeme;
-use crate::text::replacement::Replacement;
+use crate::text::edit::Replacement;
 use crate::tree::document::Document;
 
 /// Proposes why there is an obstacle.

@@ -8,7 +8,7 @@ use super::probe::Prober;
 use super::site::{Diagnosis, Hypothesis, Proposal, Site, is_blocking};
 use crate::features::check::Report;
 use crate::features::layout::{Token, TokenStream};
-use crate::text::replacement::Replacement;
+use crate::text::edit::Replacement;
 use crate::tree::document::Document;
 
 /// The lexemes that stay on either side of the obstacle's line.

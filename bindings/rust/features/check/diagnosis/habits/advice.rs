@@ -64,7 +64,7 @@ pub(super) fn replacement(site: &Site<'_>, code: Code, PatternMatch { wrong, bla
         }
         Code::ForeignRest => {
             let (mut depth, mut start, mut heads) = (0, blank("elements").start, Vec::new());
-            for index in start..=blank("elements").end {
+            for index in blank("elements").start..=blank("elements").end {
                 depth += site.tokens.lexemes[index].nesting();
                 if depth == 0 && site.tokens.lexemes[index].is(",") {
                     heads.push(source(&(std::mem::replace(&mut start, index + 1)..index)));

@@ -1,0 +1,53 @@
+//! Changes to a text, as a rename, a fix or the formatter proposes them.
+
+use std::ops::Range;
+
+use super::position::Location;
+
+/// Puts a text in the place of a range, which may be empty.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize))]
+#[non_exhaustive]
+pub struct Edit {
+    /// In the text before any of the edits.
+    pub range: Location,
+    /// What goes there.
+    pub text: String,
+}
+
+/// The text after some edits that were made for it. They are in order and do not overlap.
+///
+/// # Panics
+///
+/// If the edits were made for another text, and do not fit this one.
+pub fn apply(text: &str, edits: &[Edit]) -> String {
+    splice(text, edits.iter().map(|edit| (&edit.range.bytes, edit.text.as_str())))
+}
+
+fn splice<'a>(text: &str, edits: impl Iterator<Item = (&'a Range<usize>, &'a str)>) -> String {
+    let (mut edited, mut done) = (String::with_capacity(text.len()), 0);
+    for (bytes, new) in edits {
+        edited.extend([&text[done..bytes.start], new]);
+        done = bytes.end;
+    }
+    edited + &text[done..]
+}
+
+/// An [`Edit`] whose place is only bytes, which is cheaper to make.
+#[cfg(feature = "check")]
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Replacement {
+    pub bytes: Range<usize>,
+    pub text: String,
+}
+
+#[cfg(feature = "check")]
+impl Replacement {
+    pub fn new(bytes: Range<usize>, text: impl Into<String>) -> Self {
+        Self { bytes, text: text.into() }
+    }
+
+    pub fn insert(offset: usize, text: impl Into<String>) -> Self {
+        Self::new(offset..offset, text)
+    }
+}

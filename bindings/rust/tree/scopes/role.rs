@@ -1,0 +1,71 @@
+//! What a name does, going by its place in the tree.
+
+use super::{DeclarationKind, DefinitionKind, Namespace};
+use crate::grammar::kinds::Field;
+use crate::grammar::kinds::Kind::{self, *};
+
+pub(super) enum NameRole {
+    Use,
+    Binder(DefinitionKind),
+    Declaration(DeclarationKind),
+    /// The name of an argument.
+    Argument,
+    /// It names something, but no local can hide that.
+    Label,
+}
+
+pub(super) fn namespace(name: Kind) -> Namespace {
+    match name {
+        ConstructorIdentifier | QualifiedConstructor => Namespace::Constructor,
+        TypeIdentifier | QualifiedTypeIdentifier => Namespace::Type,
+        ModulePath => Namespace::Module,
+        _ => Namespace::Value,
+    }
+}
+
+/// `None` for a word that refers to nothing, such as the key of an extern's option.
+pub(super) fn of(name: Kind, field: Option<Field>, parent: Kind, is_top_level: bool, before: &str) -> Option<NameRole> {
+    use NameRole::*;
+    let is_value = namespace(name) == Namespace::Value;
+    let function =
+        || if is_top_level { Declaration(DeclarationKind::Function) } else { Binder(DefinitionKind::Function) };
+    Some(match (parent, field) {
+        _ if name == KindIdentifier => return None,
+        _ if name == ModulePath => Label,
+        (TypeParameter | FipModifier | TargetCondition | ExternImport | ExternOption, _) => return None,
+        (TypeDeclaration | AliasDeclaration, Some(Field::Name)) => Declaration(DeclarationKind::Type),
+        (StructDeclaration, Some(Field::Name)) => Declaration(DeclarationKind::Struct),
+        (EffectDeclaration, Some(Field::Name)) => Declaration(DeclarationKind::Effect),
+        (ConstructorDeclaration, Some(Field::Name)) => Declaration(DeclarationKind::Constructor),
+        _ if !is_value => Use,
+        (_, Some(Field::Type | Field::ReturnType | Field::Effect)) | (NamedType | TypeArguments, _) => return None,
+        _ if parent.is_type() => return None,
+        (FunctionDeclaration, Some(Field::Name)) => function(),
+        (ExternDeclaration, Some(Field::Name)) => Declaration(DeclarationKind::Function),
+        (OperationDeclaration, Some(Field::Name)) => Declaration(DeclarationKind::Operation),
+        (FieldDeclaration, Some(Field::Name)) => Declaration(DeclarationKind::Field),
+        (ValueDeclaration | Error, Some(Field::Name)) if is_top_level => Declaration(DeclarationKind::Value),
+        (ValueDeclaration | ValueExpression | WithStatement | WithExpression | Error, Some(Field::Name)) => {
+            Binder(DefinitionKind::Value)
+        }
+        (VariableDeclaration, Some(Field::Name)) => Binder(DefinitionKind::Variable),
+        (Parameter, Some(Field::Name)) => Binder(DefinitionKind::Parameter),
+        (NamedArgument, Some(Field::Name)) => Argument,
+        (OperationClause | FixityDeclaration | NamedPattern, Some(Field::Name)) => Label,
+        (_, Some(Field::Pattern)) => Binder(DefinitionKind::Pattern),
+        _ if parent.is_pattern() => Binder(DefinitionKind::Pattern),
+        // What is broken has few fields, so the word before the name must tell.
+        (Error, _) => match ["fun", "val", "var"].into_iter().find(|word| ends_in_word(before, word)) {
+            Some("fun") => function(),
+            Some("val") if is_top_level => Declaration(DeclarationKind::Value),
+            Some("val") => Binder(DefinitionKind::Value),
+            Some("var") => Binder(DefinitionKind::Variable),
+            _ => Use,
+        },
+        _ => Use,
+    })
+}
+
+fn ends_in_word(text: &str, word: &str) -> bool {
+    text.trim_end().strip_suffix(word).is_some_and(|rest| !rest.ends_with(|c: char| c.is_alphanumeric() || c == '-'))
+}

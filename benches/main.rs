@@ -1,4 +1,4 @@
-//! `cargo bench --features cli -- [FOLDER] [--against OTHER.so] [--growth]`. docs/performance.md has the method.
+//! `cargo bench --features cli -- [FOLDER] [--against OTHER.so] [--only PART] [--growth]`. docs/performance.md has the method.
 //!
 //! The things compared take turns, and each keeps its best time. That holds a ratio steady on a busy
 //! machine, which timing one after the other does not.
@@ -35,6 +35,9 @@ struct Arguments {
     /// Measure instead how each subcommand grows, on every shape of input or on one
     #[arg(long, value_name = "SHAPE")]
     growth: Option<Option<String>>,
+    /// Run only the parts of the benchmark whose names hold this
+    #[arg(long, value_name = "PART", default_value = "")]
+    only: String,
     /// Passed by cargo
     #[arg(long, hide = true)]
     bench: bool,
@@ -71,7 +74,7 @@ fn read_folder(folder: &Path) -> Result<Vec<String>> {
 }
 
 fn main() -> Result<()> {
-    let Arguments { folder, against, growth, .. } = Arguments::parse();
+    let Arguments { folder, against, growth, only, .. } = Arguments::parse();
     if let Some(shape) = growth {
         growth::subcommands(shape.as_deref())?;
         return growth::json_memory(&read_folder(&folder)?);
@@ -86,14 +89,17 @@ fn main() -> Result<()> {
     shared.retain(|text| grammars.iter().all(|(_, grammar)| !parsing::parse(grammar, text).root_node().has_error()));
     ensure!(!shared.is_empty(), "{} has no .kk file that every grammar reads without error", folder.display());
 
-    parsing::full_parse(&grammars, &shared);
-    parsing::keystroke(&grammars, &shared);
-    parsing::recovery(&texts);
-    tools::queries(&texts);
-    tools::command_line(&texts)?;
-    format::report(&texts);
-    names::report(&texts);
-    parsing::growth();
-    memory::report(&grammars, &shared);
+    let parts: [(&str, &dyn Fn()); 9] = [
+        ("parse", &|| parsing::full_parse(&grammars, &shared)),
+        ("keystroke", &|| parsing::keystroke(&grammars, &shared)),
+        ("recovery", &|| parsing::recovery(&texts)),
+        ("tools", &|| tools::queries(&texts)),
+        ("command-line", &|| tools::command_line(&texts).expect("the temporary folder can be written")),
+        ("format", &|| format::report(&texts)),
+        ("names", &|| names::report(&texts)),
+        ("growth", &parsing::growth),
+        ("memory", &|| memory::report(&grammars, &shared)),
+    ];
+    parts.iter().filter(|(name, _)| name.contains(&only)).for_each(|(_, run)| run());
     Ok(())
 }

@@ -26,7 +26,7 @@ pub fn report(texts: &[String]) {
     };
     let deep_blocks = |count: usize| {
         let levels = (1..count / 200).map(|n| format!("{}g(a0, a{}) fn(a{n})\n", " ".repeat(n), n - 1));
-        format!("fun f(a0)\n{}{}0\n", levels.collect::<String>(), " ".repeat(count / 200)).repeat(20)
+        format!("fun f(a0)\n{}{}0\n", levels.collect::<String>(), " ".repeat(count / 200)).repeat(60)
     };
     for (name, shape) in [("100,000 names in one scope", one_scope as fn(_) -> _), ("blocks 500 deep", deep_blocks)] {
         let [(small, _), (large, parsing)] = [10_000, 100_000].map(|count| times(&[shape(count)]));

@@ -226,3 +226,12 @@ fn completions_know_the_subcommands_and_their_options() {
         assert!(status == 0 && script.contains("outline") && script.contains("deny-warnings"), "{shell}");
     }
 }
+
+#[test]
+fn github_gets_annotations_with_its_escapes() {
+    let folder = folder(&[("a,b 100%.kk", b"val x = a mod 2\nval y = r\"\n")]);
+    let (status, output, _) = finish(command(folder.path(), &["check", "--output-format", "github", "."]), b"");
+    let first = "::error file=a%2Cb 100%25.kk,line=1,col=11,endColumn=13,title=foreign-operator::\
+                 Koka has no operator `mod`; write `%25`\n";
+    assert!(status == 1 && output.starts_with(first) && output.lines().count() == 2, "{output}");
+}

@@ -5,9 +5,9 @@ use std::fs;
 
 use expect_test::expect_file;
 use serde_json::{Value, json};
-use tree_sitter_koka::Document;
-use tree_sitter_koka::check::{Code, Finding, Mode, Severity, check};
+use tree_sitter_koka::check::{Applicability, Code, Finding, Mode, Severity, check};
 use tree_sitter_koka::document::Layout;
+use tree_sitter_koka::{Document, edit};
 
 use crate::cli::{command, finish, run};
 use crate::support::{corpus, examples, parse, root};
@@ -235,7 +235,10 @@ fn any_edit_gives_findings_that_are_well_formed() {
             Document::parse_with(&*text, if random.u8(..8) == 0 { Layout::Off } else { Layout::On }).unwrap();
         let found = check(&document, Mode::Strict);
         assert!(!document.root().has_error() || found.iter().any(|it| it.severity == Severity::Error), "{text:?}");
-        for Finding { message, range, code, .. } in &found {
+        for Finding { message, range, code, fix, .. } in &found {
+            if fix.as_ref().is_some_and(|fix| edit::apply(&text, &fix.edits) == text || fix.message.contains("``")) {
+                faults += &format!("{text:?}: {fix:?}\n");
+            }
             let mut blanks = code.wording().split('{').skip(1).filter_map(|rest| rest.split_once('}'));
             let is_unfilled = |(blank, _): (&str, _)| {
                 blank.starts_with(char::is_alphabetic) && message.contains(&format!("{{{blank}}}"))
@@ -252,8 +255,8 @@ fn any_edit_gives_findings_that_are_well_formed() {
 /// Run with `UPDATE_EXPECT=1` to write the list.
 #[test]
 fn the_manual_lists_every_code() {
-    const HEADER: &str = "| Code | Severity | Message |\n| --- | --- | --- |\n";
-    let path = root().join("docs/findings.md");
+    const HEADER: &str = "| Code | Severity | Fix | Message |\n| --- | --- | --- | --- |\n";
+    let path = root().join("docs/codes.md");
     let mut manual = fs::read_to_string(&path).unwrap().split_once(HEADER).unwrap().0.to_owned() + HEADER;
     let mut wordings = HashSet::new();
     for code in Code::ALL {
@@ -263,7 +266,8 @@ fn the_manual_lists_every_code() {
             (Some(lenient), strict) if Some(lenient) != strict => "rejected".to_owned(),
             (Some(severity), _) => severity.to_string(),
         };
-        manual += &format!("| `{code}` | {severity} | {} |\n", code.wording().replace('|', "\\|"));
+        let fix = code.fix().map_or("", |it| if it == Applicability::Safe { "safe" } else { "suggested" });
+        manual += &format!("| `{code}` | {severity} | {fix} | {} |\n", code.wording().replace('|', "\\|"));
     }
     assert_eq!(Code::ALL.iter().map(|code| code.name()).collect::<HashSet<_>>().len(), Code::ALL.len());
     expect_file![path].assert_eq(&manual);

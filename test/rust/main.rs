@@ -5,6 +5,7 @@ mod cli;
 mod cuts;
 mod document;
 mod findings;
+mod fixes;
 mod folds;
 mod format;
 mod habits;

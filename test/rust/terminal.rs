@@ -55,3 +55,10 @@ fn the_related_place_is_marked_too() {
     assert!(screen.contains("1 | val xs = [\n  |          - opened here\n"), "{screen}");
     assert!(screen.contains("5 | val y = 2\n") && !screen.contains("  2,"), "{screen}");
 }
+
+#[test]
+fn a_terminal_is_told_the_code_and_what_can_be_fixed() {
+    let screen = on_terminal(folder(&[("a.kk", b"public val x = f(1,)")]).path(), &["check", "--color=never", "a.kk"]);
+    assert!(screen.contains("write `pub` [deprecated-keyword]\n"), "{screen}");
+    assert!(screen.ends_with("2 findings can be fixed with `check --fix`\n"), "{screen}");
+}

@@ -50,4 +50,10 @@ impl Replacement {
     pub fn insert(offset: usize, text: impl Into<String>) -> Self {
         Self::new(offset..offset, text)
     }
+
+    /// `None` if two of them overlap.
+    pub fn apply(text: &str, edits: &[Self]) -> Option<String> {
+        let is_ordered = edits.windows(2).all(|pair| pair[0].bytes.end <= pair[1].bytes.start);
+        is_ordered.then(|| splice(text, edits.iter().map(|edit| (&edit.bytes, edit.text.as_str()))))
+    }
 }

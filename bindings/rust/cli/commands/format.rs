@@ -1,10 +1,10 @@
 //! The `format` subcommand.
 
-use std::io::{self, IsTerminal, Write};
-use std::path::{Path, PathBuf};
+use std::io::{self, Write};
+use std::path::PathBuf;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
-use anyhow::{Result, anyhow};
+use anyhow::Result;
 use clap::Args;
 use clap::builder::RangedU64ValueParser;
 use tree_sitter_koka::document::Layout;
@@ -13,10 +13,9 @@ use tree_sitter_koka::source::StoredFile;
 use tree_sitter_koka::terminal::printable;
 
 use crate::io::batch::{Headings, Outcome, Status, for_each_input};
-use crate::io::diff;
 use crate::io::input::{self, Input, Stdin};
-use crate::io::output::{Output, is_closed, print};
-use crate::io::replace::replace;
+use crate::io::output::{Output, counted, is_closed, print};
+use crate::io::rewrite;
 
 #[derive(Args)]
 pub struct FormatOptions {
@@ -70,23 +69,14 @@ pub fn run(options: &FormatOptions) -> Result<Status> {
 
 /// Returns whether the formatted text differs.
 fn format_one(input: &Input, options: &FormatOptions, output: &mut Output) -> Result<bool> {
-    let bytes = input.bytes()?;
-    let stored = StoredFile::decode(&bytes)?;
+    let stored = StoredFile::decode(&input.bytes()?)?;
     let document = input.parse(stored.text().to_owned(), Layout::On)?;
     let formatted = format::format(&document, Options::with_width(options.width))?;
     let changes = formatted != document.text();
-    match input {
-        _ if options.is_dry_run() && !changes => {}
-        _ if options.diff => {
-            output.source(&diff::unified(input.path().unwrap_or(Path::new("<stdin>")), document.text(), &formatted))?;
-        }
-        _ if options.check => writeln!(output, "{}", input.shown_name())?,
-        Input::Stdin(_) if io::stdout().is_terminal() => output.source(&formatted)?,
-        Input::Stdin(_) => output.write_all(&stored.encode(&formatted))?,
-        Input::File(path) if changes => {
-            replace(path, &bytes, &stored.encode(&formatted)).map_err(|error| anyhow!("{error:#}"))?;
-        }
-        _ => {}
+    if !options.check || options.diff {
+        rewrite::deliver(input, &stored, &formatted, options.diff, output)?;
+    } else if changes {
+        writeln!(output, "{}", input.shown_name())?;
     }
     Ok(changes)
 }
@@ -98,11 +88,10 @@ fn refusal(input: &Input, error: &FormatError) -> Outcome {
 }
 
 fn summary(options: &FormatOptions, changed: usize, unchanged: usize, all: usize) -> String {
-    let files = |count| format!("{count} file{}", if count == 1 { "" } else { "s" });
     let verb = if options.is_dry_run() { "would change" } else { "changed" };
     let refused = match all - changed - unchanged {
         0 => String::new(),
         refused => format!(", {refused} could not be formatted"),
     };
-    format!("{} {verb}, {unchanged} already formatted{refused}\n", files(changed))
+    format!("{} {verb}, {unchanged} already formatted{refused}\n", counted(changed, "file"))
 }

@@ -9,7 +9,7 @@ use tree_sitter_koka::source::DecodeError;
 use tree_sitter_koka::terminal::printable;
 
 use super::input::Input;
-use super::output::{Output, complain, is_closed, print};
+use super::output::{Chunk, Output, complain, is_closed, print};
 
 /// The exit status. A run has the worst of its files.
 #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
@@ -89,14 +89,18 @@ pub fn for_each_input(
     Ok(status)
 }
 
-fn print_one(mut heading: Option<String>, chunks: &Receiver<Vec<u8>>, outcome: &Receiver<Outcome>) -> Result<Status> {
+fn print_one(mut heading: Option<String>, chunks: &Receiver<Chunk>, outcome: &Receiver<Outcome>) -> Result<Status> {
     let has_heading = heading.is_some();
     let mut print_heading = || heading.take().map_or(Ok(()), |heading| print(heading.as_bytes()));
     let mut ends_line = true;
-    for chunk in chunks {
+    for Chunk { bytes, is_for_standard_error } in chunks {
+        if is_for_standard_error {
+            _ = std::io::stderr().write_all(&bytes);
+            continue;
+        }
         print_heading()?;
-        print(&chunk)?;
-        ends_line = chunk.ends_with(b"\n");
+        print(&bytes)?;
+        ends_line = bytes.ends_with(b"\n");
     }
     let outcome = outcome.recv()?;
     if outcome.status != Status::Failure {

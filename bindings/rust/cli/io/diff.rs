@@ -1,7 +1,7 @@
 //! Unified diffs that both `patch -p0` and `git apply -p0` take.
 
 use std::fmt::Write;
-use std::path::{Component, Path, PathBuf};
+use std::path::Path;
 use std::time::Duration;
 
 use similar::TextDiff;
@@ -11,16 +11,9 @@ pub fn unified(path: &Path, old: &str, new: &str) -> String {
     const PATIENCE: Duration = Duration::from_secs(2);
     // As for `patch`, only a line feed ends a line.
     let [old, new] = [old, new].map(|text| text.split_inclusive('\n').collect::<Vec<_>>());
-    let name = header_name(&from_current_folder(path));
+    let name = header_name(path);
     let diff = TextDiff::configure().timeout(PATIENCE).newline_terminated(true).diff_slices(&old, &new);
     diff.unified_diff().header(&name, &name).to_string()
-}
-
-/// One tool or the other refuses a path that is absolute, has `.` or `..` in it, or goes through a link.
-fn from_current_folder(path: &Path) -> PathBuf {
-    let here = Path::new(".").canonicalize().unwrap_or_default();
-    let real = path.canonicalize().unwrap_or_else(|_| path.to_owned());
-    real.strip_prefix(here).unwrap_or(path).components().filter(|part| *part != Component::CurDir).collect()
 }
 
 /// Only a tab ends a name with a space in it, and a name with odder characters is quoted as in C.

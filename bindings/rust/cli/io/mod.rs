@@ -1,8 +1,9 @@
 //! What the subcommands share: finding and reading files, printing, and writing files back.
 
 pub mod batch;
-pub mod diff;
+mod diff;
 pub mod input;
 pub mod output;
-pub mod replace;
+mod replace;
+pub mod rewrite;
 mod search;

@@ -10,17 +10,30 @@ use tree_sitter_koka::terminal::{is_obeyed, printable};
 
 const CHUNK: usize = 64 << 10;
 
+#[derive(Default)]
+pub struct Chunk {
+    pub bytes: Vec<u8>,
+    pub is_for_standard_error: bool,
+}
+
 /// The standard output of one input. It goes in chunks to the thread that prints the inputs in order.
 pub struct Output {
     /// Of the input.
     name: String,
-    chunk: Vec<u8>,
-    chunks: SyncSender<Vec<u8>>,
+    chunk: Chunk,
+    chunks: SyncSender<Chunk>,
 }
 
 impl Output {
-    pub fn new(name: String, chunks: SyncSender<Vec<u8>>) -> Self {
-        Self { name, chunk: Vec::new(), chunks }
+    pub fn new(name: String, chunks: SyncSender<Chunk>) -> Self {
+        Self { name, chunk: Chunk::default(), chunks }
+    }
+
+    /// All that is written from here on goes to standard error.
+    pub fn switch_to_standard_error(&mut self) -> io::Result<()> {
+        self.flush()?;
+        self.chunk.is_for_standard_error = true;
+        Ok(())
     }
 
     pub fn text(&mut self, text: &str) -> io::Result<()> {
@@ -56,19 +69,20 @@ impl Output {
 
 impl Write for Output {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        if self.chunk.len() == CHUNK {
+        if self.chunk.bytes.len() == CHUNK {
             self.flush()?;
         }
-        let taken = bytes.len().min(CHUNK - self.chunk.len());
-        self.chunk.extend_from_slice(&bytes[..taken]);
+        let taken = bytes.len().min(CHUNK - self.chunk.bytes.len());
+        self.chunk.bytes.extend_from_slice(&bytes[..taken]);
         Ok(taken)
     }
 
     fn flush(&mut self) -> io::Result<()> {
-        if self.chunk.is_empty() {
+        if self.chunk.bytes.is_empty() {
             return Ok(());
         }
-        self.chunks.send(std::mem::take(&mut self.chunk)).map_err(|_| io::ErrorKind::BrokenPipe.into())
+        let chunk = Chunk { bytes: std::mem::take(&mut self.chunk.bytes), ..self.chunk };
+        self.chunks.send(chunk).map_err(|_| io::ErrorKind::BrokenPipe.into())
     }
 }
 
@@ -90,6 +104,11 @@ pub fn uses_colour() -> bool {
     AutoStream::choice(&io::stdout()) != ColorChoice::Never
 }
 
+/// `1 file`, or `2 files`.
+pub fn counted(count: usize, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}
+
 pub fn complain(message: &str) {
     _ = writeln!(io::stderr(), "koka-syntax: {message}");
 }
@@ -102,7 +121,10 @@ pub fn is_closed() -> bool {
 }
 
 pub fn print(bytes: &[u8]) -> io::Result<()> {
-    let mut stdout = io::stdout().lock();
+    // An older Windows console needs escapes turned into calls. Anywhere else the bytes pass as they are.
+    let translates = cfg!(windows) && io::stdout().is_terminal() && uses_colour();
+    let choice = if translates { ColorChoice::Always } else { ColorChoice::AlwaysAnsi };
+    let mut stdout = AutoStream::new(io::stdout().lock(), choice);
     match stdout.write_all(bytes).and_then(|()| stdout.flush()) {
         Err(error) if error.kind() == io::ErrorKind::BrokenPipe => IS_CLOSED.store(true, Relaxed),
         written => written?,

@@ -10,7 +10,7 @@ use anyhow::{Context, Result, ensure};
 pub fn replace(path: &Path, old: &[u8], new: &[u8]) -> Result<()> {
     let path = fs::canonicalize(path)?;
     let metadata = fs::metadata(&path)?;
-    ensure!(metadata.is_file(), "this is not a regular file; give - to format standard input");
+    ensure!(metadata.is_file(), "this is not a regular file; give - to use standard input");
     // A rename would get past the file's own permissions.
     File::options().write(true).open(&path).context("cannot write to it")?;
 
@@ -22,7 +22,7 @@ pub fn replace(path: &Path, old: &[u8], new: &[u8]) -> Result<()> {
     copy_owner(&metadata, file);
     file.set_permissions(metadata.permissions()).context("cannot keep its permissions")?;
 
-    ensure!(fs::read(&path)? == old, "it changed while it was being formatted");
+    ensure!(fs::read(&path)? == old, "it changed in the meantime");
     copy.persist(&path).map_err(|error| error.error).context("cannot replace it")?;
     Ok(())
 }

@@ -4,19 +4,26 @@
 use super::report::{Report, excerpt};
 use crate::tree::document::{Document, Position};
 
-pub(super) fn message(report: &Report, document: &Document) -> String {
-    let fill = |blank: &str| match (report.details.iter().find(|(name, _)| *name == blank), blank) {
+pub(super) fn fill(wording: &str, report: &Report, document: &Document) -> String {
+    let words_for = |blank: &str| match (report.details.iter().find(|(name, _)| *name == blank), blank) {
         (Some((_, words)), _) => Some(words.clone()),
         (None, "found") => document.text().get(report.bytes.clone()).map(excerpt),
         (None, "place") => report.related.as_ref().map(|bytes| document.position(bytes.start).to_string()),
         (None, "line") => report.related.as_ref().map(|bytes| document.position(bytes.start).line.to_string()),
-        (None, "column") => report.column.map(|column| (column + fence_indentation(report, document)).to_string()),
+        (None, "column") => {
+            report.column.map(|column| (column + fence_indentation(document, report.bytes.start)).to_string())
+        }
         _ => None,
     };
-    let mut pieces = report.code.wording().split('{');
+    fill_blanks(wording, words_for)
+}
+
+/// Braces around anything that is no blank stay.
+pub(super) fn fill_blanks(wording: &str, words_for: impl Fn(&str) -> Option<String>) -> String {
+    let mut pieces = wording.split('{');
     let mut message = pieces.next().unwrap_or_default().to_owned();
     for piece in pieces {
-        match piece.split_once('}').and_then(|(blank, rest)| Some((fill(blank)?, rest))) {
+        match piece.split_once('}').and_then(|(blank, rest)| Some((words_for(blank)?, rest))) {
             Some((words, rest)) => message.extend([words.as_str(), rest]),
             None => message.extend(["{", piece]),
         }
@@ -25,8 +32,8 @@ pub(super) fn message(report: &Report, document: &Document) -> String {
 }
 
 /// The layout rule does not count it, but an editor does.
-fn fence_indentation(report: &Report, document: &Document) -> usize {
-    let line = document.position(report.bytes.start).line;
+pub(super) fn fence_indentation(document: &Document, offset: usize) -> usize {
+    let line = document.position(offset).line;
     let start = document.offset(Position { line, column: 1 });
     document.code()[start..].bytes().take_while(|&byte| byte == b'\r').count()
 }

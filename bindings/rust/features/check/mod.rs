@@ -11,6 +11,7 @@
 
 mod codes;
 mod diagnosis;
+mod fixes;
 mod message;
 mod report;
 mod rules;
@@ -21,8 +22,10 @@ use std::fmt;
 
 use crate::features::layout::TokenStream;
 use crate::tree::document::{Document, Location};
-pub use codes::Code;
+pub use codes::{Applicability, Code};
 use codes::{Category, Trait};
+use diagnosis::Goal;
+pub use fixes::{Fix, Fixed, fix};
 use report::Report;
 
 /// How to treat forms that the Koka 3.1.3 compiler rejects but another version accepts.
@@ -70,6 +73,8 @@ pub struct Finding {
     pub code: Code,
     /// Another place that bears on it, such as the bracket that was opened.
     pub related: Option<Box<Related>>,
+    /// The edits that mend it, if they are known.
+    pub fix: Option<Box<Fix>>,
 }
 
 /// A second place in a finding.
@@ -83,14 +88,23 @@ pub struct Related {
     pub range: Location,
 }
 
-/// The findings in a document, in order.
+/// The findings in a document, in order, each with its fix if it has one.
 pub fn check(document: &Document, mode: Mode) -> Vec<Finding> {
-    let reports = diagnosis::explain(document, &TokenStream::new(document), None);
-    whole_file::correct(document, reports).into_iter().filter_map(|report| finding(document, report, mode)).collect()
+    let tokens = TokenStream::new(document);
+    let mut reports = reports(document, &tokens, Goal::Fixes);
+    reports.retain(|report| mode.severity(report.category).is_some());
+    let fixes = fixes::offer(document, &tokens, &mut reports);
+    let findings = reports.into_iter().zip(fixes);
+    findings
+        .filter_map(|(report, fix)| Some(Finding { fix: fix.map(Box::new), ..finding(document, report, mode)? }))
+        .collect()
+}
+
+fn reports(document: &Document, tokens: &TokenStream<'_>, goal: Goal) -> Vec<Report> {
+    whole_file::correct(document, diagnosis::explain(document, tokens, goal))
 }
 
 /// What the rules find, without a search for causes: each code with the index of its lexeme.
-#[cfg(any(feature = "format", feature = "names"))]
 pub(crate) fn unexplained_findings(document: &Document, tokens: &TokenStream<'_>) -> Vec<(Code, usize)> {
     rules::apply(document, tokens).iter().map(|report| (report.code, tokens.index_at(report.bytes.start))).collect()
 }
@@ -98,8 +112,8 @@ pub(crate) fn unexplained_findings(document: &Document, tokens: &TokenStream<'_>
 /// The error nearest to an offset, and a tab only if there is no other. Searches for no more causes than that takes.
 #[cfg(feature = "format")]
 pub(crate) fn nearest_error(document: &Document, offset: usize) -> Option<Finding> {
-    let reports = diagnosis::explain(document, &TokenStream::new(document), Some(offset));
-    let errors = whole_file::correct(document, reports).into_iter().filter(|report| report.category.is_error());
+    let reports = reports(document, &TokenStream::new(document), Goal::ErrorNearest(offset));
+    let errors = reports.into_iter().filter(|report| report.category.is_error());
     let nearest = errors.min_by_key(|error| (error.code == Code::Tab, error.bytes.start.abs_diff(offset)));
     finding(document, nearest?, Mode::Lenient)
 }
@@ -108,10 +122,11 @@ fn finding(document: &Document, report: Report, mode: Mode) -> Option<Finding> {
     let related = |bytes| Related { message: report.code.entry().label.into(), range: document.locate(bytes) };
     Some(Finding {
         severity: mode.severity(report.category)?,
-        message: message::message(&report, document),
+        message: message::fill(report.code.wording(), &report, document),
         code: report.code,
         related: report.related.map(related).map(Box::new),
         range: document.locate(report.bytes),
+        fix: None,
     })
 }
 

@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use super::codes::{Category, Code};
+use crate::text::edit::Replacement;
 use crate::text::terminal::printable;
 
 #[derive(Clone, Debug)]
@@ -15,11 +16,21 @@ pub(super) struct Report {
     pub column: Option<usize>,
     /// What goes in the blanks of the code's wording.
     pub details: Vec<(&'static str, String)>,
+    /// The edits of its fix, in order. Without any it has no fix.
+    pub fix: Vec<Replacement>,
 }
 
 impl Code {
     pub(super) fn at(self, bytes: Range<usize>) -> Report {
-        Report { code: self, category: self.entry().category, bytes, related: None, column: None, details: Vec::new() }
+        Report {
+            code: self,
+            category: self.entry().category,
+            bytes,
+            related: None,
+            column: None,
+            details: Vec::new(),
+            fix: Vec::new(),
+        }
     }
 }
 
@@ -32,6 +43,10 @@ impl Report {
     /// Fills a blank with text from the source.
     pub fn quoting(self, blank: &'static str, source: &str) -> Self {
         self.with(blank, excerpt(source))
+    }
+
+    pub fn fixed_by(self, edits: impl IntoIterator<Item = Replacement>) -> Self {
+        Self { fix: edits.into_iter().collect(), ..self }
     }
 
     pub fn in_column(self, column: usize) -> Self {

@@ -25,7 +25,7 @@ pub(super) fn correct(document: &Document, mut reports: Vec<Report>) -> Vec<Repo
         let found = text(&report.bytes);
         match report.code {
             Code::PrivateWithoutModule if file.is_private_by_default => {
-                *report = Code::DeprecatedPrivate.at(report.bytes.clone());
+                report.code = Code::DeprecatedPrivate;
                 true
             }
             // Its uses are the same mistake.

@@ -75,7 +75,7 @@ impl<'a> TokenStream<'a> {
 }
 
 /// The column of the top level: 1, unless the parser found the whole file indented.
-fn margin(document: &Document, lexemes: &[Lexeme<'_>]) -> usize {
+pub(crate) fn margin(document: &Document, lexemes: &[Lexeme<'_>]) -> usize {
     let root = document.root();
     let mut cursor = root.walk();
     let items = root.named_children(&mut cursor).filter(|item| !item.is_extra() && !item.is(Kind::Block));

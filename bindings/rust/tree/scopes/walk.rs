@@ -63,11 +63,13 @@ pub(super) fn walk(document: &Document, wanted: Range<usize>) -> Scopes<'_> {
         owner: None,
         group: 0,
     };
+    // Growing these would take a tenth of the time in a large file.
+    let nodes = document.root().descendant_count().min(wanted.len());
     let mut walker = Walker {
         text: document.text(),
         wanted,
-        scopes: Scopes::default(),
-        environment: Environment::default(),
+        scopes: Scopes { mentions: Vec::with_capacity(nodes / 2), ..Scopes::default() },
+        environment: Environment::with_capacity(nodes / 8),
         waiting: Vec::new(),
         frames: vec![root],
         before_error: None,

@@ -1,112 +1,128 @@
 //! The `check` subcommand.
 
 mod excerpt;
+mod printing;
 
-use std::fmt::Write;
-use std::io::{self, IsTerminal};
+use std::io::{self, IsTerminal, Write};
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
-use annotate_snippets::Renderer;
-use anstyle::AnsiColor;
 use anyhow::Result;
 use clap::Args;
-use serde_json::{Value, json};
-use tree_sitter_koka::check::{self, Code, Mode, Related, Severity};
-use tree_sitter_koka::document::Position;
-use tree_sitter_koka::source::{DecodeError, Encoding};
+use tree_sitter_koka::check::{self, Mode, Severity};
+use tree_sitter_koka::document::{Document, Position};
+use tree_sitter_koka::source::{DecodeError, Encoding, StoredFile};
 
 use super::parse::ParseOptions;
 use crate::io::batch::{Headings, Outcome, Status, for_each_input};
-use crate::io::input::Input;
-use crate::io::output::uses_colour;
-use excerpt::excerpt;
+use crate::io::input::{self, Input};
+use crate::io::output::{Output, counted, is_closed, print};
+use crate::io::rewrite;
+use printing::{OutputFormat, PrintedFinding, Printer};
 
 #[derive(Args)]
 pub struct CheckOptions {
     #[command(flatten)]
-    pub parse: ParseOptions,
+    parse: ParseOptions,
     /// Make an error of whatever the Koka 3.1.3 compiler rejects
     #[arg(long)]
-    pub strict: bool,
+    strict: bool,
     /// Exit with 1 for warnings too
     #[arg(long)]
-    pub deny_warnings: bool,
+    deny_warnings: bool,
+    /// Apply the safe fixes, and report what remains; with -, print the fixed text
+    #[arg(long)]
+    fix: bool,
+    /// With --fix: write nothing, print the changes for `patch -p0`, and exit with 1 if there are any
+    #[arg(long, requires = "fix", conflicts_with = "json")]
+    diff: bool,
+    /// How to print the findings
+    #[arg(long, value_name = "FORMAT", default_value = "text", conflicts_with = "json")]
+    output_format: OutputFormat,
 }
 
-/// A finding of the library, or one about the file's encoding.
-struct PrintedFinding {
-    severity: Severity,
-    code: Code,
-    message: String,
-    start: Position,
-    end: Position,
-    related: Option<Box<Related>>,
-    excerpt: String,
-}
-
-impl PrintedFinding {
-    fn about_encoding(at: Position, message: String) -> Self {
-        let (severity, code) = (Severity::Error, Code::Encoding);
-        Self { severity, code, message, start: at, end: at, related: None, excerpt: String::new() }
-    }
-
-    fn json(&self) -> Value {
-        let Self { severity, code, message, start, end, related, .. } = self;
-        let range = json!({"start": start, "end": end});
-        json!({"severity": severity, "code": code, "message": message, "range": range, "related": related})
-    }
+/// Counts over all inputs.
+#[derive(Default)]
+struct Totals {
+    fixed: AtomicUsize,
+    changed_files: AtomicUsize,
+    fixable: AtomicUsize,
 }
 
 pub fn run(options: &CheckOptions) -> Result<Status> {
     let files = &options.parse.files;
-    let uses_colour = uses_colour();
-    let renderer = if uses_colour { Renderer::styled() } else { Renderer::plain() };
-    let renderer = (io::stdout().is_terminal() && !files.json).then_some(&renderer);
+    let inputs = if options.fix { input::find_to_rewrite(&files.paths, &files.stdin) } else { files.inputs() };
+    let format = if files.json { OutputFormat::Json } else { options.output_format };
+    let totals = Totals::default();
+    let status = for_each_input(&inputs, Headings::NotNeeded, |input, output| {
+        check_one(input, options, format, &totals, output)
+    })?;
 
-    for_each_input(&files.inputs(), Headings::NotNeeded, |input, output| {
-        let findings = findings(input, options, renderer)?;
-        let fails = findings.iter().any(|finding| finding.severity == Severity::Error || options.deny_warnings);
-        if files.json {
-            output.json_list("findings", findings.iter().map(PrintedFinding::json))?;
-        } else {
-            output.text(&lines(input, &findings, uses_colour))?;
-        }
-        Ok(Outcome { complaint: None, status: if fails { Status::Findings } else { Status::Clean } })
-    })
+    let (fixed, fixable) = (counted(totals.fixed.into_inner(), "finding"), totals.fixable.into_inner());
+    let summary = if options.fix {
+        let verb = if options.diff { "would be fixed" } else { "fixed" };
+        format!("{fixed} {verb} in {}\n", counted(totals.changed_files.into_inner(), "file"))
+    } else if fixable > 0 && format == OutputFormat::Text && io::stdout().is_terminal() {
+        format!("{} can be fixed with `check --fix`\n", counted(fixable, "finding"))
+    } else {
+        return Ok(status);
+    };
+    if options.fix && !is_closed() {
+        _ = io::stderr().write_all(summary.as_bytes());
+    } else {
+        print(summary.as_bytes())?;
+    }
+    Ok(status)
 }
 
-fn findings(input: &Input, options: &CheckOptions, renderer: Option<&Renderer>) -> Result<Vec<PrintedFinding>> {
-    let source = match input.read() {
-        Ok(source) => source,
+fn check_one(
+    input: &Input,
+    options: &CheckOptions,
+    format: OutputFormat,
+    totals: &Totals,
+    output: &mut Output,
+) -> Result<Outcome> {
+    // Where standard output carries the text or its diff, the findings go to standard error.
+    let is_filter = options.fix && (options.diff || matches!(input, Input::Stdin(_)));
+    let printer = Printer::new(format, !is_filter);
+    let (bytes, mut fixed) = (input.bytes()?, 0);
+    let findings = match StoredFile::decode(&bytes) {
+        Ok(mut stored) => {
+            if options.fix {
+                let result = check::fix(&input.parse(stored.text().to_owned(), options.parse.layout())?);
+                rewrite::deliver(input, &stored, result.document.text(), options.diff, output)?;
+                (stored, fixed) = (StoredFile::decode(&stored.encode(result.document.text()))?, result.count);
+            }
+            let source = stored.source();
+            findings(&input.parse(source.text, options.parse.layout())?, source.encoding, options, &printer)
+        }
         Err(error) => {
-            let Some(position) = error.downcast_ref().and_then(DecodeError::position) else { return Err(error) };
-            return Ok(vec![PrintedFinding::about_encoding(position, error.to_string())]);
+            if is_filter && !options.diff && !matches!(error, DecodeError::TooLarge(_)) {
+                output.write_all(&bytes)?;
+            }
+            vec![PrintedFinding::about_encoding(error.position().ok_or(error.clone())?, error.to_string())]
         }
     };
-    let mut findings = Vec::new();
-    if source.encoding != Encoding::Utf8 {
-        let message = "the file is UTF-16, but the compiler needs UTF-8".into();
-        findings.push(PrintedFinding::about_encoding(Position { line: 1, column: 1 }, message));
+    totals.fixed.fetch_add(fixed, Relaxed);
+    totals.changed_files.fetch_add(usize::from(fixed > 0), Relaxed);
+    totals.fixable.fetch_add(findings.iter().filter(|finding| finding.has_safe_fix()).count(), Relaxed);
+
+    let fails = findings.iter().any(|finding| finding.severity == Severity::Error || options.deny_warnings);
+    let status = if fails || (options.diff && fixed > 0) { Status::Findings } else { Status::Clean };
+    if is_filter {
+        output.switch_to_standard_error()?;
     }
-    let document = input.parse(source.text, options.parse.layout())?;
-    let mode = if options.strict { Mode::Strict } else { Mode::Lenient };
-    findings.extend(check::check(&document, mode).into_iter().map(|finding| PrintedFinding {
-        excerpt: renderer.map(|renderer| excerpt(renderer, &document, &finding)).unwrap_or_default(),
-        severity: finding.severity,
-        code: finding.code,
-        related: finding.related,
-        message: finding.message,
-        start: finding.range.start,
-        end: finding.range.end,
-    }));
-    Ok(findings)
+    printer.print(input, &findings, output)?;
+    Ok(Outcome { complaint: None, status })
 }
 
-fn lines(input: &Input, findings: &[PrintedFinding], uses_colour: bool) -> String {
-    let (path, mut output) = (input.shown_name(), String::new());
-    for PrintedFinding { severity, message, start, excerpt, .. } in findings {
-        let colour = if *severity == Severity::Error { AnsiColor::Red } else { AnsiColor::Yellow };
-        let style = if uses_colour { colour.on_default().bold() } else { anstyle::Style::new() };
-        _ = write!(output, "{path}:{start}: {style}{severity}{style:#}: {message}\n{excerpt}");
-    }
-    output
+fn findings(document: &Document, encoding: Encoding, options: &CheckOptions, printer: &Printer) -> Vec<PrintedFinding> {
+    let not_utf8 = || {
+        PrintedFinding::about_encoding(
+            Position { line: 1, column: 1 },
+            "the file is UTF-16, but the compiler needs UTF-8".into(),
+        )
+    };
+    let found = check::check(document, if options.strict { Mode::Strict } else { Mode::Lenient });
+    let printed = found.into_iter().map(|finding| printer.prepare(document, finding));
+    (encoding != Encoding::Utf8).then(not_utf8).into_iter().chain(printed).collect()
 }

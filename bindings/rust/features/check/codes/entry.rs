@@ -7,6 +7,17 @@ pub struct Entry {
     /// What stands at the related place, if a finding has one.
     pub label: &'static str,
     pub traits: &'static [Trait],
+    /// The title of its fix, which may have blanks too. The rule that reports it proposes the edits.
+    pub fix: Option<(Applicability, &'static str)>,
+}
+
+/// Who applies a fix.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Applicability {
+    /// `check --fix` does. The program stays the same, or its author can have meant only one thing.
+    Safe,
+    /// The user picks it in an editor. It is the likely meaning.
+    Suggested,
 }
 
 /// How a code bears on the verdict. Of two findings at one place, the one of the earlier category comes first.
@@ -62,7 +73,7 @@ pub enum Trait {
 macro_rules! constructors {
     ($($name:ident => $category:ident),*) => {$(
         pub const fn $name(wording: &'static str) -> Entry {
-            Entry { category: Category::$category, wording, label: "opened here", traits: &[] }
+            Entry { category: Category::$category, wording, label: "opened here", traits: &[], fix: None }
         }
     )*};
 }
@@ -72,6 +83,14 @@ constructors!(error => Error, syntax_error => SyntaxError, rejected => Rejected,
 impl Entry {
     pub const fn label(self, label: &'static str) -> Self {
         Self { label, ..self }
+    }
+
+    pub const fn safe_fix(self, title: &'static str) -> Self {
+        Self { fix: Some((Applicability::Safe, title)), ..self }
+    }
+
+    pub const fn suggests(self, title: &'static str) -> Self {
+        Self { fix: Some((Applicability::Suggested, title)), ..self }
     }
 
     pub const fn traits(self, traits: &'static [Trait]) -> Self {

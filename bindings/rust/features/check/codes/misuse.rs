@@ -25,7 +25,8 @@ area! { misuse:
         error("`{word}` cannot modify this local declaration").traits(&[MayComeFromIndentation]);
     WrongModifier = 128, "wrong-modifier": error("`{word}` cannot modify this declaration");
     PublicModule = 232, "public-module":
-        error("`module` takes no `{found}`; remove it, and put `pub` on each declaration that is to be exported");
+        error("`module` takes no `{found}`; remove it, and put `pub` on each declaration that is to be exported")
+        .safe_fix("Move `pub` to the declarations");
     BadAllocations = 129, "bad-allocations": error("the number of allocations is an integer, or `n`");
     ExternWithoutBody = 130, "extern-without-body": error("expected the extern's body after its result type");
     ExternWithoutResult = 131, "extern-without-result": error("an extern needs a result type");
@@ -57,7 +58,8 @@ area! { misuse:
     ParameterWithoutName = 154, "parameter-without-name": error("this parameter needs a name").traits(&[MayBeLikelyHabit]);
     MisplacedDefault = 155, "misplaced-default": error("this parameter cannot have a default value");
     MaskArguments = 156, "mask-arguments": error("`mask` takes exactly one action");
-    OtherwiseGuard = 157, "otherwise-guard": error("write `_` for the last guard, not `otherwise`");
+    OtherwiseGuard = 157, "otherwise-guard": error("write `_` for the last guard, not `otherwise`")
+        .suggests("Write `_`");
     BranchAfterReturn = 158, "branch-after-return": error("`if … return` takes no other branch; put `then` before `return`");
     IndexAfterContext = 159, "index-after-context": error("expected `]` after a context");
     TypeNeedsParentheses = 160, "type-needs-parentheses": error("this type needs parentheses here");

@@ -1,7 +1,7 @@
 //! The codes of findings. All that is true of one stands in its entry, in the file for its area:
 //!
 //! ```text
-//! Variant = 7, "name-in-json": category("The words, with a {blank}").label("…").traits(&[…]);
+//! Variant = 7, "name-in-json": category("The words, with a {blank}").label("…").traits(&[…]).suggests("…");
 //! ```
 //!
 //! Programs can see the number, so it never changes, and a new code takes the next. `entry.rs` explains the rest.
@@ -10,6 +10,7 @@ mod entry;
 
 use std::fmt;
 
+pub use entry::Applicability;
 pub(super) use entry::{Category, Trait};
 use entry::{Entry, Trait::*, error, newer, rejected, syntax_error, warning};
 
@@ -74,6 +75,11 @@ impl Code {
     /// The message of such a finding, with a word in braces for each part that varies.
     pub fn wording(self) -> &'static str {
         self.entry().wording
+    }
+
+    /// Whether such a finding can come with a fix, and of which sort. A single finding may still have none.
+    pub fn fix(self) -> Option<Applicability> {
+        self.entry().fix.map(|(applicability, _)| applicability)
     }
 
     pub(super) fn has(self, wanted: Trait) -> bool {

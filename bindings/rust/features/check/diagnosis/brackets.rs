@@ -109,7 +109,14 @@ pub(super) fn one_is_missing(site: &Site<'_>) -> Proposal {
     let repairs =
         places.map(|index| site.append(index, closer)).chain([on_own_line, site.replace(opener..opener + 1, "")]);
     let edits = site.first_clean(repairs.map(|edit| vec![edit]))?;
-    Ok(edits.map(|edits| Diagnosis::repair(unclosed(site, opener), edits)))
+    Ok(edits.map(|edits| {
+        // That the opener can go shows the cause, but it is hardly what was meant.
+        let fix = edits.iter().filter(|edit| edit.bytes.is_empty()).map(|edit| {
+            let text = if edit.text.starts_with('\n') { &edit.text } else { closer };
+            Replacement::new(edit.bytes.clone(), text)
+        });
+        Diagnosis::repair(unclosed(site, opener).fixed_by(fix), edits)
+    }))
 }
 
 /// A line break, and the indentation of a lexeme's line.
@@ -139,10 +146,19 @@ pub(super) fn unbalanced(site: &Site<'_>) -> Proposal {
                     return Ok(None); // a written brace is open
                 }
                 let report = describe(Code::BracketEndsBlock, closer).related_to(lexemes[opener].bytes());
-                (report, Replacement::insert(lexemes[closer].start, own_line(site, opener)))
+                let before = site.tokens.end_before(closer)..lexemes[closer].start;
+                let fix = Replacement::new(before, own_line(site, opener));
+                (report.fixed_by([fix]), Replacement::insert(lexemes[closer].start, own_line(site, opener)))
             }
-            Some(opener) => (unclosed(site, opener), site.replace(closer..closer + 1, partner(lexemes[opener].text))),
-            None => (describe(Code::UnmatchedBracket, closer), site.replace(closer..closer + 1, "")),
+            Some(opener) => {
+                let wanted = partner(lexemes[opener].text);
+                let report = unclosed(site, opener).fixed_by([site.rewrite(closer..closer + 1, wanted)]);
+                (report, site.replace(closer..closer + 1, wanted))
+            }
+            None => {
+                let report = describe(Code::UnmatchedBracket, closer).fixed_by([site.rewrite(closer..closer + 1, "")]);
+                (report, site.replace(closer..closer + 1, ""))
+            }
         };
         let edits = vec![edit];
         let helps = site.attempt(&edits)? >= Progress::Item;
@@ -173,5 +189,6 @@ fn comma_before_block(site: &Site<'_>, opener: usize) -> Proposal {
         return line_breaks::broken_before(site, index);
     }
     let edits = site.first_clean([vec![site.append(index, ",")]])?;
-    Ok(edits.map(|edits| Diagnosis::repair(Code::MissingComma.at(site.tokens.lexemes[index].bytes()), edits)))
+    let report = Code::MissingComma.at(site.tokens.lexemes[index].bytes()).fixed_by([site.write_after(index, ",")]);
+    Ok(edits.map(|edits| Diagnosis::repair(report, edits)))
 }

@@ -46,7 +46,8 @@ impl EditedText {
 
     pub fn restore(&self, report: Report) -> Report {
         let related = report.related.as_ref().map(|bytes| self.original(bytes));
-        Report { bytes: self.original(&report.bytes), related, ..report }
+        let fix = report.fix.into_iter().map(|edit| Replacement { bytes: self.original(&edit.bytes), ..edit });
+        Report { bytes: self.original(&report.bytes), related, fix: fix.collect(), ..report }
     }
 
     /// Whether an edit wrote the start of this.

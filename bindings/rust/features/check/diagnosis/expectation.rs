@@ -103,6 +103,21 @@ pub(super) fn unmet(site: &Site<'_>) -> Proposal {
     let is_stray =
         removal.is_some() && (cures.is_empty() || !site.lexeme().is_some_and(|it| it.is_word() || it.is_literal()));
     let report = Situation { site, accepted, expected, is_stray, is_split: joining.is_some() }.report();
+    // A fix invents and drops no code, and does not choose between two cures.
+    let is_punctuation = site.lexeme().is_some_and(|it| !it.is_word() && !it.is_literal());
+    let is_literal = |cure: &Expectation| cure.words.starts_with('`') || cure.sample == END;
+    let cure = match cures[..] {
+        [(only, _)] => Some(only).filter(|only| is_literal(only)),
+        // Which operator it would be is anyone's guess.
+        [(first, _), (second, _)] => Some(first).filter(|first| (first.sample, second.sample) == (",", OPERATOR)),
+        _ => None,
+    };
+    let fix = match report.code {
+        Code::StrayToken => is_punctuation.then(|| vec![site.rewrite(site.index..site.index + 1, "")]),
+        Code::SplitLine => joining.clone(),
+        _ => cure.map(|cure| vec![site.write_after(site.index, cure.whole)]),
+    };
+    let report = report.with("cure", cure.map_or("", |cure| cure.whole)).fixed_by(fix.into_iter().flatten());
 
     let mut edits = removal.or(joining).or(cures.into_iter().next().map(|(_, edits)| edits));
     if edits.is_none() {

@@ -39,7 +39,7 @@ pub(super) fn misplaced_line(site: &Site<'_>) -> Proposal {
     for candidate in moves {
         let Some(report) = describe(site, &candidate) else { continue };
         if let Some(edits) = site.first_clean([shift(site, &candidate)])? {
-            return Ok(Some(Diagnosis::repair(report, edits)));
+            return Ok(Some(Diagnosis::fix(report, edits)));
         }
     }
     Ok(None)

@@ -24,8 +24,12 @@ pub(super) fn take_as_it_is(site: &Site<'_>) -> Proposal {
         Code::UnclosedBrace | Code::BraceClosedByDedent => vec![site.append(site.index, "}")],
         _ => Vec::new(),
     };
+    let fix = match site.obstacle.code {
+        Code::UnmatchedBrace => site.rewrite(site.index..site.index + 1, ""),
+        _ => site.write_after(site.index, "}"),
+    };
     Ok(Some(match site.first_clean([repair])? {
-        Some(edits) => Diagnosis::repair(site.obstacle.clone(), edits),
+        Some(edits) => Diagnosis::repair(site.obstacle.clone().fixed_by([fix]), edits),
         None => Diagnosis::without_repair(site.obstacle.clone()),
     }))
 }

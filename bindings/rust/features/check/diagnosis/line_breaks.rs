@@ -32,7 +32,7 @@ pub(super) fn superfluous(site: &Site<'_>) -> Proposal {
 pub(super) fn broken_before(site: &Site<'_>, index: usize) -> Proposal {
     let end = site.tokens.end_before(index);
     let report = || Code::BrokenLine.at(end..end).quoting("next", site.tokens.lexemes[index].text);
-    Ok(site.first_clean(join(site, index))?.map(|edits| Diagnosis::repair(report(), edits)))
+    Ok(site.first_clean(join(site, index))?.map(|edits| Diagnosis::fix(report(), edits)))
 }
 
 /// A function that follows a `;` has its body measured against the block that holds it.
@@ -50,7 +50,7 @@ fn split_before(site: &Site<'_>, index: usize, column: usize) -> Proposal {
     let first = &site.tokens.lexemes[index];
     let edit = Replacement::new(site.tokens.end_before(index)..first.start, format!("\n{}", " ".repeat(column - 1)));
     let edits = site.first_clean([vec![edit]])?;
-    Ok(edits.map(|edits| Diagnosis::repair(Code::MissingLineBreak.at(first.bytes()).in_column(column), edits)))
+    Ok(edits.map(|edits| Diagnosis::fix(Code::MissingLineBreak.at(first.bytes()).in_column(column), edits)))
 }
 
 /// A break at or shortly before a failure, with which all is well.

@@ -30,17 +30,28 @@ use edited_text::EditedText;
 use parse_log::ParseLog;
 use probe::{OutOfBudget, Prober};
 use record::Record;
-use site::{Diagnosis, Evidence};
+use site::{Diagnosis, Evidence, Site};
 
-/// What the rules find, replaced by its causes. With a focus, the search goes only as far as it takes
-/// to know which error is nearest to that offset.
-pub(super) fn explain(document: &Document, tokens: &TokenStream<'_>, focus: Option<usize>) -> Vec<Report> {
-    explain_with(ParseLog::new, document, tokens, focus)
+/// How far the search goes.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Goal {
+    /// As far as it takes to know which error is nearest to this offset.
+    #[cfg_attr(not(feature = "format"), allow(dead_code))]
+    ErrorNearest(usize),
+    /// To the cause of each mistake.
+    Causes,
+    /// It also tries the fix that each cause suggests.
+    Fixes,
+}
+
+/// What the rules find, replaced by its causes.
+pub(super) fn explain(document: &Document, tokens: &TokenStream<'_>, goal: Goal) -> Vec<Report> {
+    explain_with(ParseLog::new, document, tokens, goal)
 }
 
 type OpenLog = fn(&Document) -> Option<ParseLog>;
 
-fn explain_with(open_log: OpenLog, document: &Document, tokens: &TokenStream<'_>, focus: Option<usize>) -> Vec<Report> {
+fn explain_with(open_log: OpenLog, document: &Document, tokens: &TokenStream<'_>, goal: Goal) -> Vec<Report> {
     let found = rules::apply(document, tokens);
     let mut suspects = found.iter().filter(|report| is_suspect(report, tokens)).peekable();
     if suspects.peek().is_none() {
@@ -48,9 +59,15 @@ fn explain_with(open_log: OpenLog, document: &Document, tokens: &TokenStream<'_>
     }
     let regions = regions::around(suspects, document, tokens);
     let log = open_log(document);
-    let mut record = Record::new(document, tokens, focus);
+    let mut record =
+        Record::new(document, tokens, if let Goal::ErrorNearest(offset) = goal { Some(offset) } else { None });
     let prober = |log| Prober::new(document, log);
-    let examiner = log.as_ref().map(|log| Examiner { document, rounds: prober(log), trials: prober(log) });
+    let examiner = log.as_ref().map(|log| Examiner {
+        document,
+        rounds: prober(log),
+        trials: prober(log),
+        fixes: (goal == Goal::Fixes).then(|| prober(log)),
+    });
     let (mut explained, mut rest) = (Vec::new(), &found[..]);
     for region in regions {
         let before = rest.split_off(..rest.partition_point(|report| report.bytes.start < region.start));
@@ -90,6 +107,8 @@ struct Examiner<'a> {
     rounds: Prober<'a>,
     /// Tries edits and samples there, on a budget of its own.
     trials: Prober<'a>,
+    /// Tries the fixes, if they are wanted. With a third budget, that changes no finding.
+    fixes: Option<Prober<'a>>,
 }
 
 impl Examiner<'_> {
@@ -137,7 +156,11 @@ impl Examiner<'_> {
                 if looked.is_err() && is_blocking {
                     record.add(original.clone(), Evidence::Guess);
                 }
-                if let Some(Diagnosis { report, edits, evidence }) = looked? {
+                if let Some(Diagnosis { mut report, edits, evidence }) = looked? {
+                    let site = self.fixes.as_ref().map(|prober| Site::new(&document, &tokens, &obstacle, prober));
+                    if !site.is_some_and(|site| site.is_mended_by(&report.fix, evidence)) {
+                        report.fix.clear();
+                    }
                     record.add(copy.restore(report), evidence);
                     return Ok(Some(edits));
                 }
@@ -161,7 +184,7 @@ mod tests {
     #[test]
     fn without_the_log_a_syntax_error_gets_a_plain_message() {
         let document = Document::parse("val a = g(1 2)\nval b = n-1").unwrap();
-        let reports = explain_with(|_| None, &document, &TokenStream::new(&document), None);
+        let reports = explain_with(|_| None, &document, &TokenStream::new(&document), Goal::Causes);
         let codes: Vec<_> = reports.iter().map(|report| report.code).collect();
         assert_eq!(codes, [Code::PlainSyntaxError, Code::MalformedName]);
     }

@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use super::edited_text::EditedText;
 use super::probe::{OutOfBudget, Prober};
+use crate::features::check::fixes::spacing;
 use crate::features::check::{Category, Code, Report, Trait};
 use crate::features::layout::TokenStream;
 use crate::features::layout::lexer::Lexeme;
@@ -163,6 +164,23 @@ impl<'a> Site<'a> {
         })
     }
 
+    /// Whether a fix does as much as the repair that it stands for. The line of a habit may hold other habits.
+    pub fn is_mended_by(&self, fix: &[Replacement], evidence: Evidence) -> bool {
+        let needed = if evidence == Evidence::Habit { Progress::Token } else { Progress::Line };
+        self.attempt(fix).is_ok_and(|progress| progress >= needed)
+    }
+
+    /// Like [`replace`](Self::replace), but with the spaces that a person would write.
+    pub fn rewrite(&self, lexemes: Range<usize>, text: &str) -> Replacement {
+        spacing::rewrite(self.text, self.bytes_of(&lexemes), text)
+    }
+
+    /// Likewise for [`append`](Self::append).
+    pub fn write_after(&self, index: usize, text: &str) -> Replacement {
+        let end = self.tokens.end_before(index);
+        spacing::rewrite(self.text, end..end, text)
+    }
+
     /// The first of some repairs after which nothing is wrong.
     pub fn first_clean(
         &self,
@@ -180,6 +198,11 @@ impl<'a> Site<'a> {
 impl Diagnosis {
     pub fn repair(report: Report, edits: Vec<Replacement>) -> Self {
         Self { report, edits, evidence: Evidence::Repair }
+    }
+
+    /// For a repair that is also what the user should write.
+    pub fn fix(report: Report, edits: Vec<Replacement>) -> Self {
+        Self::repair(report.fixed_by(edits.clone()), edits)
     }
 
     pub fn without_repair(report: Report) -> Self {

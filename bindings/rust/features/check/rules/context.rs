@@ -1,11 +1,15 @@
 //! What the rules share: the way down to the current node, and the reports so far.
 
+use std::ops::Range;
+
 use tree_sitter::Node;
 
+use crate::features::check::fixes::spacing;
 use crate::features::check::{Code, Report};
 use crate::features::layout::lexer::Lexeme;
 use crate::features::layout::{Insertion, TokenStream};
 use crate::grammar::kinds::{Field, Kind};
+use crate::text::edit::Replacement;
 use crate::tree::document::{Document, Visit};
 
 pub(super) struct Context<'a> {
@@ -76,6 +80,31 @@ impl<'a> Context<'a> {
 
     pub fn flag(&mut self, node: Node<'_>, code: Code) {
         self.report(code.at(node.byte_range()));
+    }
+
+    /// Flags a node, and proposes to put a text in its place.
+    pub fn flag_for(&mut self, node: Node<'_>, code: Code, text: &str) {
+        self.report(code.at(node.byte_range()).fixed_by([self.rewrite(node, text)]));
+    }
+
+    /// The bytes of a node without the white space and comments at its ends.
+    pub fn code_of(&self, node: Node<'_>) -> Range<usize> {
+        let end = self.code_end_before(node.end_byte());
+        self.lexeme_from(node.start_byte()).map_or(end, |first| first.start.min(end))..end
+    }
+
+    pub fn rewrite(&self, node: Node<'_>, text: &str) -> Replacement {
+        spacing::rewrite(self.document.code(), self.code_of(node), text)
+    }
+
+    pub fn write_after(&self, node: Node<'_>, text: &str) -> Replacement {
+        let end = self.code_of(node).end;
+        spacing::rewrite(self.document.code(), end..end, text)
+    }
+
+    /// Writes before one node and after another.
+    pub fn surround(&self, [first, last]: [Node<'_>; 2], before: &str, after: &str) -> [Replacement; 2] {
+        [Replacement::insert(self.code_of(first).start, before), Replacement::insert(self.code_of(last).end, after)]
     }
 }
 

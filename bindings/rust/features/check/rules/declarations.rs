@@ -11,7 +11,7 @@ pub(super) fn check(context: &mut Context<'_>, node: Node<'_>) {
         Kind::FixityDeclaration => fixity(context, node),
         Kind::FunctionDeclaration => {
             if let Some(name) = node.field(Field::Name).filter(|name| context.text(*name).starts_with('[')) {
-                context.flag(name, Code::IndexFunctionName);
+                context.flag_for(name, Code::IndexFunctionName, "@index");
             }
         }
         Kind::AliasDeclaration | Kind::TypeDeclaration | Kind::StructDeclaration | Kind::EffectDeclaration => {
@@ -32,7 +32,9 @@ pub(super) fn check(context: &mut Context<'_>, node: Node<'_>) {
                 "inject" => "mask",
                 _ => "import",
             };
-            context.report(Code::DeprecatedKeyword.at(node.byte_range()).with("fix", fix));
+            context.report(
+                Code::DeprecatedKeyword.at(node.byte_range()).with("fix", fix).fixed_by([context.rewrite(node, fix)]),
+            );
         }
         _ => {}
     }

@@ -5,7 +5,9 @@ use tree_sitter::Node;
 use super::context::{Context, children, named_children};
 use super::modifiers::has_modifier;
 use crate::features::check::Code;
+use crate::features::check::fixes::spacing;
 use crate::grammar::kinds::{Field, Kind, TypedNode};
+use crate::text::edit::Replacement;
 
 pub(super) fn check(context: &mut Context<'_>, node: Node<'_>) {
     match Kind::of(node) {
@@ -26,17 +28,21 @@ pub(super) fn check(context: &mut Context<'_>, node: Node<'_>) {
                 context.flag(written, Code::TypedValClause);
             }
             if let Some(name) = node.field(Field::Name).filter(|name| name.start_byte() == node.start_byte()) {
-                context.flag(name, Code::ClauseWithoutKeyword);
+                let keyword = Replacement::insert(name.start_byte(), "ctl ");
+                context.report(Code::ClauseWithoutKeyword.at(name.byte_range()).fixed_by([keyword]));
             }
         }
         Kind::ReturnClause => {
             if let Some(bare) = node.field_of_kind(Field::Parameters, Kind::Parameter) {
-                context.flag(bare, Code::BareReturnParameter);
+                let [mut open, close] = context.surround([bare, bare], "(", ")");
+                open.bytes.start = context.document.code()[..bare.start_byte()].trim_end_matches(' ').len();
+                context.report(Code::BareReturnParameter.at(bare.byte_range()).fixed_by([open, close]));
             }
         }
         Kind::FinallyClause if node.field(Field::Parameters).or_else(|| node.child_of_kind(Kind::Arrow)).is_none() => {
             if let Some(body) = node.field(Field::Body).filter(|body| context.text(*body).starts_with('(')) {
-                context.flag(body, Code::ParenthesisAfterFinally);
+                let braces = context.surround([body, body], "{ ", " }");
+                context.report(Code::ParenthesisAfterFinally.at(body.byte_range()).fixed_by(braces));
             }
         }
         Kind::WithStatement | Kind::WithExpression => {
@@ -44,7 +50,7 @@ pub(super) fn check(context: &mut Context<'_>, node: Node<'_>) {
                 context.flag(node, Code::WithAfterSignature);
             }
             if let Some(equals) = node.child_of_kind(Kind::Equals) {
-                context.flag(equals, Code::WithEquals);
+                with_equals(context, equals);
             }
             let arrow = node.child_of_kind(Kind::LeftArrow).or_else(|| node.child_of_kind(Kind::Equals));
             if let Some(arrow) = arrow.filter(|_| node.field(Field::Value).is_none()) {
@@ -53,6 +59,19 @@ pub(super) fn check(context: &mut Context<'_>, node: Node<'_>) {
         }
         _ => {}
     }
+}
+
+/// Unlike `=`, the arrow cannot start a line, so it joins the line above.
+fn with_equals(context: &mut Context<'_>, equals: Node<'_>) {
+    let mut arrow = context.rewrite(equals, "<-");
+    if context.lexeme_from(equals.start_byte()).is_some_and(|it| it.starts_line) {
+        arrow = spacing::rewrite(
+            context.document.code(),
+            context.code_end_before(equals.start_byte())..equals.end_byte(),
+            "<-",
+        );
+    }
+    context.report(Code::WithEquals.at(equals.byte_range()).fixed_by([arrow]));
 }
 
 /// Koka 3.1.3 expects predicates there.
@@ -70,7 +89,7 @@ fn effect(context: &mut Context<'_>, node: Node<'_>) {
         context.flag(node, Code::AbstractEffect);
     }
     if node.field(Field::Body).is_none() {
-        context.flag(node, Code::EffectWithoutOperations);
+        context.report(Code::EffectWithoutOperations.at(node.byte_range()).fixed_by([context.write_after(node, "{}")]));
     }
     if let Some(umbrella) = node.field(Field::Umbrella).filter(|_| !has_modifier(context, node, "named")) {
         context.flag(umbrella, Code::UnnamedEffectInAnother);
@@ -79,11 +98,13 @@ fn effect(context: &mut Context<'_>, node: Node<'_>) {
 
 fn operation(context: &mut Context<'_>, node: Node<'_>) {
     let parts = children(node);
+    let effect = context.path().map(|visit| visit.node).take(3).find(|node| node.is(Kind::EffectDeclaration));
     if let Some(visibility) = node.child_of_kind(Kind::VisibilityModifier) {
-        context.flag(visibility, Code::PublicOperation);
+        let is_redundant = effect.is_some_and(|effect| has_modifier(context, effect, "pub"));
+        let removal = is_redundant.then(|| context.rewrite(visibility, ""));
+        context.report(Code::PublicOperation.at(visibility.byte_range()).fixed_by(removal));
     }
     let Some(&keyword) = parts.iter().find(|part| !part.is(Kind::VisibilityModifier)) else { return };
-    let effect = context.path().map(|visit| visit.node).take(3).find(|node| node.is(Kind::EffectDeclaration));
     match (context.text(keyword), node.field(Field::Parameters)) {
         ("val", Some(parameters)) => context.flag(parameters, Code::ValOperationWithParameters),
         ("val", None) => {
@@ -139,6 +160,8 @@ fn handler(context: &mut Context<'_>, node: Node<'_>) {
             Some(_) => context.flag(sort, Code::MissingHandler),
         }
     } else if is_bound {
-        context.flag(node, Code::BoundClauses);
+        let end = context.code_end_before(node.start_byte());
+        let words = spacing::rewrite(context.document.code(), end..end, "named handler");
+        context.report(Code::BoundClauses.at(node.byte_range()).fixed_by([words]));
     }
 }

@@ -4,7 +4,9 @@ use tree_sitter::Node;
 
 use super::context::{Context, children, named_children};
 use crate::features::check::Code;
+use crate::features::check::fixes::spacing;
 use crate::grammar::kinds::{Field, Kind, TypedNode};
+use crate::text::edit::Replacement;
 use crate::tree::document::Visit;
 
 pub(super) fn check(context: &mut Context<'_>, node: Node<'_>) {
@@ -14,14 +16,7 @@ pub(super) fn check(context: &mut Context<'_>, node: Node<'_>) {
         Kind::MatchBody if named_children(node).is_empty() && !node.has_error() => {
             context.flag(node, Code::MatchWithoutRules);
         }
-        Kind::MatchRule => {
-            if let Some(comma) = node.child_of_kind(Kind::Comma) {
-                context.flag(comma, Code::SeveralPatterns);
-            }
-            if let Some(body) = node.field(Field::Body).filter(|_| node.child_of_kind(Kind::Arrow).is_none()) {
-                context.flag(body, Code::RuleWithoutArrow);
-            }
-        }
+        Kind::MatchRule => rule(context, node),
         Kind::IndexExpression => index(context, node),
         Kind::Block if context.field() == Some(Field::Trailing) => trailing_block(context, node),
         Kind::Wildcard if is_after_dot(context) => context.flag(node, Code::WildcardAfterDot),
@@ -54,9 +49,23 @@ pub(super) fn check(context: &mut Context<'_>, node: Node<'_>) {
         Kind::Identifier
             if context.text(node) == "otherwise" && starts(context, |_, field| field == Some(Field::Guard)) =>
         {
-            context.flag(node, Code::OtherwiseGuard);
+            context.flag_for(node, Code::OtherwiseGuard, "_");
         }
         _ => {}
+    }
+}
+
+fn rule(context: &mut Context<'_>, node: Node<'_>) {
+    let Some(&last) = node.fields(Field::Pattern).last() else { return };
+    if let Some(comma) = node.child_of_kind(Kind::Comma) {
+        context.report(Code::SeveralPatterns.at(comma.byte_range()).fixed_by(context.surround([node, last], "(", ")")));
+    }
+    if let Some(body) = node.field(Field::Body).filter(|_| node.child_of_kind(Kind::Arrow).is_none()) {
+        // The type of an annotated pattern would take the arrow for its own.
+        let ends_in_type =
+            std::iter::successors(Some(last), |it| it.field(Field::Pattern)).any(|it| it.is(Kind::AnnotatedPattern));
+        let arrow = (!ends_in_type).then(|| context.write_after(last, "->"));
+        context.report(Code::RuleWithoutArrow.at(body.byte_range()).fixed_by(arrow));
     }
 }
 
@@ -79,8 +88,30 @@ fn trailing_block(context: &mut Context<'_>, block: Node<'_>) {
         .map(|visit| visit.kind)
         .find(|kind| !matches!(kind, Kind::BinaryExpression | Kind::UnaryExpression | Kind::NamedArgument));
     let is_element = matches!(holder, Some(Kind::ListExpression | Kind::TupleExpression | Kind::Arguments));
-    let code = if is_element { Code::IndentedAfterElement } else { Code::IndentedAfterValue };
-    context.report(code.at(first.bytes()).quoting("value", context.text(value)).related_to(value.byte_range()));
+    let report = if is_element {
+        Code::IndentedAfterElement.at(first.bytes()).fixed_by([context.write_after(value, ",")])
+    } else {
+        Code::IndentedAfterValue.at(first.bytes()).fixed_by(dedent_to_statement(context, block).unwrap_or_default())
+    };
+    context.report(report.quoting("value", context.text(value)).related_to(value.byte_range()));
+}
+
+/// Moves a block to the column of the statement that it ends.
+fn dedent_to_statement(context: &Context<'_>, block: Node<'_>) -> Option<Vec<Replacement>> {
+    let (statement, _) = context.path().zip(context.path().skip(1)).take(32).find(|(item, list)| {
+        list.kind == Kind::Block && context.lexeme_from(item.node.start_byte()).is_some_and(|it| it.starts_line)
+    })?;
+    let (tokens, column) = (context.tokens, context.lexeme_from(statement.node.start_byte())?.column);
+    let excess = context.lexeme_from(block.start_byte())?.column.checked_sub(column)?;
+    let lexemes = &tokens.lexemes[tokens.index_at(block.start_byte())..tokens.index_at(block.end_byte())];
+    let is_short = lexemes.len() < 500 && statement.node.end_byte() == block.end_byte();
+    is_short.then(|| {
+        lexemes
+            .iter()
+            .filter(|it| it.starts_line)
+            .map(|it| spacing::shift(context.document.code(), it.start, -(excess as isize)))
+            .collect()
+    })
 }
 
 fn is_after_dot(context: &Context<'_>) -> bool {
@@ -114,7 +145,7 @@ fn trailing_comma(context: &mut Context<'_>, node: Node<'_>) {
             pair[0].is(Comma) && matches!(Kind::of(pair[1]), CloseParen | CloseBracket | CloseAngle | Bar)
         };
         if let Some(pair) = parts.windows(2).find(is_trailing).filter(|_| !node.has_error()) {
-            context.flag(pair[0], Code::TrailingComma);
+            context.flag_for(pair[0], Code::TrailingComma, "");
         }
     }
 }
@@ -126,7 +157,8 @@ fn branch(context: &mut Context<'_>, node: Node<'_>) {
     };
     if !consequence.is(Kind::ReturnExpression) || node.is(Kind::ElifClause) {
         if let Some(keyword) = node.child(0).filter(|_| !consequence.is_missing()) {
-            context.flag(keyword, Code::IfWithoutThen);
+            let then = node.field(Field::Condition).map(|condition| context.write_after(condition, "then"));
+            context.report(Code::IfWithoutThen.at(keyword.byte_range()).fixed_by(then));
         }
     } else if let Some(alternative) =
         node.field(Field::Alternative).filter(|_| context.field() != Some(Field::Consequence))
@@ -144,12 +176,17 @@ fn index(context: &mut Context<'_>, node: Node<'_>) {
     match indices[..] {
         [] if !node.has_error() => context.flag(node, Code::EmptyIndex),
         [first, second, ..] if first.is(Kind::ContextExpression) => context.flag(second, Code::IndexAfterContext),
-        _ => {
-            if let Some(index) = indices.into_iter().find(|index| !is_plain(*index)) {
-                context
-                    .flag(index, if index.is(Kind::NamedArgument) { Code::NamedIndex } else { Code::AnnotatedIndex });
+        _ => match indices.into_iter().find(|index| !is_plain(*index)) {
+            Some(index) if index.is(Kind::NamedArgument) => context.flag(index, Code::NamedIndex),
+            Some(index) => {
+                context.report(Code::AnnotatedIndex.at(index.byte_range()).fixed_by(context.surround(
+                    [index, index],
+                    "(",
+                    ")",
+                )));
             }
-        }
+            None => {}
+        },
     }
 }
 

@@ -4,6 +4,7 @@ use tree_sitter::Node;
 
 use super::context::{Context, named_children};
 use crate::features::check::Code;
+use crate::features::check::fixes::spacing;
 use crate::features::layout::Token;
 use crate::features::layout::lexer::Lexeme;
 use crate::grammar::kinds::{Field, Kind, TypedNode};
@@ -113,7 +114,11 @@ fn block(context: &mut Context<'_>, block: Node<'_>) {
     if let Some(last) = last.filter(|last| is_binding(*last) && !block.has_error() && !is_stray) {
         let end = context.code_end_before(last.end_byte());
         context.report(match minus_below(context, last) {
-            Some(minus) => Code::MinusStartsLine.at(minus.bytes()),
+            Some(minus) => Code::MinusStartsLine.at(minus.bytes()).fixed_by([spacing::rewrite(
+                context.document.code(),
+                minus.bytes(),
+                "~",
+            )]),
             None => Code::EndsInDeclaration.at(end..end),
         });
     }

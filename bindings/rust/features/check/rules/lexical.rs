@@ -8,6 +8,7 @@ use crate::features::layout::TokenStream;
 use crate::features::layout::fault::{Fault, FaultKind};
 use crate::features::layout::lexer::{Lexeme, LexemeKind};
 use crate::grammar::kinds::{Kind, TypedNode};
+use crate::text::edit::Replacement;
 use crate::text::literate::fences;
 
 pub fn faults(text: &str, tokens: &TokenStream<'_>) -> Vec<Report> {
@@ -33,32 +34,48 @@ pub(super) fn unclosed_fence(text: &str) -> Option<Report> {
 
 fn describe(text: &str, Fault { kind, bytes }: &Fault) -> Report {
     let report = |code: Code| code.at(bytes.clone());
+    let found = &text[bytes.clone()];
+    let becomes = |new: &str| [Replacement::new(bytes.clone(), new)];
     let character = |code, character: char| report(code).with("number", format!("{:04X}", u32::from(character)));
     match *kind {
         FaultKind::Tab => report(Code::Tab),
         FaultKind::IllegalCharacter('\r') => report(Code::CarriageReturn),
-        FaultKind::IllegalCharacter(c) if is_foreign_quote(c) => character(Code::ForeignQuote, c),
+        FaultKind::IllegalCharacter(c) if is_foreign_quote(c) => {
+            character(Code::ForeignQuote, c).fixed_by(plain_quotes(text, bytes.start))
+        }
         FaultKind::IllegalCharacter(c) if c.is_ascii_control() => character(Code::ControlCharacter, c),
         FaultKind::IllegalCharacter(c) => character(Code::IllegalCharacter, c),
         FaultKind::BidirectionalControl(c) => character(Code::BidirectionalControl, c),
         FaultKind::MalformedName => {
-            let name = &text[bytes.clone()];
-            let operand = if name.ends_with('-') { "…" } else { "" };
-            report(Code::MalformedName).quoting("fix", &replace_misplaced_dashes(&format!("{name}{operand}"), " - "))
+            let operand = if found.ends_with('-') { "…" } else { "" };
+            let spaced = replace_misplaced_dashes(&format!("{found}{operand}"), " - ");
+            let report = report(Code::MalformedName).quoting("fix", &spaced);
+            if operand.is_empty() && !found.contains("--") { report.fixed_by(becomes(&spaced)) } else { report }
         }
         FaultKind::BadEscape => report(Code::BadEscape),
-        FaultKind::BadCharacterLiteral => report(Code::BadCharacterLiteral),
+        FaultKind::BadCharacterLiteral => {
+            let inside = found[1..].strip_suffix('\'').filter(|inside| !inside.contains('"'));
+            report(Code::BadCharacterLiteral).fixed_by(inside.into_iter().flat_map(|it| becomes(&format!("\"{it}\""))))
+        }
         FaultKind::UnclosedString => report(Code::UnclosedString),
         FaultKind::UnclosedRawString => report(Code::UnclosedRawString),
         FaultKind::TooManyHashes => report(Code::TooManyHashes),
-        FaultKind::UnclosedComment if text[bytes.end - 1..].starts_with("*/") => report(Code::CommentOfSymbols),
+        FaultKind::UnclosedComment if text[bytes.end - 1..].starts_with("*/") => {
+            report(Code::CommentOfSymbols).fixed_by([Replacement::insert(bytes.end - 1, " ")])
+        }
         FaultKind::UnclosedComment => report(Code::UnclosedComment),
-        FaultKind::SpecialComment => report(Code::DottedComment),
-        FaultKind::UnrecognizedDirective => report(Code::MisplacedDirective),
+        FaultKind::SpecialComment => report(Code::DottedComment).fixed_by([Replacement::insert(bytes.start + 2, " ")]),
+        FaultKind::UnrecognizedDirective => {
+            report(Code::MisplacedDirective).fixed_by([Replacement::new(bytes.start..bytes.start + 1, "//")])
+        }
         FaultKind::CommentInIndentation => report(Code::CommentInIndentation),
         FaultKind::IndentedFile => report(Code::IndentedFile),
         FaultKind::BraceNotIndented => report(Code::BraceNotIndented),
-        FaultKind::EmptyBracesOnTwoLines => report(Code::EmptyBracesOnTwoLines),
+        FaultKind::EmptyBracesOnTwoLines => {
+            let white = bytes.end..text.len() - text[bytes.end..].trim_start().len();
+            let is_blank = text[white.end..].starts_with('}');
+            report(Code::EmptyBracesOnTwoLines).fixed_by(is_blank.then(|| Replacement::new(white, "")))
+        }
         FaultKind::TooLittleIndentation { expected } => report(Code::TooLittleIndentation).in_column(expected),
         FaultKind::BraceClosedByDedent(brace) => report(Code::BraceClosedByDedent).related_to(brace..brace + 1),
         FaultKind::BraceOpenAtEnd(brace) => report(Code::UnclosedBrace).related_to(brace..brace + 1),
@@ -67,8 +84,28 @@ fn describe(text: &str, Fault { kind, bytes }: &Fault) -> Report {
     }
 }
 
+/// The quote at an offset, and the next one on its line.
+fn plain_quotes(text: &str, start: usize) -> Vec<Replacement> {
+    let line = text[start..].char_indices().take_while(|&(_, character)| character != '\n').take(1000);
+    let quotes = line.filter(|&(_, character)| is_foreign_quote(character) || character == '"').take(2);
+    let edits: Vec<_> =
+        quotes.map(|(at, quote)| Replacement::new(start + at..start + at + quote.len_utf8(), "\"")).collect();
+    if edits.len() == 2 { edits } else { Vec::new() }
+}
+
 pub fn is_foreign_quote(character: char) -> bool {
     matches!(character, '`' | '“' | '”' | '„' | '‘' | '’')
+}
+
+/// `Point` becomes `point`, and `MAX` becomes `max`. A qualifier stays.
+pub fn lower_case(written: &str) -> String {
+    let (qualifier, name) = written.split_at(written.rfind('/').map_or(0, |slash| slash + 1));
+    let (initial, tail) = name.split_at_checked(1).unwrap_or_default();
+    if tail.contains(char::is_lowercase) {
+        format!("{qualifier}{}{tail}", initial.to_lowercase())
+    } else {
+        written.to_lowercase()
+    }
 }
 
 /// With ` - `, `n-x-1` becomes `n-x - 1`. A dash at the end is dropped.
@@ -125,7 +162,8 @@ impl LexemeComparison {
 fn disagreement(context: &mut Context<'_>, lexeme: &Lexeme<'_>) {
     let report = match lexeme.kind {
         LexemeKind::Number if lexeme.text.starts_with('-') => {
-            Code::NegativeNumber.at(lexeme.bytes()).quoting("fix", &lexeme.text.replacen('-', "- ", 1))
+            let report = Code::NegativeNumber.at(lexeme.bytes()).quoting("fix", &lexeme.text.replacen('-', "- ", 1));
+            report.fixed_by([Replacement::insert(lexeme.start + 1, " ")])
         }
         LexemeKind::Operator | LexemeKind::ReservedOperator if matches!(lexeme.text, "<" | ">" | "|") => {
             Code::AngleOperator.at(lexeme.bytes())

@@ -5,6 +5,7 @@ use tree_sitter::Node;
 
 use super::context::{Context, children, named_children};
 use crate::features::check::Code;
+use crate::features::check::fixes::spacing;
 use crate::grammar::kinds::{Field, Kind, TypedNode};
 
 pub(super) fn check(context: &mut Context<'_>, node: Node<'_>) {
@@ -24,18 +25,25 @@ fn foreign_operator(context: &mut Context<'_>, node: Node<'_>) -> Option<()> {
     let left = node.field(Field::Left)?;
     let report = if symbol == "=>" {
         let parameters = parameter_list(context, left)?;
-        Code::FatArrowLambda.at(operator.byte_range()).quoting("parameters", parameters)
+        Code::FatArrowLambda.at(operator.byte_range()).quoting("parameters", parameters).fixed_by([spacing::rewrite(
+            context.document.code(),
+            left.start_byte()..operator.end_byte(),
+            &format!("fn({parameters})"),
+        )])
     } else {
         let (target, sign) = (context.text(left), &symbol[..symbol.len() - 1]);
         // The operator binds more tightly than a comparison, so its operand may be only a part of the value.
-        let is_whole = context.field() != Some(Field::Left);
-        let value = match node.field(Field::Right).filter(|_| is_whole) {
-            Some(value) if value.is(Kind::BinaryExpression) => format!("({})", context.text(value)),
-            Some(value) => context.text(value).to_owned(),
-            None => "(…)".to_owned(),
-        };
+        let value = node.field(Field::Right).filter(|_| context.field() != Some(Field::Left));
+        let (open, close) = if value.is_none_or(|it| it.is(Kind::BinaryExpression)) { ("(", ")") } else { ("", "") };
+        let shown = format!("{target} := {target} {sign} {open}{}{close}", value.map_or("…", |it| context.text(it)));
+        // Writing the target twice would also run what is in it twice.
+        let is_plain = target.len() < 80 && !target.contains('(');
+        let fix = value.filter(|_| is_plain).map(|value| {
+            let [before, after] = context.surround([value, value], open, close);
+            [context.rewrite(operator, &format!(":= {target} {sign}")), before, after]
+        });
         let report = Code::CompoundAssignment.at(operator.byte_range()).with("operator", symbol);
-        report.quoting("fix", &format!("{target} := {target} {sign} {value}"))
+        report.quoting("fix", &shown).fixed_by(fix.into_iter().flatten())
     };
     context.report(report);
     Some(())
@@ -65,6 +73,9 @@ fn result_as_body(context: &mut Context<'_>, function: Node<'_>) -> Option<()> {
         _ => return None,
     };
     let is_type = matches!(Kind::of(result), Kind::Identifier | Kind::UnitExpression | Kind::TupleExpression);
-    let report = Code::ResultAsBody.at(arrow.byte_range()).related_to(result.byte_range());
+    let report = Code::ResultAsBody
+        .at(arrow.byte_range())
+        .related_to(result.byte_range())
+        .fixed_by([context.rewrite(arrow, ":")]);
     is_type.then(|| context.report(report.quoting("result", context.text(result))))
 }

@@ -72,9 +72,11 @@ fn declaration(context: &mut Context<'_>, node: Node<'_>) {
                 _ => Code::WrongModifier,
             }));
         } else if word == "public" {
-            context.report(report(Code::DeprecatedKeyword).with("fix", "pub"));
+            context.report(
+                report(Code::DeprecatedKeyword).with("fix", "pub").fixed_by([context.rewrite(modifier, "pub")]),
+            );
         } else if word == "private" {
-            context.report(report(private(context, node)));
+            context.report(report(private(context, node)).fixed_by([context.rewrite(modifier, "")]));
         }
     }
 }

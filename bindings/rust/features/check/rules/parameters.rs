@@ -28,10 +28,8 @@ fn parameter(context: &mut Context<'_>, node: Node<'_>) {
 
     let may_borrow = matches!(Kind::of(owner), Kind::FunctionDeclaration | Kind::ExternDeclaration);
     if let Some(borrow) = node.child_of_kind(Kind::Caret).filter(|_| !may_borrow) {
-        context.flag(
-            borrow,
-            if is_function || is_signature { Code::BorrowedParameter } else { Code::BorrowedClauseParameter },
-        );
+        let code = if is_function || is_signature { Code::BorrowedParameter } else { Code::BorrowedClauseParameter };
+        context.flag_for(borrow, code, "");
     }
     if let Some(dot) = node.child_of_kind(Kind::Dot).filter(|_| !is_function) {
         context.flag(dot, Code::MisplacedUnpacking);

@@ -2,7 +2,7 @@
 
 use tree_sitter::Node;
 
-use super::context::{Context, named_children};
+use super::context::{Context, children, named_children};
 use crate::features::check::Code;
 use crate::grammar::kinds::{Field, Kind, TypedNode};
 
@@ -27,9 +27,14 @@ pub(super) fn check(context: &mut Context<'_>, node: Node<'_>) {
         }
         Kind::DelayedType if !is_parameter_type(context) => context.flag(node, Code::MisplacedDelayedType),
         Kind::Wildcard if is_in_extern_signature(context) => context.flag(node, Code::ExternWithWildcard),
-        Kind::ListType => context.flag(node, Code::BracketedListType),
+        Kind::ListType => {
+            let brackets = node.child_of_kind(Kind::OpenBracket).zip(node.child_of_kind(Kind::CloseBracket));
+            let fix = brackets.map(|(open, close)| [context.rewrite(open, "list<"), context.rewrite(close, ">")]);
+            context.report(Code::BracketedListType.at(node.byte_range()).fixed_by(fix.into_iter().flatten()));
+        }
         Kind::TypeConstructor if node.child_of_kind(Kind::Comma).is_none() && !is_declared_name(context) => {
-            context.flag(node, Code::SymbolicTypeConstructor);
+            let fix = context.text(node).starts_with('[').then(|| context.rewrite(node, "list"));
+            context.report(Code::SymbolicTypeConstructor.at(node.byte_range()).fixed_by(fix));
         }
         Kind::AnnotatedType if context.ancestor(1) != Some(Kind::TypeArguments) => {
             context.flag(node, Code::MisplacedKind)
@@ -37,7 +42,9 @@ pub(super) fn check(context: &mut Context<'_>, node: Node<'_>) {
         Kind::EffectRow => effect_row(context, node),
         Kind::Predicates => {
             if let Some(comma) = node.child_of_kind(Kind::Comma) {
-                context.flag(comma, Code::CommaBetweenPredicates);
+                let commas = children(node).into_iter().filter(|child| child.is(Kind::Comma));
+                let fix: Vec<_> = commas.map(|comma| context.rewrite(comma, "")).collect();
+                context.report(Code::CommaBetweenPredicates.at(comma.byte_range()).fixed_by(fix));
             }
             if let Some(other) = named_children(node).into_iter().find(|predicate| !is_name(head(*predicate))) {
                 context.flag(other, Code::BadPredicate);
@@ -45,7 +52,7 @@ pub(super) fn check(context: &mut Context<'_>, node: Node<'_>) {
         }
         Kind::KindIdentifier => match context.text(node) {
             "V" | "X" | "E" | "H" | "S" | "P" | "HX" | "" => {}
-            "HX1" => context.flag(node, Code::LinearHandlerKind),
+            "HX1" => context.flag_for(node, Code::LinearHandlerKind, "HX"),
             _ => context.flag(node, Code::UnknownKind),
         },
         Kind::TupleKind if context.field() != Some(Field::Parameters) => context.flag(node, Code::KindsWithoutArrow),

@@ -5,6 +5,7 @@ use std::ops::Range;
 use super::pattern::PatternMatch;
 use super::table;
 use crate::features::check::diagnosis::site::Site;
+use crate::features::check::rules::lexical::lower_case;
 use crate::features::check::{Category, Code, Report};
 use crate::features::layout::lexer::Lexeme;
 
@@ -41,17 +42,14 @@ pub(super) fn report(site: &Site<'_>, code: Code, found: &PatternMatch, fix: &st
 }
 
 /// What to write for the wrong lexemes, where that depends on them.
-pub(super) fn replacement(site: &Site<'_>, code: Code, PatternMatch { wrong, blanks }: &PatternMatch) -> String {
+pub(super) fn replacement(site: &Site<'_>, code: Code, found: &PatternMatch) -> String {
     let source = |range: &Range<usize>| &site.text[site.bytes_of(range)];
-    let blank = |name| blanks.iter().find(|(blank, _)| *blank == name).map_or(0..0, |(_, range)| range.clone());
+    let (wrong, blank) = (&found.wrong, |name| found.blank(name).unwrap_or_default());
     let written: String = site.tokens.lexemes[wrong.clone()].iter().map(|lexeme| lexeme.text).collect();
     let (qualifier, name) = written.split_at(written.rfind('/').map_or(0, |slash| slash + 1));
     let (initial, tail) = name.split_at_checked(1).unwrap_or_default();
     match code {
-        Code::CapitalName | Code::CapitalType if tail.contains(char::is_lowercase) => {
-            format!("{qualifier}{}{tail}", initial.to_lowercase())
-        }
-        Code::CapitalName | Code::CapitalType => written.to_lowercase(),
+        Code::CapitalName | Code::CapitalType => lower_case(&written),
         Code::LowerCaseConstructor => format!("{qualifier}{}{tail}", initial.to_uppercase()),
         Code::ImportSeparator => written.replace("::", "/").replace(['.', '\\'], "/").to_lowercase(),
         Code::CallWithoutParentheses => format!("({})", with_commas(site, wrong)),
@@ -81,7 +79,7 @@ pub(super) fn replacement(site: &Site<'_>, code: Code, PatternMatch { wrong, bla
 }
 
 /// `a (b + 1) c` becomes `a, (b + 1), c`.
-fn with_commas(site: &Site<'_>, range: &Range<usize>) -> String {
+pub(super) fn with_commas(site: &Site<'_>, range: &Range<usize>) -> String {
     let (mut list, mut depth) = (String::new(), 0);
     for index in range.clone() {
         let lexeme = &site.tokens.lexemes[index];

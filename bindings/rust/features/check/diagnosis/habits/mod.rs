@@ -2,6 +2,7 @@
 //! are names in Koka. It counts where there is an obstacle, and its repair gets past that.
 
 mod advice;
+mod fix;
 mod pattern;
 mod table;
 
@@ -33,7 +34,7 @@ pub(super) fn may_start_near(tokens: &TokenStream<'_>, offset: usize) -> bool {
 
 pub(super) fn recognize(site: &Site<'_>, strength: Strength) -> Proposal {
     static PATTERNS: LazyLock<Vec<Pattern>> =
-        LazyLock::new(|| HABITS.iter().map(|(_, _, pattern, _)| Pattern::new(pattern)).collect());
+        LazyLock::new(|| HABITS.iter().map(|(_, _, pattern, ..)| Pattern::new(pattern)).collect());
 
     if strength == Strength::Likely && !site.is_failure() && !site.obstacle.code.has(Trait::MayBeLikelyHabit) {
         return Ok(None);
@@ -45,21 +46,26 @@ pub(super) fn recognize(site: &Site<'_>, strength: Strength) -> Proposal {
     site.prober.spend(starts.len() * BYTES_PER_LEXEME)?;
 
     let mut fallback = None;
-    for (&(code, _, _, repair), pattern) in HABITS.iter().zip(&*PATTERNS).filter(|(habit, _)| habit.1 == strength) {
+    for (&(code, _, _, repair, habit_fix), pattern) in
+        HABITS.iter().zip(&*PATTERNS).filter(|(habit, _)| habit.1 == strength)
+    {
         let matches = starts.clone().rev().filter_map(|start| pattern.match_at(site, start));
         let is_near = |found: &PatternMatch| found.wrong.end > previous_line && found.wrong.start < last;
         for found in matches.filter(is_near).take(3) {
-            let fix = advice::replacement(site, code, &found);
+            let advised = advice::replacement(site, code, &found);
             let is_at_margin = tokens.lexemes.get(found.wrong.start).is_some_and(|first| first.column == 1);
             let text = match repair {
-                table::FIX => &fix,
+                table::FIX => &advised,
                 table::ITEM if is_at_margin => "",
                 table::ITEM => "x",
                 _ => repair,
             };
             let edits = vec![site.replace(found.wrong.clone(), text)];
             let progress = site.attempt(&edits)?;
-            let diagnosis = |evidence| Diagnosis { report: advice::report(site, code, &found, &fix), edits, evidence };
+            let diagnosis = |evidence| {
+                let fix = habit_fix.edits(site, code, &found, text, &advised).unwrap_or_default();
+                Diagnosis { report: advice::report(site, code, &found, &advised).fixed_by(fix), edits, evidence }
+            };
             match (strength, progress) {
                 (Strength::Sure, progress) if progress >= Progress::Token => {
                     return Ok(Some(diagnosis(Evidence::Habit)));

@@ -28,8 +28,16 @@ pub(super) struct Pattern(Vec<(Part, &'static str)>);
 /// Ranges of lexemes.
 #[derive(Default)]
 pub(super) struct PatternMatch {
+    /// Of the whole pattern.
+    pub start: usize,
     pub wrong: Range<usize>,
     pub blanks: Vec<(&'static str, Range<usize>)>,
+}
+
+impl PatternMatch {
+    pub fn blank(&self, name: &str) -> Option<Range<usize>> {
+        self.blanks.iter().find(|(blank, _)| *blank == name).map(|(_, range)| range.clone())
+    }
 }
 
 impl Pattern {
@@ -43,7 +51,7 @@ impl Pattern {
     }
 
     pub fn match_at(&self, site: &Site<'_>, index: usize) -> Option<PatternMatch> {
-        let mut found = PatternMatch { wrong: index..usize::MAX, blanks: Vec::new() };
+        let mut found = PatternMatch { start: index, wrong: index..usize::MAX, blanks: Vec::new() };
         let end = match_parts(&self.0, site, index, &mut found)?;
         found.wrong.end = found.wrong.end.min(end);
         Some(found)

@@ -1,0 +1,62 @@
+//! Replaces tabs, where the code means the same however wide they are.
+
+use std::collections::HashSet;
+
+use super::whole_file::item_around;
+use crate::features::layout::TokenStream;
+use crate::features::layout::lexer::LexemeKind;
+use crate::text::edit::Replacement;
+use crate::tree::document::Document;
+
+/// The starts of the top-level items whose blocks would differ with tabs of eight columns. The parser gives them two.
+pub(super) fn ambiguous_items(document: &Document, tokens: &TokenStream<'_>) -> Option<HashSet<usize>> {
+    let mut widened = String::with_capacity(document.text().len());
+    for (line, code) in document.text().split_inclusive('\n').zip(document.code().split_inclusive('\n')) {
+        let fence = code.len() - code.trim_start_matches('\r').len();
+        let (fence, rest) = line.split_at_checked(fence.min(line.len() - 1))?;
+        let text = rest.trim_start_matches([' ', '\t']);
+        let columns = rest[..rest.len() - text.len()]
+            .bytes()
+            .fold(0, |at, byte| if byte == b'\t' { at + 8 - at % 8 } else { at + 1 });
+        widened.extend([fence, &" ".repeat(columns), text]);
+    }
+    let widened = document.with_text(widened).ok()?;
+    let other = TokenStream::new(&widened);
+    let differing =
+        (0..tokens.lexemes.len()).filter(|&index| !tokens.inserted_before(index).eq(other.inserted_before(index)));
+    let places = differing.flat_map(|index| [tokens.start_of(index), tokens.end_before(index).saturating_sub(1)]);
+    Some(places.map(|offset| item_around(document, offset).start_byte()).collect())
+}
+
+/// For the tabs from an offset to the end of its line. Each lexeme keeps its column, but after a string.
+pub(super) fn replace_on_line(text: &str, tokens: &TokenStream<'_>, first: usize) -> Vec<Replacement> {
+    let start = text[..first].rfind('\n').map_or(0, |at| at + 1);
+    let line = text[start..].lines().next().unwrap_or_default();
+    let (mut edits, mut column, mut comment_start) = (Vec::<Replacement>::new(), 0, None);
+    for (offset, byte) in (start..).zip(line.bytes()) {
+        let width = match byte {
+            b'\t' => 2 - column % 2,
+            b'\r' => 0,
+            _ => 1,
+        };
+        column += width;
+        let holder = tokens.lexemes.get(tokens.index_at(offset)).filter(|lexeme| lexeme.start <= offset);
+        comment_start = comment_start.filter(|_| holder.is_none());
+        if holder.is_none() && byte == b'/' {
+            comment_start.get_or_insert(offset);
+        }
+        let new = match holder.map(|lexeme| lexeme.kind) {
+            _ if byte != b'\t' || offset < first => continue,
+            Some(LexemeKind::String | LexemeKind::Character) => "\\t",
+            // A tab may stand in a raw string or a comment.
+            Some(_) => continue,
+            None if comment_start.is_some() && offset > first => continue,
+            None => &"  "[..width],
+        };
+        match edits.last_mut().filter(|last| last.bytes.end == offset) {
+            Some(last) => (last.bytes.end, last.text) = (offset + 1, std::mem::take(&mut last.text) + new),
+            None => edits.push(Replacement::new(offset..offset + 1, new)),
+        }
+    }
+    edits
+}

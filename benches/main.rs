@@ -11,6 +11,7 @@ mod growth;
 mod memory;
 mod names;
 mod parsing;
+mod server;
 #[path = "../test/rust/shapes.rs"]
 mod shapes;
 mod tools;
@@ -89,7 +90,7 @@ fn main() -> Result<()> {
     shared.retain(|text| grammars.iter().all(|(_, grammar)| !parsing::parse(grammar, text).root_node().has_error()));
     ensure!(!shared.is_empty(), "{} has no .kk file that every grammar reads without error", folder.display());
 
-    let parts: [(&str, &dyn Fn()); 9] = [
+    let parts: [(&str, &dyn Fn()); 11] = [
         ("parse", &|| parsing::full_parse(&grammars, &shared)),
         ("keystroke", &|| parsing::keystroke(&grammars, &shared)),
         ("recovery", &|| parsing::recovery(&texts)),
@@ -97,6 +98,8 @@ fn main() -> Result<()> {
         ("command-line", &|| tools::command_line(&texts).expect("the temporary folder can be written")),
         ("format", &|| format::report(&texts)),
         ("names", &|| names::report(&texts)),
+        ("fixes", &tools::fixes),
+        ("server", &|| server::report(&texts).expect("the server answers")),
         ("growth", &parsing::growth),
         ("memory", &|| memory::report(&grammars, &shared)),
     ];

@@ -5,7 +5,7 @@ use std::process::{Command, Stdio};
 
 use anyhow::Result;
 use tree_sitter::Query;
-use tree_sitter_koka::check::{Mode, check};
+use tree_sitter_koka::check::{Mode, check, fix};
 use tree_sitter_koka::format::{Options, format};
 use tree_sitter_koka::highlight::Highlights;
 use tree_sitter_koka::{self as koka, Document};
@@ -37,6 +37,16 @@ pub fn queries(texts: &[String]) {
     println!("from text to result:");
     for ((name, _), seconds) in tasks.iter().zip(&best) {
         println!("  {name}: {:.1} MB/s, {:.1}x the time of parsing alone", megabytes / seconds, seconds / best[0]);
+    }
+}
+
+pub fn fixes() {
+    let in_one_function = |count| format!("fun f(a)\n{}  0\n", "  if (a) g(a)\n".repeat(count));
+    let in_many = |count| "public fun f(a) a\n".repeat(count);
+    for (name, shape) in [("in one function", in_one_function as fn(_) -> _), ("one in each function", in_many)] {
+        let documents = [1000, 10_000].map(|count| Document::parse(shape(count)).expect("the text is small"));
+        let best = race(3, 2, |task| assert_eq!(fix(&documents[task]).count, [1000, 10_000][task]));
+        println!("fixing 10,000 deprecated forms, {name}: {:.1}x the time of 1,000", best[1] / best[0]);
     }
 }
 

@@ -2,6 +2,7 @@
 
 mod commands;
 mod io;
+mod server;
 
 use std::process::ExitCode;
 
@@ -46,6 +47,12 @@ enum Command {
     Check(check::CheckOptions),
     /// Rewrite files in the standard style
     Format(format::FormatOptions),
+    /// Serve an editor over LSP, on standard input and output
+    Server {
+        /// Has no effect; some editors always pass it
+        #[arg(long, hide = true)]
+        stdio: bool,
+    },
     /// Print a script that completes the arguments in a shell
     Completions { shell: clap_complete::Shell },
 }
@@ -67,6 +74,7 @@ fn main() -> ExitCode {
         Command::Layout(files) => layout::run(files),
         Command::Check(options) => check::run(options),
         Command::Format(options) => format::run(options),
+        Command::Server { .. } => Ok(server::run()),
         Command::Completions { shell } => completions::run(*shell, Arguments::command()),
     };
     let status = status.unwrap_or_else(|error| {

@@ -65,6 +65,54 @@ pub struct Location {
     pub end: Position,
 }
 
+/// What an editor counts along a line.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Unit {
+    /// Bytes.
+    Utf8,
+    /// UTF-16 code units.
+    Utf16,
+}
+
+/// The lines of a text as LSP counts them: unlike in Koka, a carriage return alone ends one too.
+#[derive(Clone, Debug)]
+pub struct ProtocolLines {
+    index: LineIndex,
+    unit: Unit,
+}
+
+impl ProtocolLines {
+    /// Finds the lines.
+    pub fn new(text: &str, unit: Unit) -> Self {
+        let mut index = LineIndex::new(text);
+        if text.contains('\r') {
+            let parts = |line: &Range<usize>| {
+                text[line.clone()].split('\r').scan(line.start, |next, part| {
+                    let start = std::mem::replace(next, *next + part.len() + 1);
+                    Some(start..start + part.len())
+                })
+            };
+            index.lines = index.lines.iter().flat_map(parts).collect();
+        }
+        Self { index, unit }
+    }
+
+    /// The line of a byte, and the units before it on that line. Both count from 0.
+    pub fn position(&self, byte: usize) -> (usize, usize) {
+        let lines = &self.index.lines;
+        let line = lines.partition_point(|line| line.start <= byte) - 1;
+        let byte = self.index.character_start(byte.min(lines[line].end));
+        (line, if self.unit == Unit::Utf8 { byte - lines[line].start } else { self.index.place(byte).2 })
+    }
+
+    /// The first byte of the character at a position. Beyond its line that is the end of the line,
+    /// and beyond the last line it is the end of the text.
+    pub fn offset(&self, line: usize, units: usize) -> usize {
+        self.index.last_character_where(line, |byte| self.position(byte).1 <= units)
+    }
+}
+
 /// Where tree-sitter is after a text that starts at a point.
 pub(crate) fn point_after(start: Point, text: &[u8]) -> Point {
     match text.iter().rposition(|&byte| byte == b'\n') {
@@ -94,11 +142,14 @@ impl LineIndex {
             start = end + 1;
         }
         lines.push(start..text.len());
-        let offsets = |wanted: fn(u8) -> bool| (0..text.len()).filter(|&at| wanted(text.as_bytes()[at])).collect();
+        let offsets = |wanted: fn(u8) -> bool| {
+            let foreign_lines = lines.iter().filter(|&line| !text[line.clone()].is_ascii());
+            foreign_lines.cloned().flatten().filter(|&at| wanted(text.as_bytes()[at])).collect()
+        };
         Self {
-            lines,
             later_bytes: offsets(|byte| byte >> 6 == 0b10),
             surrogate_pairs: offsets(|byte| byte >= 0xF0),
+            lines,
             has_byte_order_mark: text.starts_with('\u{FEFF}'),
         }
     }

@@ -50,7 +50,7 @@ pub struct Document {
     text: String,
     /// What is parsed, if the text is literate.
     code: Option<String>,
-    tree: Tree,
+    tree: OnceLock<Tree>,
     layout: Layout,
     lines: OnceLock<LineIndex>,
 }
@@ -82,11 +82,19 @@ impl Document {
         Self::new(text, self.layout, self.is_literate())
     }
 
+    /// Takes a text, and parses it only once something needs its tree.
+    pub fn deferred(text: impl Into<String>, is_literate: bool) -> Result<Self, TooLarge> {
+        Self::unparsed(text.into(), Layout::On, is_literate)
+    }
+
     fn new(text: String, layout: Layout, is_literate: bool) -> Result<Self, TooLarge> {
+        Self::unparsed(text, layout, is_literate).inspect(|document| _ = document.tree())
+    }
+
+    fn unparsed(text: String, layout: Layout, is_literate: bool) -> Result<Self, TooLarge> {
         TooLarge::check(text.len())?;
         let code = is_literate.then(|| blank_out_prose(&text));
-        let tree = parse(code.as_ref().unwrap_or(&text), layout, None);
-        Ok(Self { text, code, tree, layout, lines: OnceLock::new() })
+        Ok(Self { text, code, tree: OnceLock::new(), layout, lines: OnceLock::new() })
     }
 
     /// Replaces a range of bytes and parses again, reusing what the edit left alone.
@@ -95,20 +103,21 @@ impl Document {
     pub fn edit(&mut self, bytes: Range<usize>, replacement: &str) -> Result<Vec<Range<usize>>, EditError> {
         let removed = self.text.get(bytes.clone()).ok_or_else(|| EditError::InvalidRange(bytes.clone()))?;
         TooLarge::check(self.text.len() - removed.len() + replacement.len())?;
+        let mut old_tree = self.tree().clone();
         if self.code.is_none() {
-            self.tree.edit(&input_edit(self.text.as_bytes(), bytes.clone(), replacement.as_bytes()));
+            old_tree.edit(&input_edit(self.text.as_bytes(), bytes.clone(), replacement.as_bytes()));
         }
         self.text.replace_range(bytes, replacement);
         self.lines = OnceLock::new();
         if let Some(code) = &mut self.code {
             // An edit to a fence can turn any later text into code, or back.
             let old = std::mem::replace(code, blank_out_prose(&self.text));
-            self.tree.edit(&difference(old.as_bytes(), code.as_bytes()));
+            old_tree.edit(&difference(old.as_bytes(), code.as_bytes()));
         }
 
-        let tree = parse(self.code(), self.layout, Some(&self.tree));
-        let changed = self.tree.changed_ranges(&tree).map(|range| range.start_byte..range.end_byte).collect();
-        self.tree = tree;
+        let tree = parse(self.code(), self.layout, Some(&old_tree));
+        let changed = old_tree.changed_ranges(&tree).map(|range| range.start_byte..range.end_byte).collect();
+        self.tree = tree.into();
         Ok(changed)
     }
 
@@ -138,12 +147,12 @@ impl Document {
 
     /// The syntax tree.
     pub fn tree(&self) -> &Tree {
-        &self.tree
+        self.tree.get_or_init(|| parse(self.code(), self.layout, None))
     }
 
     /// The `source_file` node.
     pub fn root(&self) -> Node<'_> {
-        self.tree.root_node()
+        self.tree().root_node()
     }
 
     /// Whether the layout rule was applied.
@@ -196,9 +205,20 @@ impl Document {
         Location { start: self.position(bytes.start), end: self.position(bytes.end), bytes }
     }
 
+    /// What a selection at an offset can grow to, from the least. The last is the whole text.
+    pub fn ranges_around(&self, offset: usize) -> Vec<Location> {
+        let offset = offset.min(self.text.len());
+        let (mut cursor, mut ranges) = (self.tree().walk(), vec![0..self.text.len()]);
+        while cursor.goto_first_child_for_byte(offset).is_some() && cursor.node().start_byte() <= offset {
+            ranges.push(cursor.node().byte_range());
+        }
+        ranges.dedup();
+        ranges.into_iter().rev().map(|bytes| self.locate(bytes)).collect()
+    }
+
     /// Every node in the order of the text, parents first. Uses no recursion.
     pub fn nodes(&self) -> impl Iterator<Item = Visit<'_>> {
-        let mut cursor = self.tree.walk();
+        let mut cursor = self.tree().walk();
         let mut depth = Some(0);
         std::iter::from_fn(move || {
             let (node, role) = (cursor.node(), cursor.field_id().and_then(Field::from_id));
@@ -250,13 +270,16 @@ fn difference(old: &[u8], new: &[u8]) -> InputEdit {
     input_edit(old, start..old.len() - kept, &new[start..new.len() - kept])
 }
 
-fn parse(text: &str, layout: Layout, old_tree: Option<&Tree>) -> Tree {
+pub(crate) fn language(layout: Layout) -> Language {
     static WITHOUT_LAYOUT: LazyLock<Language> = LazyLock::new(|| grammar::WITHOUT_LAYOUT.into());
-    let language = match layout {
+    match layout {
         Layout::On => grammar::LANGUAGE.into(),
         Layout::Off => WITHOUT_LAYOUT.clone(),
-    };
+    }
+}
+
+fn parse(text: &str, layout: Layout, old_tree: Option<&Tree>) -> Tree {
     let mut parser = Parser::new();
-    parser.set_language(&language).expect("tree-sitter reads this grammar's ABI");
+    parser.set_language(&language(layout)).expect("tree-sitter reads this grammar's ABI");
     parser.parse(text, old_tree).expect("nothing cancels the parse")
 }

@@ -17,3 +17,12 @@ for name, test in pairs({ ['koka-parameter?'] = 'is_parameter', ['koka-operation
     return require('koka.locals')[test](match[predicate[2]][1], source)
   end, { force = true })
 end
+
+vim.api.nvim_create_autocmd('LspAttach', {
+  group = vim.api.nvim_create_augroup('koka-syntax-server', {}),
+  callback = function(event)
+    if vim.bo[event.buf].filetype == 'koka' or vim.b[event.buf].koka_literate then
+      require('koka.server').on_attach(assert(vim.lsp.get_client_by_id(event.data.client_id)), event.buf)
+    end
+  end,
+})

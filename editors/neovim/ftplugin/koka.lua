@@ -29,6 +29,9 @@ on_undo('setlocal expandtab< shiftwidth< softtabstop< tabstop<' .. require('koka
 require('koka.format').add_command(0)
 on_undo('silent! execute "delcommand -buffer KokaFormat"')
 
+require('koka.server').start(vim.api.nvim_get_current_buf())
+on_undo('call v:lua.require\'koka.server\'.stop(bufnr())')
+
 -- A user who has chosen another program for `:make` keeps it.
 if vim.o.makeprg == 'make' then
   vim.cmd.compiler('koka-syntax')

@@ -1,19 +1,39 @@
-//! Unified diffs that both `patch -p0` and `git apply -p0` take.
+//! The differences between two texts.
 
 use std::fmt::Write;
+use std::ops::Range;
 use std::path::Path;
 use std::time::Duration;
 
-use similar::TextDiff;
+use similar::{DiffTag, TextDiff};
 
+/// After this a diff is still right, but may be longer than it need be.
+const PATIENCE: Duration = Duration::from_secs(2);
+
+/// As for `patch`, only a line feed ends a line.
+fn lines(text: &str) -> Vec<&str> {
+    text.split_inclusive('\n').collect()
+}
+
+/// A diff that both `patch -p0` and `git apply -p0` take.
 pub fn unified(path: &Path, old: &str, new: &str) -> String {
-    /// After this the diff is still right, but may be longer than it need be.
-    const PATIENCE: Duration = Duration::from_secs(2);
-    // As for `patch`, only a line feed ends a line.
-    let [old, new] = [old, new].map(|text| text.split_inclusive('\n').collect::<Vec<_>>());
-    let name = header_name(path);
+    let (old, new, name) = (lines(old), lines(new), header_name(path));
     let diff = TextDiff::configure().timeout(PATIENCE).newline_terminated(true).diff_slices(&old, &new);
     diff.unified_diff().header(&name, &name).to_string()
+}
+
+/// Each run of lines that differs, as its bytes in the old text and what the new one has there.
+pub fn changes<'a>(old: &str, new: &'a str) -> Vec<(Range<usize>, &'a str)> {
+    let (old_lines, new_lines) = (lines(old), lines(new));
+    let diff = TextDiff::configure().timeout(PATIENCE).diff_slices(&old_lines, &new_lines);
+    let (mut changes, mut in_old, mut in_new) = (Vec::new(), 0, 0);
+    for (tag, removed, added) in diff.ops().iter().map(|operation| operation.as_tag_tuple()) {
+        let length = |lines: &[&str]| lines.iter().map(|line| line.len()).sum::<usize>();
+        let (old_end, new_end) = (in_old + length(&old_lines[removed]), in_new + length(&new_lines[added]));
+        changes.extend((tag != DiffTag::Equal).then(|| (in_old..old_end, &new[in_new..new_end])));
+        (in_old, in_new) = (old_end, new_end);
+    }
+    changes
 }
 
 /// Only a tab ends a name with a space in it, and a name with odder characters is quoted as in C.

@@ -9,9 +9,11 @@
 //! # Ok::<(), tree_sitter_koka::document::TooLarge>(())
 //! ```
 
+mod checker;
 mod codes;
 mod diagnosis;
 mod fixes;
+mod lists;
 mod message;
 mod report;
 mod rules;
@@ -22,6 +24,7 @@ use std::fmt;
 
 use crate::features::layout::TokenStream;
 use crate::tree::document::{Document, Location};
+pub use checker::{Checked, Checker};
 pub use codes::{Applicability, Code};
 use codes::{Category, Trait};
 use diagnosis::Goal;
@@ -101,7 +104,7 @@ pub fn check(document: &Document, mode: Mode) -> Vec<Finding> {
 }
 
 fn reports(document: &Document, tokens: &TokenStream<'_>, goal: Goal) -> Vec<Report> {
-    whole_file::correct(document, diagnosis::explain(document, tokens, goal))
+    whole_file::correct(document, diagnosis::explain(rules::apply(document, tokens), document, tokens, goal))
 }
 
 /// What the rules find, without a search for causes: each code with the index of its lexeme.

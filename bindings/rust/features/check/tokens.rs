@@ -52,7 +52,9 @@ impl<'a> TokenStream<'a> {
 
     pub(crate) fn inserted_before(&self, index: usize) -> impl DoubleEndedIterator<Item = Token> {
         let end = self.end_before(index);
-        self.insertions_between(end, end).iter().map(|insertion| insertion.token)
+        // That spares most lexemes the search.
+        let may_have_any = self.lexemes.get(index).is_none_or(|lexeme| lexeme.starts_line || lexeme.is("}"));
+        if may_have_any { self.insertions_between(end, end) } else { &[] }.iter().map(|insertion| insertion.token)
     }
 
     /// The lexeme that holds or follows an offset.
@@ -64,7 +66,7 @@ impl<'a> TokenStream<'a> {
         self.lexemes.get(index.checked_sub(1)?)
     }
 
-    pub(super) fn end_before(&self, index: usize) -> usize {
+    pub(crate) fn end_before(&self, index: usize) -> usize {
         self.before(index).map_or(0, |previous| previous.bytes().end)
     }
 
@@ -84,8 +86,8 @@ impl<'a> TokenStream<'a> {
 
     /// Whether a declaration, statement, rule or the like starts here.
     pub(super) fn starts_item(&self, index: usize) -> bool {
-        self.lexemes.get(index).is_some_and(|lexeme| !lexeme.is_one_of("} ;"))
-            && (self.before(index).is_none_or(|previous| previous.is_one_of("{ ;"))
+        self.lexemes.get(index).is_some_and(|lexeme| !matches!(lexeme.text, "}" | ";"))
+            && (self.before(index).is_none_or(|previous| matches!(previous.text, "{" | ";"))
                 || self.inserted_before(index).next_back().is_some_and(|token| token != Token::CloseBrace))
     }
 
@@ -96,6 +98,14 @@ impl<'a> TokenStream<'a> {
         };
         self.lexemes.get(index).is_some_and(|lexeme| {
             lexeme.is_one_of(DECLARATION_WORDS) || (lexeme.is_one_of(MODIFIERS_THAT_ARE_NAMES) && is_before_word())
+        })
+    }
+
+    /// The declarations that start a line in the first column. The layout rule starts afresh at each.
+    pub(crate) fn declarations_at_margin(&self) -> impl Iterator<Item = usize> {
+        (0..self.lexemes.len()).filter(|&index| {
+            let lexeme = &self.lexemes[index];
+            lexeme.column == 1 && lexeme.starts_line && self.starts_item(index) && self.starts_declaration(index)
         })
     }
 

@@ -12,6 +12,7 @@ mod alignment;
 mod breaking;
 mod comments;
 mod draft;
+mod edits;
 mod indentation;
 mod literate;
 mod output;
@@ -25,6 +26,7 @@ mod syntax;
 use crate::features::check::{self, Code, Finding};
 use crate::tree::document::{Document, MAX_BYTES, Position, TooDeep};
 
+pub use edits::{edits, edits_in_range};
 use syntax::Syntax;
 
 /// The one choice of style.

@@ -76,6 +76,9 @@ impl<'a> TokenStream<'a> {
 
 /// The column of the top level: 1, unless the parser found the whole file indented.
 pub(crate) fn margin(document: &Document, lexemes: &[Lexeme<'_>]) -> usize {
+    if lexemes.first().is_none_or(|first| first.column == 1 && !first.is("{")) {
+        return 1;
+    }
     let root = document.root();
     let mut cursor = root.walk();
     let items = root.named_children(&mut cursor).filter(|item| !item.is_extra() && !item.is(Kind::Block));

@@ -20,12 +20,14 @@
 mod arguments;
 mod library;
 mod rename;
+mod workspace;
 
 use crate::grammar::kinds::{Field, Kind, TypedNode};
 use crate::tree::document::{Document, Location};
 pub use crate::tree::scopes::{DeclarationKind, DefinitionKind};
 use crate::tree::scopes::{LocalId, Meaning, Mention, MentionId, Namespace, Scopes, Usage};
 pub use rename::{OtherFile, RenameError, Renaming};
+pub use workspace::{Occurrence, OccurrenceKind, Workspace};
 
 /// The names of one document.
 #[derive(Clone, Debug)]

@@ -40,6 +40,7 @@ end
 function M.attach(buffer)
   vim.b[buffer].koka_literate = true
   require('koka.format').add_command(buffer)
+  require('koka.server').start(buffer)
   if not vim.treesitter.language.add('markdown') then
     return
   end

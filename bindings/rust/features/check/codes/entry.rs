@@ -7,6 +7,7 @@ pub struct Entry {
     /// What stands at the related place, if a finding has one.
     pub label: &'static str,
     pub traits: &'static [Trait],
+    pub is_deprecated: bool,
     /// The title of its fix, which may have blanks too. The rule that reports it proposes the edits.
     pub fix: Option<(Applicability, &'static str)>,
 }
@@ -73,12 +74,17 @@ pub enum Trait {
 macro_rules! constructors {
     ($($name:ident => $category:ident),*) => {$(
         pub const fn $name(wording: &'static str) -> Entry {
-            Entry { category: Category::$category, wording, label: "opened here", traits: &[], fix: None }
+            let category = Category::$category;
+            Entry { category, wording, label: "opened here", traits: &[], is_deprecated: false, fix: None }
         }
     )*};
 }
 
 constructors!(error => Error, syntax_error => SyntaxError, rejected => Rejected, newer => Newer, warning => Warning);
+
+pub const fn deprecated(wording: &'static str) -> Entry {
+    Entry { is_deprecated: true, ..warning(wording) }
+}
 
 impl Entry {
     pub const fn label(self, label: &'static str) -> Self {

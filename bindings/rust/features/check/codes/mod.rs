@@ -12,7 +12,7 @@ use std::fmt;
 
 pub use entry::Applicability;
 pub(super) use entry::{Category, Trait};
-use entry::{Entry, Trait::*, error, newer, rejected, syntax_error, warning};
+use entry::{Entry, Trait::*, deprecated, error, newer, rejected, syntax_error, warning};
 
 /// Keeps an area's entries in a macro of its name, since one enum cannot be written in several files.
 macro_rules! area {
@@ -80,6 +80,11 @@ impl Code {
     /// Whether such a finding can come with a fix, and of which sort. A single finding may still have none.
     pub fn fix(self) -> Option<Applicability> {
         self.entry().fix.map(|(applicability, _)| applicability)
+    }
+
+    /// Whether the compiler still accepts such a form, and calls it deprecated.
+    pub fn is_deprecated(self) -> bool {
+        self.entry().is_deprecated
     }
 
     pub(super) fn has(self, wanted: Trait) -> bool {

@@ -89,23 +89,23 @@ area! { versions:
     QualifiedBinder = 211, "qualified-binder":
         newer(needs_newer!("a qualified name in a pattern, parameter or local declaration"));
     SeveralMaskedEffects = 212, "several-masked-effects": newer(needs_newer!("a second effect in one `mask`"));
-    DeprecatedKeyword = 213, "deprecated-keyword": warning("`{found}` is deprecated; write `{fix}`")
+    DeprecatedKeyword = 213, "deprecated-keyword": deprecated("`{found}` is deprecated; write `{fix}`")
         .safe_fix("Write `{fix}`");
-    DeprecatedPrivate = 214, "deprecated-private": warning("`private` is deprecated; leave it out")
+    DeprecatedPrivate = 214, "deprecated-private": deprecated("`private` is deprecated; leave it out")
         .safe_fix("Remove `private`");
     PrivateWithoutModule = 233, "private-without-module":
-        warning("`private` is deprecated, but this file exports whatever lacks it; first give the file a plain `module` line, and `pub` where it exports");
+        deprecated("`private` is deprecated, but this file exports whatever lacks it; first give the file a plain `module` line, and `pub` where it exports");
     PrivateInPublicType = 234, "private-in-public-type":
-        warning("`private` is deprecated, but a `pub` type exports whatever lacks it; keep it, or declare the type `abstract`");
+        deprecated("`private` is deprecated, but a `pub` type exports whatever lacks it; keep it, or declare the type `abstract`");
     IfWithoutThen = 215, "if-without-then":
-        warning("an `if` without `then` is deprecated; put `then` after the condition").traits(&[MayPrecedeHabit])
+        deprecated("an `if` without `then` is deprecated; put `then` after the condition").traits(&[MayPrecedeHabit])
         .safe_fix("Add `then`");
-    RuleWithoutArrow = 216, "rule-without-arrow": warning("a rule without `->` is deprecated; put `->` before its block")
+    RuleWithoutArrow = 216, "rule-without-arrow": deprecated("a rule without `->` is deprecated; put `->` before its block")
         .safe_fix("Add `->`");
     ClauseWithoutKeyword = 217, "clause-without-keyword":
-        warning("a clause without a keyword is deprecated; start it with `fun`, `ctl` or `val`")
+        deprecated("a clause without a keyword is deprecated; start it with `fun`, `ctl` or `val`")
         .traits(&[MayPrecedeHabit]).safe_fix("Add `ctl`");
-    BareReturnParameter = 218, "bare-return-parameter": warning("`return x` is deprecated; write `return(x)`")
+    BareReturnParameter = 218, "bare-return-parameter": deprecated("`return x` is deprecated; write `return(x)`")
         .safe_fix("Put the parameter in parentheses");
-    WithEquals = 219, "with-equals": warning("`with x = e` is deprecated; write `with x <- e`").safe_fix("Write `<-`");
+    WithEquals = 219, "with-equals": deprecated("`with x = e` is deprecated; write `with x <- e`").safe_fix("Write `<-`");
 }

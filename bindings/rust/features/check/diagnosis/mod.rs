@@ -22,7 +22,7 @@ mod window;
 
 use std::ops::Range;
 
-use super::{Code, Report, Trait, rules};
+use super::{Code, Report, Trait};
 use crate::features::layout::TokenStream;
 use crate::text::edit::Replacement;
 use crate::tree::document::Document;
@@ -44,15 +44,20 @@ pub(super) enum Goal {
     Fixes,
 }
 
-/// What the rules find, replaced by its causes.
-pub(super) fn explain(document: &Document, tokens: &TokenStream<'_>, goal: Goal) -> Vec<Report> {
-    explain_with(ParseLog::new, document, tokens, goal)
+/// Replaces what the rules have found by its causes. It needs no tree of the whole document.
+pub(super) fn explain(found: Vec<Report>, document: &Document, tokens: &TokenStream<'_>, goal: Goal) -> Vec<Report> {
+    explain_with(ParseLog::new, found, document, tokens, goal)
 }
 
 type OpenLog = fn(&Document) -> Option<ParseLog>;
 
-fn explain_with(open_log: OpenLog, document: &Document, tokens: &TokenStream<'_>, goal: Goal) -> Vec<Report> {
-    let found = rules::apply(document, tokens);
+fn explain_with(
+    open_log: OpenLog,
+    found: Vec<Report>,
+    document: &Document,
+    tokens: &TokenStream<'_>,
+    goal: Goal,
+) -> Vec<Report> {
     let mut suspects = found.iter().filter(|report| is_suspect(report, tokens)).peekable();
     if suspects.peek().is_none() {
         return found;
@@ -180,11 +185,13 @@ impl Examiner<'_> {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::features::check::rules;
 
     #[test]
     fn without_the_log_a_syntax_error_gets_a_plain_message() {
         let document = Document::parse("val a = g(1 2)\nval b = n-1").unwrap();
-        let reports = explain_with(|_| None, &document, &TokenStream::new(&document), Goal::Causes);
+        let tokens = TokenStream::new(&document);
+        let reports = explain_with(|_| None, rules::apply(&document, &tokens), &document, &tokens, Goal::Causes);
         let codes: Vec<_> = reports.iter().map(|report| report.code).collect();
         assert_eq!(codes, [Code::PlainSyntaxError, Code::MalformedName]);
     }

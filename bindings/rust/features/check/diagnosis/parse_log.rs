@@ -9,7 +9,7 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use tree_sitter::{LogType, ParseOptions, ParseState, Parser, Point};
 
-use crate::tree::document::Document;
+use crate::tree::document::{Document, language};
 
 /// How those lines start: one ends in the parser's row and column, one in a token's size, and one starts recovery.
 type LineStarts = [&'static str; 3];
@@ -36,7 +36,7 @@ impl ParseLog {
 
     fn reading(document: &Document, line_starts: LineStarts) -> Option<Self> {
         let (mut parser, state) = (Parser::new(), Arc::<Mutex<LoggedState>>::default());
-        parser.set_language(&document.tree().language()).ok()?;
+        parser.set_language(&language(document.layout())).ok()?;
         let shared = Arc::clone(&state);
         parser.set_logger(Some(Box::new(move |source, line| {
             if source == LogType::Parse {

@@ -7,7 +7,8 @@ use super::edited_text::EditedText;
 use super::probe::Prober;
 use super::site::{Diagnosis, Hypothesis, Proposal, Site, is_blocking};
 use crate::features::check::Report;
-use crate::features::layout::{Token, TokenStream};
+use crate::features::check::lists::{RemovableItem, removable_items};
+use crate::features::layout::TokenStream;
 use crate::text::edit::Replacement;
 use crate::tree::document::Document;
 
@@ -65,36 +66,10 @@ pub(super) fn cuts(text: &str, tokens: &TokenStream<'_>, kept: Range<usize>) -> 
 /// Each item or list element outside a range of lexemes, if the next one can take its place.
 fn far_items(tokens: &TokenStream<'_>, kept: Range<usize>) -> Vec<Range<usize>> {
     let mut cuts = Vec::<Range<usize>>::new();
-    // For each open block or bracket: what opened it, and the start of its current item.
-    let mut open = vec![("{", None::<usize>)];
-    for (index, lexeme) in tokens.lexemes.iter().enumerate() {
-        for token in tokens.inserted_before(index) {
-            match token {
-                Token::OpenBrace => open.push(("{", None)),
-                Token::CloseBrace if open.len() > 1 => drop(open.pop()),
-                _ => while open.pop_if(|(opener, _)| *opener != "{").is_some() {},
-            }
-        }
-        if let Some((opener, start)) = open.last_mut() {
-            let is_next = match *opener {
-                "{" => tokens.starts_item(index),
-                "[" => tokens.before(index).is_some_and(|previous| previous.is(",")),
-                _ => false,
-            };
-            if let Some(first) = is_next.then(|| start.replace(index)).flatten() {
-                let can_move_up = *opener == "[" || lexeme.starts_line == tokens.lexemes[first].starts_line;
-                if can_move_up && (index <= kept.start || first >= kept.end) {
-                    cuts.truncate(cuts.partition_point(|inner| inner.start < first));
-                    cuts.push(first..index);
-                }
-            }
-        }
-        let innermost = open.last().map_or("", |(opener, _)| *opener);
-        match lexeme.text {
-            "(" | "[" | "{" => open.push((lexeme.text, None)),
-            ")" | "]" if innermost != "{" => drop(open.pop()),
-            "}" if open.len() > 1 => drop(open.pop()),
-            _ => {}
+    for RemovableItem { lexemes, .. } in removable_items(tokens, 0..tokens.lexemes.len()) {
+        if lexemes.end <= kept.start || lexemes.start >= kept.end {
+            cuts.truncate(cuts.partition_point(|inner| inner.start < lexemes.start));
+            cuts.push(lexemes);
         }
     }
     cuts

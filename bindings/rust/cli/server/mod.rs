@@ -1,0 +1,126 @@
+//! The language server. It only translates: each answer comes from a function of the library.
+//!
+//! This thread reads the messages and keeps the open files. A second answers requests, and a third publishes
+//! diagnostics. Both work on snapshots, so neither waits for the other or holds up the typing.
+
+mod answers;
+mod diagnostics;
+mod disk;
+mod requests;
+mod settings;
+mod snapshot;
+mod transport;
+
+use std::collections::BTreeMap;
+use std::path::PathBuf;
+use std::sync::Arc;
+
+use anyhow::{Context, Result};
+use gen_lsp_types::{self as lsp, LspNotificationMethod as Method, Uri};
+use lsp_server::{ErrorCode, Message, Notification, Request, RequestId};
+use serde_json::from_value;
+
+use crate::io::batch::Status;
+use diagnostics::Publisher;
+use requests::{Failure, Job, Responder};
+use settings::Settings;
+use snapshot::{Snapshot, path_of};
+
+/// Deep trees are walked without recursion, but nested answers are serialized with it.
+const STACK_BYTES: usize = 16 << 20;
+
+/// Serves until `exit` or the end of the input. As the protocol asks, the status is 1 without a `shutdown`.
+pub fn run() -> Status {
+    let (mut session, mut is_shut_down) = (None::<Session>, false);
+    for message in transport::incoming(std::io::stdin().lock()) {
+        match (message, &mut session) {
+            (Message::Notification(it), _) if it.method == "exit" => break,
+            (Message::Request(request), _) if is_shut_down => {
+                Failure::new(ErrorCode::InvalidRequest, "the server is shut down").send(request.id);
+            }
+            (Message::Request(request), None) if request.method == "initialize" => session = Session::start(request),
+            (Message::Request(request), None) => {
+                Failure::new(ErrorCode::ServerNotInitialized, "`initialize` must come first").send(request.id);
+            }
+            (Message::Request(request), Some(session)) => {
+                is_shut_down = request.method == "shutdown";
+                session.responder.queue(Job { request, open: session.open.clone(), folders: session.folders.clone() });
+            }
+            (Message::Notification(notification), Some(session)) if !is_shut_down => {
+                let method = notification.method.clone();
+                if let Err(error) = session.take_note(notification) {
+                    transport::show_warning(format!("ignored `{method}`: {error:#}"));
+                }
+            }
+            _ => {}
+        }
+    }
+    session.into_iter().for_each(|session| session.responder.finish());
+    // Otherwise the process could end in the middle of a message with diagnostics.
+    std::mem::forget(std::io::stdout().lock());
+    if is_shut_down { Status::Clean } else { Status::Findings }
+}
+
+fn spawn(name: &str, work: impl FnOnce() + Send + 'static) -> std::thread::JoinHandle<()> {
+    std::thread::Builder::new().name(name.into()).stack_size(STACK_BYTES).spawn(work).expect("a thread can be started")
+}
+
+struct Session {
+    settings: Arc<Settings>,
+    open: BTreeMap<String, Arc<Snapshot>>,
+    folders: Vec<PathBuf>,
+    responder: Responder,
+    publisher: Publisher,
+}
+
+impl Session {
+    fn start(request: Request) -> Option<Self> {
+        if !request.params.is_object() {
+            Failure::new(ErrorCode::InvalidParams, "`initialize` needs its parameters").send(request.id);
+            return None;
+        }
+        let settings = Arc::new(Settings::new(&request.params));
+        transport::send(lsp_server::Response::new_ok(request.id, settings.announcement()));
+        Some(Self {
+            open: BTreeMap::new(),
+            folders: settings::folders(&request.params),
+            responder: Responder::start(Arc::clone(&settings)),
+            publisher: Publisher::start(Arc::clone(&settings)),
+            settings,
+        })
+    }
+
+    fn take_note(&mut self, Notification { method, params }: Notification) -> Result<()> {
+        match Method::from(method.as_str()) {
+            Method::TextDocumentDidOpen => {
+                let item = from_value::<lsp::DidOpenTextDocumentParams>(params)?.text_document;
+                self.store(Snapshot::opened(item, self.settings.unit));
+            }
+            Method::TextDocumentDidChange => {
+                let params: lsp::DidChangeTextDocumentParams = from_value(params)?;
+                let old = self.open.get(&params.text_document.text_document_identifier.uri.0);
+                self.store(old.context("the file is not open")?.changed(params.text_document.version, params.content_changes));
+            }
+            Method::TextDocumentDidClose => {
+                let uri: Uri = from_value::<lsp::DidCloseTextDocumentParams>(params)?.text_document.uri;
+                self.open.remove(&uri.0);
+                self.publisher.forget(uri);
+            }
+            Method::WorkspaceDidChangeWorkspaceFolders => {
+                let event = from_value::<lsp::DidChangeWorkspaceFoldersParams>(params)?.event;
+                let removed: Vec<_> = event.removed.iter().filter_map(|folder| path_of(&folder.uri)).collect();
+                self.folders.retain(|folder| !removed.contains(folder));
+                self.folders.extend(event.added.iter().filter_map(|folder| path_of(&folder.uri)));
+            }
+            Method::CancelRequest => self.responder.cancel(&from_value::<RequestId>(params["id"].clone())?),
+            _ => {}
+        }
+        Ok(())
+    }
+
+    fn store(&mut self, snapshot: Snapshot) {
+        let snapshot = Arc::new(snapshot);
+        self.open.insert(snapshot.uri.0.clone(), Arc::clone(&snapshot));
+        self.publisher.check(snapshot);
+    }
+}

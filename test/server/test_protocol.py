@@ -1,0 +1,69 @@
+"""What no well-made client would send, written straight to the server's input."""
+
+import json
+import re
+import subprocess
+
+INITIALIZE = {"id": "start", "method": "initialize", "params": {"capabilities": {}}}
+SHUTDOWN = {"id": "stop", "method": "shutdown"}
+EXIT = {"method": "exit"}
+FILE = {"textDocument": {"uri": "untitled:a"}}
+
+
+def frame(message):
+    body = message if isinstance(message, bytes) else json.dumps({"jsonrpc": "2.0", **message}).encode()
+    return b"Content-Length: %d\r\n\r\n%s" % (len(body), body)
+
+
+def opening(text):
+    item = {"uri": "untitled:a", "languageId": "koka", "version": 1, "text": text}
+    return {"method": "textDocument/didOpen", "params": {"textDocument": item}}
+
+
+def serve(*messages, then=b""):
+    """The exit status, and each response's error code or result by its id."""
+    sent = b"".join(map(frame, messages)) + then
+    done = subprocess.run(["koka-syntax", "server"], input=sent, capture_output=True, timeout=60, check=False)
+    received = [json.loads(body) for body in re.split(rb"Content-Length: \d+\r\n\r\n", done.stdout)[1:]]
+    responses = [it for it in received if "id" in it]
+    by_id = {it["id"]: it["error"]["code"] if "error" in it else it["result"] for it in responses}
+    assert len(by_id) == len(responses)
+    return done.returncode, by_id
+
+
+def test_the_order_of_initialize_shutdown_and_exit():
+    early, again, late = ({**INITIALIZE, "id": name} for name in ("early", "again", "late"))
+    status, got = serve({**early, "method": "shutdown"}, INITIALIZE, again, SHUTDOWN, late, EXIT)
+    assert (status, got["early"], got["again"], got["stop"], got["late"]) == (0, -32002, -32600, None, -32600)
+    assert serve(INITIALIZE, EXIT)[0] == serve(INITIALIZE)[0] == 1
+
+
+def test_a_malformed_message_fails_alone():
+    status, got = serve(
+        INITIALIZE,
+        b'{"id": 1, "method"',
+        {"id": 2},
+        {"id": 3, "method": "no/such"},
+        {"id": 4, "method": "textDocument/rename", "params": {}},
+        {"id": 5, "method": "textDocument/foldingRange", "params": FILE},
+        {"id": 6.5, "method": "shutdown"},
+        {"method": "$/unknown"},
+        {"method": "textDocument/didChange", "params": 7},
+        then=b"Content-Length: many\r\n\r\n{}" + frame(SHUTDOWN),
+    )
+    assert [got[key] for key in (None, 2, 3, 4, 5, 6.5)] == [-32700, -32600, -32601, -32602, -32602, -32600]
+    assert status == 0
+    assert serve(INITIALIZE, then=b"Content-Length: 999999999999999\r\n\r\n{")[0] == 1
+
+
+def test_half_a_surrogate_pair_keeps_its_width():
+    symbols = {"id": 1, "method": "textDocument/documentSymbol", "params": FILE}
+    _, got = serve(INITIALIZE, opening('val a = "\ud83d\\ud83d😀"; val b = 1'), symbols)
+    assert got[1][1]["location"]["range"]["start"]["character"] == 21
+
+
+def test_a_cancelled_request_gets_one_response():
+    slow, waiting = ({"id": id, "method": "textDocument/foldingRange", "params": FILE} for id in (1, 2))
+    cancel = {"method": "$/cancelRequest", "params": {"id": 2}}
+    _, got = serve(INITIALIZE, opening("val x = 1\n" * 100_000), slow, waiting, cancel, cancel, SHUTDOWN)
+    assert (got[1], got[2]) == ([], -32800)

@@ -55,7 +55,8 @@ impl Editor {
     /// Replaces the rest of a line, and gives the seconds until the diagnostics have come.
     fn replace(&mut self, line: usize, character: usize, text: &str) -> Result<f64> {
         self.version += 1;
-        let range = json!({"start": {"line": line, "character": character}, "end": {"line": line, "character": 1 << 20}});
+        let range =
+            json!({"start": {"line": line, "character": character}, "end": {"line": line, "character": 1 << 20}});
         let file = json!({"uri": URI, "version": self.version});
         let start = Instant::now();
         let params = json!({"textDocument": file, "contentChanges": [{"range": range, "text": text}]});
@@ -65,8 +66,10 @@ impl Editor {
 
     /// Deletes a random line of code, and types it again with no help for brackets. Gives the time of each key.
     fn retype_line(&mut self, text: &str, random: &mut fastrand::Rng) -> Result<Vec<f64>> {
-        let is_code = |(_, line): &(_, &str)| line.is_ascii() && !line.trim().is_empty() && !line.trim().starts_with("//");
-        let (number, line) = random.choice(text.lines().enumerate().filter(is_code).collect::<Vec<_>>()).context("no code")?;
+        let is_code =
+            |(_, line): &(_, &str)| line.is_ascii() && !line.trim().is_empty() && !line.trim().starts_with("//");
+        let (number, line) =
+            random.choice(text.lines().enumerate().filter(is_code).collect::<Vec<_>>()).context("no code")?;
         let indentation = line.len() - line.trim_start().len();
         self.replace(number, indentation, "")?;
         (indentation..line.len()).map(|column| self.replace(number, column, &line[column..=column])).collect()

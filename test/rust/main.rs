@@ -1,6 +1,7 @@
 //! Tests of the parser, the library and `koka-syntax`.
 
 mod check;
+mod checker;
 mod cli;
 mod cuts;
 mod document;

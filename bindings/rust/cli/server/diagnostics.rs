@@ -60,7 +60,11 @@ fn publish_all(updates: &Receiver<Update>, settings: &Settings) {
         }
         if !is_outdated(&uri, &mut pending) {
             let version = snapshot.as_ref().and_then(|snapshot| snapshot.version);
-            transport::notify::<lsp::PublishDiagnosticsNotification>(lsp::PublishDiagnosticsParams { uri, version, diagnostics });
+            transport::notify::<lsp::PublishDiagnosticsNotification>(lsp::PublishDiagnosticsParams {
+                uri,
+                version,
+                diagnostics,
+            });
         }
     }
 }
@@ -79,8 +83,10 @@ fn diagnose(snapshot: &Snapshot, checker: &mut Checker, settings: &Settings) -> 
 }
 
 pub fn diagnostic(finding: &Finding, snapshot: &Snapshot, settings: &Settings) -> Diagnostic {
-    let related = finding.related.as_ref().filter(|_| settings.supports("/textDocument/publishDiagnostics/relatedInformation"));
-    let related = related.map(|it| lsp::DiagnosticRelatedInformation::new(snapshot.location(&it.range.bytes), it.message.clone()));
+    let related =
+        finding.related.as_ref().filter(|_| settings.supports("/textDocument/publishDiagnostics/relatedInformation"));
+    let related = related
+        .map(|it| lsp::DiagnosticRelatedInformation::new(snapshot.location(&it.range.bytes), it.message.clone()));
     let is_tagged = finding.code.is_deprecated() && settings.supports("/textDocument/publishDiagnostics/tagSupport");
     let is_error = finding.severity == Severity::Error;
     Diagnostic {

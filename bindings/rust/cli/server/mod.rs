@@ -99,7 +99,9 @@ impl Session {
             Method::TextDocumentDidChange => {
                 let params: lsp::DidChangeTextDocumentParams = from_value(params)?;
                 let old = self.open.get(&params.text_document.text_document_identifier.uri.0);
-                self.store(old.context("the file is not open")?.changed(params.text_document.version, params.content_changes));
+                self.store(
+                    old.context("the file is not open")?.changed(params.text_document.version, params.content_changes),
+                );
             }
             Method::TextDocumentDidClose => {
                 let uri: Uri = from_value::<lsp::DidCloseTextDocumentParams>(params)?.text_document.uri;

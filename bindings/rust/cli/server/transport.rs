@@ -12,7 +12,8 @@ pub fn incoming(mut input: impl BufRead) -> impl Iterator<Item = Message> {
     std::iter::from_fn(move || next_body(&mut input)).filter_map(|body| {
         let text = String::from_utf8_lossy(&body);
         let value = serde_json::from_str(&text).or_else(|_| serde_json::from_str(&without_lone_surrogates(&text)));
-        let value: Value = value.inspect_err(|error| refuse(&Value::Null, ErrorCode::ParseError, &error.to_string())).ok()?;
+        let value: Value =
+            value.inspect_err(|error| refuse(&Value::Null, ErrorCode::ParseError, &error.to_string())).ok()?;
         match Message::deserialize(&value) {
             Ok(Message::Notification(_)) if value.get("id").is_some() => {
                 refuse(&value["id"], ErrorCode::InvalidRequest, "an id must be a string or an integer of 32 bits");

@@ -50,15 +50,18 @@ pub(crate) enum LexemeKind {
     Directive,
 }
 
-/// In alphabetical order.
 #[rustfmt::skip]
-const KEYWORDS: &[&str] = &[
-    "abstract", "alias", "ambient", "as", "break", "brk", "con", "context", "continue", "control", "ctl", "ctx",
-    "effect", "elif", "else", "except", "exists", "extern", "final", "fn", "forall", "fun", "function", "handle",
-    "handler", "hole", "if", "import", "in", "infix", "infixl", "infixr", "inject", "instance", "interface", "mask",
-    "match", "module", "named", "override", "postfix", "prefix", "private", "pub", "public", "raw", "rawctl",
-    "rcontrol", "return", "some", "struct", "then", "type", "unsafe", "use", "using", "val", "var", "with",
-];
+fn is_keyword(word: &str) -> bool {
+    matches!(
+        word,
+        "abstract" | "alias" | "ambient" | "as" | "break" | "brk" | "con" | "context" | "continue" | "control" |
+        "ctl" | "ctx" | "effect" | "elif" | "else" | "except" | "exists" | "extern" | "final" | "fn" | "forall" |
+        "fun" | "function" | "handle" | "handler" | "hole" | "if" | "import" | "in" | "infix" | "infixl" |
+        "infixr" | "inject" | "instance" | "interface" | "mask" | "match" | "module" | "named" | "override" |
+        "postfix" | "prefix" | "private" | "pub" | "public" | "raw" | "rawctl" | "rcontrol" | "return" | "some" |
+        "struct" | "then" | "type" | "unsafe" | "use" | "using" | "val" | "var" | "with"
+    )
+}
 
 #[derive(Clone, Debug)]
 pub(crate) struct Lexeme<'a> {
@@ -159,7 +162,7 @@ impl Lexer<'_> {
     fn refine(&mut self, kind: LexemeKind, bytes: Range<usize>) -> (LexemeKind, usize) {
         let (matched, Range { start, mut end }) = (&self.text[bytes.clone()], bytes.clone());
         match kind {
-            LexemeKind::Name if KEYWORDS.binary_search(&matched).is_ok() => return (LexemeKind::Keyword, end),
+            LexemeKind::Name if is_keyword(matched) => return (LexemeKind::Keyword, end),
             LexemeKind::Name if has_misplaced_dash(matched) => self.fault(FaultKind::MalformedName, bytes),
             LexemeKind::Operator => return self.operator(bytes),
             LexemeKind::White => {

@@ -163,7 +163,8 @@ impl<'a> Workspace<'a> {
             let imports = self.names(importer).imports().into_iter().filter(|it| it.is_public || importer == file);
             // Each module imports the core library without saying so.
             for module in imports.map(|import| import.module).chain((importer == file).then_some("std/core")) {
-                let new: Vec<_> = self.files_of(module, importer).into_iter().filter(|it| !visible.contains(it)).collect();
+                let new: Vec<_> =
+                    self.files_of(module, importer).into_iter().filter(|it| !visible.contains(it)).collect();
                 visible.extend(new);
             }
             done += 1;

@@ -28,7 +28,8 @@ pub fn code_actions(scene: &Scene<'_>, params: lsp::CodeActionParams) -> Reply<V
         let asked = file.bytes(params.range);
         actions.extend(nearest(&findings, &asked, document).into_iter().filter_map(|it| quick_fix(scene, file, it)));
     }
-    if is_wanted(CodeActionKind::SourceFixAll) && findings.iter().any(|it| it.fix.as_ref().is_some_and(|fix| fix.safe)) {
+    if is_wanted(CodeActionKind::SourceFixAll) && findings.iter().any(|it| it.fix.as_ref().is_some_and(|fix| fix.safe))
+    {
         let fixed = fix(document).document;
         let changes = diff::changes(document.text(), fixed.text()).into_iter();
         let edits = changes.map(|(bytes, text)| TextEdit::new(file.range(&bytes), text.to_owned()));
@@ -46,7 +47,8 @@ pub fn code_actions(scene: &Scene<'_>, params: lsp::CodeActionParams) -> Reply<V
 fn nearest<'a>(findings: &'a [Finding], asked: &Range<usize>, document: &Document) -> Vec<&'a Finding> {
     let Position { line: first, .. } = document.position(asked.start);
     let Position { line: last, .. } = document.position(asked.end.saturating_sub(1).max(asked.start));
-    let mut near: Vec<_> = findings.iter().filter(|it| it.range.start.line <= last && first <= it.range.end.line).collect();
+    let mut near: Vec<_> =
+        findings.iter().filter(|it| it.range.start.line <= last && first <= it.range.end.line).collect();
     near.sort_by_key(|it| it.range.bytes.start > asked.end || it.range.bytes.end < asked.start);
     near
 }
@@ -75,6 +77,8 @@ pub fn format_range(scene: &Scene<'_>, params: lsp::DocumentRangeFormattingParam
 fn format_bytes(scene: &Scene<'_>, file: &Snapshot, bytes: Range<usize>) -> Reply<Vec<TextEdit>> {
     match edits_in_range(file.document()?, bytes, scene.settings.format) {
         Ok(edits) => Ok(file.text_edits(&edits)),
-        Err(error) => Err(Failure::new(ErrorCode::RequestFailed, format!("not formatted: {}: {error}", error.position()))),
+        Err(error) => {
+            Err(Failure::new(ErrorCode::RequestFailed, format!("not formatted: {}: {error}", error.position())))
+        }
     }
 }

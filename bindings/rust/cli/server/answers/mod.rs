@@ -53,8 +53,13 @@ pub fn answer(scene: &Scene<'_>, method: &str, params: Value) -> Reply<Value> {
 }
 
 impl Scene<'_> {
-    fn call<P: DeserializeOwned, R: Serialize>(&self, function: fn(&Self, P) -> Reply<R>, params: Value) -> Reply<Value> {
-        let params = serde_json::from_value(params).map_err(|it| Failure::new(ErrorCode::InvalidParams, it.to_string()));
+    fn call<P: DeserializeOwned, R: Serialize>(
+        &self,
+        function: fn(&Self, P) -> Reply<R>,
+        params: Value,
+    ) -> Reply<Value> {
+        let params =
+            serde_json::from_value(params).map_err(|it| Failure::new(ErrorCode::InvalidParams, it.to_string()));
         Ok(serde_json::to_value(function(self, params?)?)?)
     }
 
@@ -83,6 +88,9 @@ impl Scene<'_> {
             let name = lsp::OptionalVersionedTextDocumentIdentifier::new(file.version, name);
             lsp::TextDocumentEdit::new(name, edits.into_iter().map(Into::into).collect()).into()
         };
-        lsp::WorkspaceEdit { document_changes: Some(changes.into_iter().map(versioned).collect()), ..Default::default() }
+        lsp::WorkspaceEdit {
+            document_changes: Some(changes.into_iter().map(versioned).collect()),
+            ..Default::default()
+        }
     }
 }

@@ -76,7 +76,12 @@ fn information((symbol, parent): Contained<'_>, file: &Snapshot, kinds: Option<&
     SymbolInformation {
         deprecated: None,
         location: file.location(&symbol.range.bytes),
-        base_symbol_information: lsp::BaseSymbolInformation::new(symbol.name.clone(), kind(symbol, kinds), None, container),
+        base_symbol_information: lsp::BaseSymbolInformation::new(
+            symbol.name.clone(),
+            kind(symbol, kinds),
+            None,
+            container,
+        ),
     }
 }
 

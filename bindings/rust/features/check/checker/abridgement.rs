@@ -6,61 +6,96 @@ use std::ops::Range;
 use foldhash::HashSet;
 use foldhash::quality::FixedState;
 
-use crate::features::check::Report;
 use crate::features::check::lists::removable_items;
 use crate::features::layout::TokenStream;
 
-/// A part of more bytes than this is abridged.
-pub(super) const LONG: usize = 2048;
-/// The items that stay on either side of a new one, and at either end of a block. The search for a cause reads them.
-const NEIGHBOURS: usize = 2;
+/// The lexemes that stay on either side of a new line. The search for a cause reads them.
+const MARGIN: usize = 48;
 /// Hashing longer items would be quadratic in a deep nest.
-const LONGEST_ITEM: usize = 4096;
+const LONGEST_ITEM: usize = 64 << 10;
 /// How much of the line that opens a block tells what its items are, in lexemes.
 const LONGEST_HEAD: usize = 32;
 
-/// An item of a long part.
-pub(super) struct Passage {
+/// The hashes of the lines of a declaration that had no error, and of its items that had no finding.
+pub(super) type Sound = HashSet<u64>;
+
+/// A run of lexemes. Its bytes count from the start of the declaration.
+struct Passage {
+    lexemes: Range<usize>,
     bytes: Range<usize>,
-    list: usize,
-    /// If it starts a line.
-    column: Option<usize>,
-    /// Of its text, its column and its block's head.
-    hash: Option<u64>,
+    hash: u64,
 }
 
-/// The passages of a part, with those of one block together and in order.
-pub(super) fn passages(text: &str, tokens: &TokenStream<'_>, part: &Range<usize>) -> Vec<Passage> {
-    let mut items = removable_items(tokens, tokens.index_at(part.start)..tokens.index_at(part.end));
-    items.sort_by_key(|item| item.list);
-    let mut passages = Vec::with_capacity(items.len());
-    // The first list is the top level, whose order matters.
-    for siblings in items.chunk_by(|a, b| a.list == b.list).filter(|it| it[0].list > tokens.index_at(part.start)) {
-        let list = siblings[0].list;
-        let earliest = list.saturating_sub(LONGEST_HEAD);
-        let head = (earliest..list).rfind(|&index| tokens.lexemes[index].starts_line).unwrap_or(earliest);
-        let head = FixedState::default().hash_one(&text[tokens.start_of(head)..tokens.end_before(list)]);
-        passages.extend(siblings.iter().map(|item| {
-            let first = &tokens.lexemes[item.lexemes.start];
-            let bytes = first.start..tokens.start_of(item.lexemes.end);
-            let column = first.starts_line.then_some(first.column);
-            let hash = || FixedState::default().hash_one((head, column, &text[bytes.clone()]));
-            Passage { hash: (bytes.len() <= LONGEST_ITEM).then(hash), bytes, list, column }
-        }));
+/// The lines and items of one declaration.
+pub(super) struct Passages<'a> {
+    text: &'a str,
+    /// Each is hashed with the line before it, so that a deletion shows.
+    lines: Vec<Passage>,
+    /// Those that are whole lines, so that nothing moves to another column without them. Outer ones come first.
+    items: Vec<Passage>,
+}
+
+impl<'a> Passages<'a> {
+    pub fn new(file: &'a str, tokens: &TokenStream<'_>, bytes: Range<usize>) -> Self {
+        let (all, hasher) = (tokens.index_at(bytes.start)..tokens.index_at(bytes.end), FixedState::default());
+        let source = |lexemes: Range<usize>| &file[tokens.start_of(lexemes.start)..tokens.start_of(lexemes.end)];
+        let passage = |lexemes: Range<usize>, hash| {
+            let [start, end] = [lexemes.start, lexemes.end].map(|index| tokens.start_of(index) - bytes.start);
+            Passage { lexemes, bytes: start..end, hash }
+        };
+        let column = |index: usize| Some(tokens.lexemes[index].column).filter(|_| tokens.lexemes[index].starts_line);
+
+        let starts: Vec<_> = all.clone().filter(|&index| column(index).is_some()).chain([all.end]).collect();
+        let lines = starts.windows(3).map(|it| passage(it[1]..it[2], hasher.hash_one(source(it[0]..it[2]))));
+
+        // The outermost list is the top level, whose order matters.
+        let inner = removable_items(tokens, all.clone()).into_iter().filter(|item| item.list > all.start);
+        let mut items = Vec::new();
+        for item in inner.filter(|item| source(item.lexemes.clone()).len() <= LONGEST_ITEM) {
+            let (own_column, earliest) = (column(item.lexemes.start), item.list.saturating_sub(LONGEST_HEAD));
+            if own_column.is_some() && own_column == column(item.lexemes.end) {
+                let head = (earliest..item.list).rfind(|&index| column(index).is_some()).unwrap_or(earliest);
+                let hash = hasher.hash_one((source(head..item.list), own_column, source(item.lexemes.clone())));
+                items.push(passage(item.lexemes, hash));
+            }
+        }
+        items.sort_by_key(|item| (item.bytes.start, std::cmp::Reverse(item.bytes.end)));
+        Self { lines: lines.collect(), items, text: &file[bytes] }
     }
-    passages
+
+    /// For a declaration without an error, whose other findings start at these offsets, in order.
+    pub fn sound(&self, findings: &[usize]) -> Sound {
+        let has_finding = |item: &Passage| {
+            findings.get(findings.partition_point(|&at| at < item.bytes.start)).is_some_and(|&at| at <= item.bytes.end)
+        };
+        self.lines.iter().chain(self.items.iter().filter(|item| !has_finding(item))).map(|it| it.hash).collect()
+    }
+
+    /// The first and last lines stay too, since a mistake in a neighbouring declaration may lie there.
+    pub fn abridge(&self, sound: &Sound) -> Abridgement {
+        let is_kept = |&(index, line): &(usize, &Passage)| {
+            index == 0 || index + 1 == self.lines.len() || !sound.contains(&line.hash)
+        };
+        let kept: Vec<_> = self.lines.iter().enumerate().filter(is_kept).map(|(_, line)| &line.lexemes).collect();
+        let is_far = |item: &Passage| {
+            let next = kept.get(kept.partition_point(|line| line.end + MARGIN <= item.lexemes.start));
+            next.is_none_or(|line| item.lexemes.end + MARGIN <= line.start)
+        };
+        let (mut short, mut done) = (Abridgement::default(), 0);
+        for item in &self.items {
+            if item.bytes.start >= done && sound.contains(&item.hash) && is_far(item) {
+                short.text += &self.text[done..item.bytes.start];
+                done = item.bytes.end;
+                short.omissions.push((short.text.len(), done - short.text.len()));
+            }
+        }
+        short.text += &self.text[done..];
+        short
+    }
 }
 
-/// The hashes of the passages that have none of these reports, which are in order.
-pub(super) fn sound<'a>(passages: &'a [Passage], reports: &'a [Report]) -> impl Iterator<Item = u64> + 'a {
-    let is_sound = |passage: &&Passage| {
-        let next = reports.get(reports.partition_point(|report| report.bytes.start < passage.bytes.start));
-        next.is_none_or(|report| report.bytes.start > passage.bytes.end)
-    };
-    passages.iter().filter(is_sound).filter_map(|passage| passage.hash)
-}
-
-/// A text with some passages left out.
+/// A text with some items left out, or none.
+#[derive(Debug, Default)]
 pub(super) struct Abridgement {
     pub text: String,
     /// Where each omission is in this text, and how many bytes are omitted up to its end.
@@ -68,37 +103,13 @@ pub(super) struct Abridgement {
 }
 
 impl Abridgement {
-    /// `None` if there is nothing to leave out.
-    pub fn new<'a>(original: &str, parts: impl Iterator<Item = &'a [Passage]>, sound: &HashSet<u64>) -> Option<Self> {
-        let is_sound = |passage: &Passage| passage.hash.is_some_and(|hash| sound.contains(&hash));
-        let lists = parts.flat_map(|passages| passages.chunk_by(|a, b| a.list == b.list));
-        let mut omitted: Vec<_> = lists.flat_map(|list| list.split(|it| !is_sound(it))).filter_map(middle).collect();
-        omitted.sort_by_key(|bytes| bytes.start);
-
-        let (mut text, mut omissions, mut done) = (String::new(), Vec::new(), 0);
-        for bytes in omitted {
-            if bytes.start >= done {
-                text += &original[done..bytes.start];
-                done = bytes.end;
-                omissions.push((text.len(), done - text.len()));
-            }
-        }
-        (done > 0).then(|| Self { text: text + &original[done..], omissions })
+    pub fn whole(text: &str) -> Self {
+        Self { text: text.to_owned(), omissions: Vec::new() }
     }
 
-    /// The same place in the original. An empty range stays with what is before it.
-    pub fn original(&self, bytes: &Range<usize>) -> Range<usize> {
-        let shift = |count: usize| count.checked_sub(1).map_or(0, |last| self.omissions[last].1);
-        let start = bytes.start + shift(self.omissions.partition_point(|&(at, _)| at <= bytes.start));
-        let end = bytes.end + shift(self.omissions.partition_point(|&(at, _)| at < bytes.end));
-        start.min(end)..end
+    /// The same place in the original. At an omission, a start goes after it and an end stays before it.
+    pub fn original(&self, offset: usize, is_end: bool) -> usize {
+        let passed = self.omissions.partition_point(|&(at, _)| at + usize::from(is_end) <= offset);
+        offset + passed.checked_sub(1).map_or(0, |last| self.omissions[last].1)
     }
-}
-
-/// What can go of a row of sound passages: whole lines, so that nothing moves to another column.
-fn middle(row: &[Passage]) -> Option<Range<usize>> {
-    let inner = row.get(NEIGHBOURS..=row.len().checked_sub(NEIGHBOURS)?)?;
-    let first = inner.iter().find(|passage| passage.column.is_some())?;
-    let next = inner.iter().rfind(|passage| passage.column == first.column)?;
-    Some(first.bytes.start..next.bytes.start).filter(|bytes| !bytes.is_empty())
 }

@@ -1,17 +1,21 @@
 //! Checks a file again after each key, at the cost of the declaration that changed.
 
 mod abridgement;
+mod part;
 
 use std::ops::Range;
 
-use foldhash::{HashMap, HashSet};
+use foldhash::HashMap;
 
 use super::diagnosis::{self, Goal};
-use super::{Finding, Mode, Report, finding, rules, whole_file};
+use super::{Finding, Mode, Report, finding, whole_file};
 use crate::features::layout::TokenStream;
 use crate::tree::depth::Excess;
 use crate::tree::document::{Document, Layout, TooDeep};
-use abridgement::Abridgement;
+use part::Part;
+
+/// With more faulty parts than this, the file is diagnosed as one, within one budget.
+const MAX_FAULTY_PARTS: usize = 16;
 
 /// Checks one version of a file after another. It parses each declaration on its own, and only if its text is new.
 ///
@@ -30,10 +34,10 @@ use abridgement::Abridgement;
 #[derive(Debug, Default)]
 pub struct Checker {
     mode: Mode,
-    /// The parts of the last version, by their text.
-    known: HashMap<String, Part>,
-    /// The hashes of the passages that had no finding, when their part had no error.
-    sound: HashSet<u64>,
+    /// Those of the last version, in order.
+    parts: Vec<Part>,
+    /// The causes that were found in the last version, by the text that was examined.
+    diagnosed: HashMap<String, Vec<Report>>,
 }
 
 /// What a [`Checker`] found.
@@ -46,13 +50,6 @@ pub struct Checked {
     pub too_deep: Option<TooDeep>,
 }
 
-/// What the rules find in a part of a file, with offsets from its start.
-#[derive(Clone, Debug, Default)]
-struct Part {
-    reports: Vec<Report>,
-    too_deep: Option<Range<usize>>,
-}
-
 impl Checker {
     /// A checker that has seen nothing yet.
     pub fn new(mode: Mode) -> Self {
@@ -61,103 +58,111 @@ impl Checker {
 
     /// Checks the next version. Pass a [deferred](Document::deferred) document, since its tree is seldom needed.
     pub fn check(&mut self, document: &Document) -> Checked {
-        let tokens = TokenStream::new(document);
-        let whole = if can_be_cut(document, &tokens) {
-            self.check_in_parts(document, &tokens)
+        let is_plain = !document.is_literate() && document.layout() == Layout::On;
+        let (reports, deep) = if is_plain && self.update(document.text()) {
+            let deep =
+                self.placed().find_map(|(start, part)| Some(in_file(&[(0, start, part)], part.too_deep.as_ref()?)));
+            (whole_file::correct(document, self.reports()), deep)
         } else {
-            Part::of(document, &tokens).explained(document, &tokens)
+            let deep = Excess::find(document.root(), &(0..document.text().len())).deep;
+            (super::reports(document, &TokenStream::new(document), Goal::Causes), deep)
         };
-        let reports = whole_file::correct(document, whole.reports);
         Checked {
             findings: reports.into_iter().filter_map(|report| finding(document, report, self.mode)).collect(),
-            too_deep: document.describe(&Excess { deep: whole.too_deep, unparsed: None }),
+            too_deep: document.describe(&Excess { deep, unparsed: None }),
         }
     }
 
-    fn check_in_parts(&mut self, document: &Document, tokens: &TokenStream<'_>) -> Part {
-        let long_parts = parts(document, tokens).into_iter().filter(|part| part.len() > abridgement::LONG);
-        let passages = |part| (abridgement::passages(document.text(), tokens, &part), part);
-        let long_parts: Vec<_> = long_parts.map(passages).collect();
-        let mut find_and_explain = |document: &Document, tokens: &TokenStream<'_>| {
-            let found = join_parts(&mut self.known, document, tokens);
-            [found.clone(), found.explained(document, tokens)]
+    /// Brings the parts up to date. Fails for a file that is indented as a whole, since that has none.
+    fn update(&mut self, text: &str) -> bool {
+        let (mut rest, count) = (text, self.parts.len());
+        let first =
+            self.parts.iter().take_while(|part| rest.strip_prefix(&part.text).map(|it| rest = it).is_some()).count();
+        let later = self.parts[first..].iter().rev();
+        let last = later.take_while(|part| rest.strip_suffix(&part.text).map(|it| rest = it).is_some()).count();
+        // A change can join its part to either neighbour.
+        self.replace_parts(text, first.saturating_sub(1)..count - last.saturating_sub(1))
+            || self.replace_parts(text, 0..count)
+    }
+
+    /// Divides afresh what the text now has in the place of some parts. Fails if that bears on the others.
+    fn replace_parts(&mut self, text: &str, old: Range<usize>) -> bool {
+        let length = |parts: &[Part]| parts.iter().map(|part| part.text.len()).sum::<usize>();
+        let text = &text[length(&self.parts[..old.start])..text.len() - length(&self.parts[old.end..])];
+        let document = Document::deferred(text, false).expect("a part is no larger than its document");
+        let tokens = TokenStream::new(&document);
+        let ranges = part::divide(text, &tokens);
+        let ends_as_before = || ranges.last().is_some_and(|last| text[last.clone()] == self.parts[old.end - 1].text);
+        if !tokens.lexemes.first().is_some_and(|first| first.column == 1 && !first.is("{"))
+            || (old.start > 0 && (part::end_of_heading(&tokens) > 0 || !tokens.starts_declaration(0)))
+            || (old.end < self.parts.len() && (ranges.len() < 2 || !ends_as_before()))
+        {
+            return false;
+        }
+
+        let take_text = |mut part: Part| (std::mem::take(&mut part.text), part);
+        let mut replaced: HashMap<_, _> = self.parts.drain(old.clone()).map(take_text).collect();
+        let reuse = |bytes: &Range<usize>| {
+            replaced.remove_entry(&text[bytes.clone()]).map(|(text, part)| Part { text, ..part })
         };
-        let all_passages = long_parts.iter().map(|(passages, _)| &passages[..]);
-        let [found, explained] = match Abridgement::new(document.text(), all_passages, &self.sound) {
-            None => find_and_explain(document, tokens),
-            Some(short) => {
-                let document = Document::deferred(short.text.as_str(), false).expect("it is shorter than its document");
-                find_and_explain(&document, &TokenStream::new(&document)).map(|it| it.moved(|bytes| short.original(bytes)))
+        let reused: Vec<_> = ranges.iter().map(reuse).collect();
+        let sound = replaced.into_values().map(|part| part.sound).max_by_key(|sound| sound.len()).unwrap_or_default();
+        let parts = reused
+            .into_iter()
+            .zip(ranges)
+            .map(|(part, bytes)| part.unwrap_or_else(|| Part::new(text, &tokens, bytes, &sound)));
+        self.parts.splice(old.start..old.start, parts);
+        true
+    }
+
+    /// Each part with its offset in the file.
+    fn placed(&self) -> impl Iterator<Item = (usize, &Part)> {
+        self.parts.iter().scan(0, |next, part| Some((std::mem::replace(next, *next + part.text.len()), part)))
+    }
+
+    /// A faulty part is diagnosed with its neighbours, since a line in the wrong column splits a declaration.
+    fn reports(&mut self) -> Vec<Report> {
+        let has_many_faults = self.parts.iter().filter(|part| part.needs_diagnosis).count() > MAX_FAULTY_PARTS;
+        let is_examined = |index: usize| {
+            has_many_faults
+                || self.parts.iter().take(index + 2).skip(index.saturating_sub(1)).any(|it| it.needs_diagnosis)
+        };
+        let parts: Vec<_> =
+            self.placed().enumerate().map(|(index, (start, part))| (is_examined(index), start, part)).collect();
+        let (mut reports, mut diagnosed) = (Vec::new(), HashMap::default());
+        for row in parts.chunk_by(|a, b| a.0 && b.0).filter(|row| row[0].0 || !row[0].2.reports.is_empty()) {
+            let (mut excerpt, mut found, mut places) = (String::new(), Vec::new(), Vec::new());
+            for &(_, start, part) in row {
+                let shift = excerpt.len();
+                places.push((shift, start, part));
+                found.extend(part.reports.iter().map(|it| moved(it, |bytes| shift + bytes.start..shift + bytes.end)));
+                excerpt += &part.short.text;
             }
-        };
-
-        // An error can hide others, so its part teaches nothing. What was sound before may yet come back.
-        let errors = found.reports.iter().filter(|it| it.category.is_error()).map(|it| it.bytes.start);
-        let faults: Vec<_> = errors.chain(found.too_deep.clone().map(|bytes| bytes.start)).collect();
-        let is_whole = |(_, part): &&(_, Range<usize>)| !faults.iter().any(|at| (part.start..=part.end).contains(at));
-        let whole_parts: Vec<_> = long_parts.iter().filter(is_whole).collect();
-        if whole_parts.len() == long_parts.len() {
-            self.sound.clear();
+            if row[0].0 {
+                found = self.diagnosed.get(&excerpt).cloned().unwrap_or_else(|| {
+                    let document =
+                        Document::deferred(excerpt.as_str(), false).expect("it is no larger than its document");
+                    diagnosis::explain(found, &document, &TokenStream::new(&document), Goal::Causes)
+                });
+                diagnosed.insert(excerpt, found.clone());
+            }
+            reports.extend(found.iter().map(|report| moved(report, |bytes| in_file(&places, bytes))));
         }
-        self.sound.extend(whole_parts.iter().flat_map(|(passages, _)| abridgement::sound(passages, &found.reports)));
-        explained
+        self.diagnosed = diagnosed;
+        reports
     }
 }
 
-/// What the rules find in all the parts. Afterwards, just those parts are known.
-fn join_parts(known: &mut HashMap<String, Part>, document: &Document, tokens: &TokenStream<'_>) -> Part {
-    let (mut whole, mut earlier) = (Part::default(), std::mem::take(known));
-    for Range { start, end } in parts(document, tokens) {
-        let text = &document.text()[start..end];
-        if !known.contains_key(text) {
-            let (text, part) = earlier.remove_entry(text).unwrap_or_else(|| {
-                let document = Document::parse(text).expect("a part is no larger than its document");
-                (text.to_owned(), Part::of(&document, &TokenStream::new(&document)))
-            });
-            known.insert(text, part);
-        }
-        let part = known[text].clone().moved(|bytes| start + bytes.start..start + bytes.end);
-        whole.too_deep = whole.too_deep.or(part.too_deep);
-        whole.reports.extend(part.reports);
-    }
-    whole
+/// A place in an excerpt, whose parts are given with their offsets in it and in the file.
+fn in_file(places: &[(usize, usize, &Part)], bytes: &Range<usize>) -> Range<usize> {
+    let [start, end] = [(bytes.start, bytes.is_empty()), (bytes.end, true)].map(|(offset, is_end)| {
+        let passed = places.partition_point(|&(start, ..)| start + usize::from(is_end) <= offset);
+        let (in_excerpt, in_file, part) = places[passed.saturating_sub(1)];
+        in_file + part.short.original(offset - in_excerpt, is_end)
+    });
+    start..end
 }
 
-impl Part {
-    fn of(document: &Document, tokens: &TokenStream<'_>) -> Self {
-        Self {
-            reports: rules::apply(document, tokens).into_iter().map(|report| report.fixed_by([])).collect(),
-            too_deep: Excess::find(document.root(), &(0..document.text().len())).deep,
-        }
-    }
-
-    fn explained(self, document: &Document, tokens: &TokenStream<'_>) -> Self {
-        Self { reports: diagnosis::explain(self.reports, document, tokens, Goal::Causes), ..self }
-    }
-
-    fn moved(mut self, place: impl Fn(&Range<usize>) -> Range<usize>) -> Self {
-        for report in &mut self.reports {
-            (report.bytes, report.related) = (place(&report.bytes), report.related.as_ref().map(&place));
-        }
-        Self { too_deep: self.too_deep.as_ref().map(place), ..self }
-    }
-}
-
-/// Whether its declarations can be read on their own.
-fn can_be_cut(document: &Document, tokens: &TokenStream<'_>) -> bool {
-    let starts_at_margin = tokens.lexemes.first().is_some_and(|first| first.column == 1 && !first.is("{"));
-    starts_at_margin && !document.is_literate() && document.layout() == Layout::On
-}
-
-/// The order of a file's heading matters, and whether anything follows it. So the first part is the heading
-/// with the next declaration, and each later declaration is a part.
-fn parts(document: &Document, tokens: &TokenStream<'_>) -> Vec<Range<usize>> {
-    let is_heading = |&index: &usize| {
-        matches!(tokens.lexemes[index].text, "module" | "import" | "infix" | "infixl" | "infixr")
-            && !tokens.before(index).is_some_and(|previous| previous.is("extern"))
-    };
-    let heading_end = (0..tokens.lexemes.len()).rfind(is_heading).map_or(0, |last| last + 1);
-    let later = tokens.declarations_at_margin().skip_while(|&index| index < heading_end).skip(1);
-    let ends = later.map(|index| tokens.start_of(index)).chain([document.text().len()]);
-    ends.scan(0, |start, end| Some(std::mem::replace(start, end)..end)).collect()
+fn moved(report: &Report, place: impl Fn(&Range<usize>) -> Range<usize>) -> Report {
+    Report { bytes: place(&report.bytes), related: report.related.as_ref().map(place), ..report.clone() }
 }

@@ -100,7 +100,7 @@ fn explain_with(
 }
 
 /// Whether a report may have a better cause than its own, or may have consequences.
-fn is_suspect(report: &Report, tokens: &TokenStream<'_>) -> bool {
+pub(super) fn is_suspect(report: &Report, tokens: &TokenStream<'_>) -> bool {
     (report.category.is_error() && !report.code.has(Trait::ConcernsWholeFile))
         || report.code.has(Trait::MayBeHabit)
         || (report.code.has(Trait::MayPrecedeHabit) && habits::may_start_near(tokens, report.bytes.start))

@@ -14,7 +14,7 @@ use url::Url;
 use crate::race;
 
 const LARGEST_FILES: usize = 5;
-const LINES_PER_FILE: usize = 30;
+const LINES_PER_FILE: usize = 20;
 const URI: &str = "untitled:typed.kk";
 
 /// A server with one open file.
@@ -67,12 +67,13 @@ impl Editor {
     /// Deletes a random line of code, and types it again with no help for brackets. Gives the time of each key.
     fn retype_line(&mut self, text: &str, random: &mut fastrand::Rng) -> Result<Vec<f64>> {
         let is_code =
-            |(_, line): &(_, &str)| line.is_ascii() && !line.trim().is_empty() && !line.trim().starts_with("//");
+            |(_, line): &(_, &str)| line.len() <= 200 && !line.trim().is_empty() && !line.trim().starts_with("//");
         let (number, line) =
             random.choice(text.lines().enumerate().filter(is_code).collect::<Vec<_>>()).context("no code")?;
         let indentation = line.len() - line.trim_start().len();
         self.replace(number, indentation, "")?;
-        (indentation..line.len()).map(|column| self.replace(number, column, &line[column..=column])).collect()
+        let keys = line.char_indices().skip(indentation);
+        keys.map(|(at, key)| self.replace(number, line[..at].encode_utf16().count(), &key.to_string())).collect()
     }
 
     fn kilobytes(&self) -> Result<f64> {

@@ -91,7 +91,7 @@ impl Document {
         Self::unparsed(text, layout, is_literate).inspect(|document| _ = document.tree())
     }
 
-    fn unparsed(text: String, layout: Layout, is_literate: bool) -> Result<Self, TooLarge> {
+    pub(crate) fn unparsed(text: String, layout: Layout, is_literate: bool) -> Result<Self, TooLarge> {
         TooLarge::check(text.len())?;
         let code = is_literate.then(|| blank_out_prose(&text));
         Ok(Self { text, code, tree: OnceLock::new(), layout, lines: OnceLock::new() })

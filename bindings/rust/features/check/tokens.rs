@@ -101,6 +101,11 @@ impl<'a> TokenStream<'a> {
         })
     }
 
+    /// How many more round and square brackets are opened than closed.
+    pub(super) fn surplus_openers(&self) -> isize {
+        self.lexemes.iter().filter(|lexeme| !matches!(lexeme.text, "{" | "}")).map(Lexeme::nesting).sum()
+    }
+
     /// The declarations that start a line in the first column. The layout rule starts afresh at each.
     pub(crate) fn declarations_at_margin(&self) -> impl Iterator<Item = usize> {
         (0..self.lexemes.len()).filter(|&index| {

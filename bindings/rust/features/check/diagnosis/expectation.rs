@@ -76,6 +76,9 @@ pub(super) fn unmet(site: &Site<'_>) -> Proposal {
     if !site.is_failure() {
         return Ok(None);
     }
+    if site.has_guess.get() && site.tokens.surplus_openers() != 0 && !may_pair_brackets(site)? {
+        return Ok(None);
+    }
     let accepted = accepted_samples(site)?;
     let is_shown = |expectation: &&Expectation| {
         accepted.contains(&expectation.sample) && !expectation.hidden_by.iter().any(|other| accepted.contains(other))
@@ -131,6 +134,15 @@ pub(super) fn unmet(site: &Site<'_>) -> Proposal {
         Some(edits) => Diagnosis::repair(report, edits),
         None => Diagnosis::without_repair(report),
     }))
+}
+
+/// Whether one of the repairs above mends unpaired brackets. If none does, asking the parser could only add a second guess.
+fn may_pair_brackets(site: &Site<'_>) -> Result<bool, OutOfBudget> {
+    let near = site.index.saturating_sub(3)..site.tokens.lexemes.len().min(site.index + 1);
+    let removals =
+        near.filter(|&index| site.tokens.lexemes[index].nesting() != 0).map(|index| site.replace(index..index + 1, ""));
+    let repairs = ["(", ")", "]"].map(|bracket| site.insert(bracket)).into_iter().chain(removals);
+    Ok(site.first_clean(repairs.map(|edit| vec![edit]))?.is_some())
 }
 
 fn accepted_samples(site: &Site<'_>) -> Result<Vec<&'static str>, OutOfBudget> {

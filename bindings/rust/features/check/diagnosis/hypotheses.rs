@@ -29,6 +29,7 @@ pub(super) fn likeliest(site: &Site<'_>) -> Proposal {
             Some(found) if found.evidence == Evidence::Guess => {
                 log::debug!("  {name}: {} is a guess, since no edit makes all well", found.report.code);
                 guess = guess.or(Some(found));
+                site.has_guess.set(true);
             }
             Some(found) => {
                 log::debug!("  {name}: {} wins, as the first with a repair: {:?}", found.report.code, found.edits);

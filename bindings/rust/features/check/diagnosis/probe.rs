@@ -38,9 +38,10 @@ impl<'a> Prober<'a> {
         bytes * 3 < BUDGET
     }
 
+    /// The document is parsed only if its tree is needed.
     pub fn parse(&self, text: &str) -> Result<Document, OutOfBudget> {
         self.spend(text.len())?;
-        Document::parse_with(text, self.layout).map_err(|_| OutOfBudget)
+        Document::unparsed(text.to_owned(), self.layout, false).map_err(|_| OutOfBudget)
     }
 
     pub fn first_failure(&self, text: &str) -> Result<Option<ParseFailure>, OutOfBudget> {

@@ -1,5 +1,6 @@
 //! One obstacle in its surroundings, where edits can be tried.
 
+use std::cell::Cell;
 use std::ops::Range;
 
 use super::edited_text::EditedText;
@@ -58,6 +59,8 @@ pub(super) struct Site<'a> {
     /// Of the lexeme at the obstacle, or after it if it is between lexemes.
     pub index: usize,
     pub is_blocking: bool,
+    /// Whether an earlier hypothesis has made a guess, so that only a repair can win.
+    pub has_guess: Cell<bool>,
     pub prober: &'a Prober<'a>,
 }
 
@@ -74,7 +77,7 @@ impl<'a> Site<'a> {
         prober: &'a Prober<'a>,
     ) -> Self {
         let (index, is_blocking) = (tokens.index_at(obstacle.bytes.start), is_blocking(obstacle.code, document));
-        Self { text: document.text(), tokens, obstacle, index, is_blocking, prober }
+        Self { text: document.text(), tokens, obstacle, index, is_blocking, has_guess: Cell::new(false), prober }
     }
 
     /// Whether a line in the wrong column, or a line break, could be the cause.
@@ -132,7 +135,9 @@ impl<'a> Site<'a> {
         let Some(first) = edits.first() else { return Ok(Some(0)) };
         let copy = EditedText::new(self.text, 0..self.text.len()).edited(edits);
         let document = self.prober.parse(&copy.text)?;
-        if !is_exact && document.root().has_error() {
+        let tokens = TokenStream::new(&document);
+        // Counting brackets rules out most repairs of a half-typed line, at a tenth of the cost.
+        if !is_exact && (tokens.surplus_openers() != 0 || document.root().has_error()) {
             return Ok(Some(0));
         }
         let from = self.tokens.end_before(self.tokens.index_at(first.bytes.start)).min(self.obstacle.bytes.start);
@@ -143,7 +148,7 @@ impl<'a> Site<'a> {
             is_blocking(it.code, &document)
                 || (is_wrong && !it.code.has(Trait::HasNoConsequences) && copy.original(&it.bytes).end >= from)
         };
-        let obstacles = self.prober.obstacles(&document, &TokenStream::new(&document))?;
+        let obstacles = self.prober.obstacles(&document, &tokens)?;
         Ok(obstacles.into_iter().filter(counts).map(|it| copy.original(&it.bytes).start).min())
     }
 

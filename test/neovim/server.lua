@@ -118,7 +118,8 @@ expect('a literate file', findings(1)[1].lnum, 3)
 
 vim.cmd('enew! | setfiletype koka')
 vim.fn.setline(1, 'val x = [1')
-expect('a buffer without a file', findings(1)[1].lnum, 0)
+vim.cmd.write({ vim.fn.fnameescape(folder .. '/new.kk'), mods = { silent = true } })
+expect('a new buffer, once it is saved', findings(1)[1].lnum, 0)
 vim.bo.filetype = 'text'
 expect('another file type has no server', client(), nil)
 

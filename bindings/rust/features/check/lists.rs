@@ -42,6 +42,15 @@ pub(super) fn removable_items(tokens: &TokenStream<'_>, within: Range<usize>) ->
                 _ => while open.pop_if(|level| level.opener != "{").is_some() {},
             }
         }
+        // So it is after a missing `)`.
+        if let [.., list, inner] = &mut open[..]
+            && (list.opener, inner.opener) == ("[", "(")
+            && lexeme.starts_line
+            && is_aligned_with(list.first)
+            && !lexeme.is(")")
+        {
+            *inner = level("[", list.first);
+        }
         let Some(level_here) = open.last_mut() else { break };
         let (opener, list) = (level_here.opener, level_here.first);
         let is_next = match opener {

@@ -28,11 +28,7 @@ end
 ---@param markers string[]
 ---@return string?
 local function workspace(buffer, markers)
-  local name = vim.api.nvim_buf_get_name(buffer)
-  if name == '' then
-    return nil
-  end
-  local root = vim.fs.root(buffer, markers) or vim.fs.dirname(name)
+  local root = vim.fs.root(buffer, markers) or vim.fs.dirname(vim.api.nvim_buf_get_name(buffer))
   local home = vim.fs.normalize('~')
   return not vim.fs.relpath(root, home) and root or nil
 end
@@ -40,6 +36,16 @@ end
 ---@param buffer integer
 function M.start(buffer)
   if vim.g.koka_syntax_server == false or vim.g.koka_syntax_server == 0 or vim.bo[buffer].buftype ~= '' then
+    return
+  end
+  -- Neovim gives all unnamed buffers one address, and cannot find the way back from it.
+  if vim.api.nvim_buf_get_name(buffer) == '' then
+    local function start_once_named()
+      if vim.bo[buffer].filetype == 'koka' then
+        M.start(buffer)
+      end
+    end
+    vim.api.nvim_create_autocmd('BufWritePost', { buffer = buffer, once = true, callback = start_once_named })
     return
   end
   local config = vim.lsp.config[NAME]

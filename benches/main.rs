@@ -7,6 +7,7 @@
 #[allow(dead_code)]
 mod cuts;
 mod format;
+#[cfg(unix)]
 mod growth;
 mod memory;
 mod names;
@@ -77,8 +78,10 @@ fn read_folder(folder: &Path) -> Result<Vec<String>> {
 fn main() -> Result<()> {
     let Arguments { folder, against, growth, only, .. } = Arguments::parse();
     if let Some(shape) = growth {
-        growth::subcommands(shape.as_deref())?;
-        return growth::json_memory(&read_folder(&folder)?);
+        #[cfg(unix)]
+        return growth::subcommands(shape.as_deref()).and_then(|()| growth::json_memory(&read_folder(&folder)?));
+        #[cfg(not(unix))]
+        anyhow::bail!("the growth of {} is measured only on Unix", shape.as_deref().unwrap_or("the subcommands"));
     }
     let mut grammars = vec![("this", Language::new(tree_sitter_koka::LANGUAGE))];
     if let Some(path) = against {

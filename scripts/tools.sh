@@ -2,6 +2,7 @@
 # Sourced by the other scripts. Each function installs a tool, if it is absent, outside the checkout.
 
 TREE_SITTER_VERSION=0.27.1
+QUERY_CHECKER_VERSION=3.16.0
 tools=${XDG_CACHE_HOME:-$HOME/.cache}/tree-sitter-koka
 
 need_tree_sitter() {
@@ -12,6 +13,15 @@ need_tree_sitter() {
   need_command clang clang libclang-dev # its JavaScript engine's bindings are generated
   cargo install tree-sitter-cli --version "$TREE_SITTER_VERSION" --locked --root "$root"
   hash -r
+}
+
+need_query_checker() {
+  local root=$tools/ts_query_ls-$QUERY_CHECKER_VERSION
+  PATH=$root/bin:$PATH
+  [[ -x $root/bin/ts_query_ls ]] && return
+  echo "Building ts_query_ls $QUERY_CHECKER_VERSION, once. This takes some minutes." >&2
+  need_command cmake cmake # for its WebAssembly runtime
+  cargo install ts_query_ls --version "$QUERY_CHECKER_VERSION" --debug --locked --root "$root"
 }
 
 # need_python NAME REQUIREMENT...: a virtual environment, first on PATH.

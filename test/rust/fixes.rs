@@ -28,6 +28,13 @@ fn the_samples_give_their_snapshots() {
 }
 
 #[test]
+fn the_tabs_around_a_comment_go_at_once_and_those_in_it_stay() {
+    let text = format!("val x =\t/*\t*/{}1", "\t".repeat(50));
+    let result = fix(&parse(&text));
+    assert_eq!((result.count, result.document.text().matches('\t').count()), (1, 1));
+}
+
+#[test]
 fn what_has_no_safe_fix_stays() {
     for text in [
         "private fun f() 1",

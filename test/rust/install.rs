@@ -1,6 +1,7 @@
 //! editors/install. test/neovim runs what it installs for Neovim.
 
-use std::fs;
+use std::fs::{self, Permissions};
+use std::os::unix::fs::PermissionsExt;
 use std::path::Path;
 use std::process::{Command, Output};
 
@@ -100,4 +101,42 @@ fn a_file_that_is_no_longer_installed_is_removed_unless_the_user_changed_it() {
 
     assert!(install_without_parser(config.path()).status.success());
     assert_eq!((runtime.join("stale").exists(), runtime.join("changed").exists()), (false, true));
+}
+
+fn program(folder: &Path, name: &str, script: &str) {
+    fs::write(folder.join(name), format!("#!/bin/sh\n{script}\n")).unwrap();
+    fs::set_permissions(folder.join(name), Permissions::from_mode(0o755)).unwrap();
+}
+
+/// With the folder's own programs first on the PATH, and a compiler that makes an empty parser.
+fn install_with_programs(folder: &Path, editor: &str) -> String {
+    program(folder, "cc", r#"for last; do :; done; : >"$last""#);
+    let mut command = installer(folder);
+    command.arg(editor).env("PATH", format!("{}:/usr/bin:/bin", folder.display())).env_remove("CC");
+    command.env("APPDATA", folder.join("Roaming")).env("LOCALAPPDATA", folder.join("Local"));
+    String::from_utf8(command.env_remove("XDG_DATA_HOME").env_remove("NVIM_APPNAME").output().unwrap().stdout).unwrap()
+}
+
+#[test]
+fn it_says_how_to_get_a_missing_server() {
+    let folder = TempDir::new().unwrap();
+    assert!(install_with_programs(folder.path(), "helix").contains("is not on the PATH"));
+    program(folder.path(), "koka-syntax", "exit 2");
+    assert!(install_with_programs(folder.path(), "neovim").contains("is too old"));
+    program(folder.path(), "koka-syntax", "exit 0");
+    assert!(!install_with_programs(folder.path(), "helix").contains("cargo install"));
+}
+
+#[test]
+fn under_git_bash_it_writes_where_native_editors_look() {
+    let folder = TempDir::new().unwrap();
+    program(folder.path(), "uname", "echo MINGW64_NT-10.0");
+    program(folder.path(), "cygpath", r#"if [ "$1" = -m ]; then echo "C:$2"; else echo "$2"; fi"#);
+    for (editor, parser) in
+        [("helix", "Roaming/helix/runtime/grammars/koka.dll"), ("neovim", "Local/nvim-data/site/parser/koka.so")]
+    {
+        install_with_programs(folder.path(), editor);
+        assert!(folder.path().join(parser).exists(), "{parser}");
+    }
+    assert!(fs::read_to_string(folder.path().join("Roaming/helix/languages.toml")).unwrap().contains(r#"path = "C:/"#));
 }

@@ -12,6 +12,7 @@ mod format;
 mod habits;
 mod highlight;
 mod incremental;
+#[cfg(unix)]
 mod install;
 mod interface;
 mod layout;

@@ -4,6 +4,7 @@ use std::collections::HashSet;
 
 use super::whole_file::item_around;
 use crate::features::layout::TokenStream;
+use crate::features::layout::fault::FaultKind;
 use crate::features::layout::lexer::LexemeKind;
 use crate::text::edit::Replacement;
 use crate::tree::document::Document;
@@ -28,11 +29,21 @@ pub(super) fn ambiguous_items(document: &Document, tokens: &TokenStream<'_>) -> 
     Some(places.map(|offset| item_around(document, offset).start_byte()).collect())
 }
 
+/// The offsets of the tabs that the lexer faults. In white space that is the first of each run.
+pub(super) fn faulted(tokens: &TokenStream<'_>) -> HashSet<usize> {
+    tokens.faults.iter().filter(|fault| matches!(fault.kind, FaultKind::Tab)).map(|fault| fault.bytes.start).collect()
+}
+
 /// For the tabs from an offset to the end of its line. Each lexeme keeps its column, but after a string.
-pub(super) fn replace_on_line(text: &str, tokens: &TokenStream<'_>, first: usize) -> Vec<Replacement> {
+pub(super) fn replace_on_line(
+    text: &str,
+    tokens: &TokenStream<'_>,
+    faulted: &HashSet<usize>,
+    first: usize,
+) -> Vec<Replacement> {
     let start = text[..first].rfind('\n').map_or(0, |at| at + 1);
     let line = text[start..].lines().next().unwrap_or_default();
-    let (mut edits, mut column, mut comment_start) = (Vec::<Replacement>::new(), 0, None);
+    let (mut edits, mut column, mut is_in_gap) = (Vec::<Replacement>::new(), 0, false);
     for (offset, byte) in (start..).zip(line.bytes()) {
         let width = match byte {
             b'\t' => 2 - column % 2,
@@ -41,16 +52,13 @@ pub(super) fn replace_on_line(text: &str, tokens: &TokenStream<'_>, first: usize
         };
         column += width;
         let holder = tokens.lexemes.get(tokens.index_at(offset)).filter(|lexeme| lexeme.start <= offset);
-        comment_start = comment_start.filter(|_| holder.is_none());
-        if holder.is_none() && byte == b'/' {
-            comment_start.get_or_insert(offset);
-        }
+        is_in_gap = faulted.contains(&offset) || (is_in_gap && matches!(byte, b' ' | b'\t'));
         let new = match holder.map(|lexeme| lexeme.kind) {
             _ if byte != b'\t' || offset < first => continue,
             Some(LexemeKind::String | LexemeKind::Character) => "\\t",
             // A tab may stand in a raw string or a comment.
             Some(_) => continue,
-            None if comment_start.is_some() && offset > first => continue,
+            None if !is_in_gap => continue,
             None => &"  "[..width],
         };
         match edits.last_mut().filter(|last| last.bytes.end == offset) {

@@ -17,6 +17,7 @@ use crate::tree::document::Document;
 pub(super) fn propose(document: &Document, tokens: &TokenStream<'_>, reports: &mut [Report]) {
     let text = document.code();
     let ambiguous_items = LazyCell::new(|| tabs::ambiguous_items(document, tokens));
+    let faulted_tabs = LazyCell::new(|| tabs::faulted(tokens));
     let places = LazyCell::new(|| {
         let mut places = HashMap::<_, Vec<_>>::new();
         tokens.lexemes.iter().for_each(|lexeme| places.entry(lexeme.text).or_default().push(lexeme.bytes()));
@@ -35,7 +36,7 @@ pub(super) fn propose(document: &Document, tokens: &TokenStream<'_>, reports: &m
         let item = || item_around(document, start);
         report.fix = match report.code {
             Code::Tab if ambiguous_items.as_ref().is_some_and(|items| !items.contains(&item().start_byte())) => {
-                tabs::replace_on_line(text, tokens, start)
+                tabs::replace_on_line(text, tokens, &faulted_tabs, start)
             }
             Code::IndentedFile if !document.root().has_error() => dedent(document, tokens),
             Code::PublicModule if !document.root().has_error() => export_declarations(document, report),

@@ -49,10 +49,12 @@ write('queries/helix/indents.scm', 'queries/source', helixIndents);
 const folds = read('queries/folds.scm').replace('consequence: (block)', '"if" @fold consequence: (_)');
 // Without its parent, the pattern would go through every statement of a long block on each key.
 // With it, only the first run matches, unless each run has a capture of its own before it.
+// ts_query_ls refuses that capture unless a directive mentions it.
 const importFolds = ['source_file', 'module_body'].map(parent => `
 (${parent} . (import_declaration)+ @fold)
 
-(${parent} [(module_declaration) (line_comment) (block_comment)] @_before . (import_declaration)+ @fold)
+(${parent} [(module_declaration) (line_comment) (block_comment)] @_before . (import_declaration)+ @fold
+  (#set! @_before private true))
 `);
 write('queries/neovim/folds.scm', 'queries/folds.scm', folds + importFolds.join(''));
 

@@ -38,8 +38,10 @@
 
 (source_file . (import_declaration)+ @fold)
 
-(source_file [(module_declaration) (line_comment) (block_comment)] @_before . (import_declaration)+ @fold)
+(source_file [(module_declaration) (line_comment) (block_comment)] @_before . (import_declaration)+ @fold
+  (#set! @_before private true))
 
 (module_body . (import_declaration)+ @fold)
 
-(module_body [(module_declaration) (line_comment) (block_comment)] @_before . (import_declaration)+ @fold)
+(module_body [(module_declaration) (line_comment) (block_comment)] @_before . (import_declaration)+ @fold
+  (#set! @_before private true))

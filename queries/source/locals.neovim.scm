@@ -44,7 +44,8 @@
 (generic_type name: (type_identifier) @local.reference)
 
 ; For editors/neovim: a name is not yet bound in its own value, and a qualified one yields to a plain one.
-[
+; The directives do nothing, but ts_query_ls refuses a private capture that none mentions.
+([
   (parameter)
   (value_declaration)
   (value_expression)
@@ -52,5 +53,7 @@
   (with_expression)
   (with_statement)
 ] @_binding
+  (#set! @_binding private true))
 
-[(implicit_identifier) (qualified_identifier)] @_qualified
+([(implicit_identifier) (qualified_identifier)] @_qualified
+  (#set! @_qualified private true))

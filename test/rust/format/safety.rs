@@ -65,3 +65,8 @@ fn no_shape_needs_much_stack() {
     };
     std::thread::Builder::new().stack_size(256 << 10).spawn(run).unwrap().join().unwrap();
 }
+
+#[test]
+fn predicates_without_commas_stay_apart() {
+    assert_eq!(formatted("fun f(x) : a with (eq<a>b   c) -> x"), "fun f(x) : a with (eq<a> b c) -> x\n");
+}

@@ -49,7 +49,9 @@ impl Draft<'_> {
 
         let mut previous = open;
         for child in inside.clone().chain([close]) {
-            if !(previous.is(Kind::Comma) && style.space_after_comma) || is_closer(child.kind()) {
+            // Predicates need no comma between them.
+            let lacks_comma = node.is(Kind::Predicates) && previous.kind().is_named() && child.kind().is_named();
+            if !(lacks_comma || (previous.is(Kind::Comma) && style.space_after_comma)) || is_closer(child.kind()) {
                 self.tight(child);
             }
             if previous.is(Kind::Comma) && self.is_broken(previous) && !is_closer(child.kind()) {

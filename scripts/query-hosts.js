@@ -3,6 +3,8 @@
 
 // @ts-check
 
+import process from 'node:process';
+
 /**
  * Each list has spaces between its names, and `a.{b,c}` stands for `a.b` and `a.c`. A predicate's
  * parameters follow its name: `@` is a capture, `s` a string and `x` either; `?` and `*` are as in a pattern.
@@ -107,7 +109,7 @@ function signatures(list) {
 const [name, parserFolder] = process.argv.slice(2);
 const host = HOSTS[name];
 const lists = {...host.captures, highlights: `${host.captures.highlights} ${REFINEMENTS[name]}`};
-console.log(JSON.stringify({
+process.stdout.write(JSON.stringify({
   parser_install_directories: [parserFolder],
   language_retrieval_patterns: ['(queries|neovim|helix)/[^/]+\\.scm$'],
   parser_aliases: {queries: 'koka', neovim: 'koka', helix: 'koka'},

@@ -190,10 +190,10 @@ function continuedItems(body, column, condition) {
   const step = indentLike(column + 2);
   const hasBlockAtStep = raw`(^|\n)${CODE}[a-zA-Z0-9)\]}"]${GAP}${step}${ITEM_START}`;
   const isAtColumnOrStep = raw`\n(${indentLike(column)}|${step})[^ \n][^\n]*$`;
-  return `((${body} (_) @indent) @_body${condition}${has('indent', `^${continued(step)}`)}${
+  return `((${body} (_) @indent)${condition && ` @_body${condition}`}${has('indent', `^${continued(step)}`)}${
     has('indent', raw`(^|\n)${continued(step)}[^\n]*$`)}${lacks('indent', HAS_MORE_TO_COME, hasBlockAtStep)})
 
-((${body} (_) @align @anchor @extend) @_body${condition}${has('align', ALL_LINES_CONTINUE)}${
+((${body} (_) @align @anchor @extend)${condition && ` @_body${condition}`}${has('align', ALL_LINES_CONTINUE)}${
   lacks('align', isAtColumnOrStep, A_LINE_STARTS_WITH_CLOSER, HAS_MORE_TO_COME)})
 `;
 }

@@ -79,7 +79,12 @@ async def test_formatting_gives_small_edits(editor):
     text = 'fun f( a )\r\n    g("😀",a)\r\n'
     edits = await editor.ask("formatting", editor.open(text), options=STYLE)
     assert apply(text, edits) == 'fun f(a)\r\n  g("😀", a)\r\n'
-    assert [(covered(text, it["range"]), it["newText"]) for it in edits] == [(" ", ""), (" ", ""), ("  ", ""), ("", " ")]
+    assert [(covered(text, it["range"]), it["newText"]) for it in edits] == [
+        (" ", ""),
+        (" ", ""),
+        ("  ", ""),
+        ("", " "),
+    ]
 
 
 async def test_a_range_is_widened_to_whole_declarations_and_may_be_beside_an_error(editor):

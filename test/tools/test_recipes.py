@@ -19,7 +19,10 @@ def run(script, folder):
 
 def repository(folder):
     folder.mkdir()
-    assert run("git init -q; git config user.name test; git config user.email test@example.invalid", folder).returncode == 0
+    assert (
+        run("git init -q; git config user.name test; git config user.email test@example.invalid", folder).returncode
+        == 0
+    )
     return folder
 
 

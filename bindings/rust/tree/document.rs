@@ -208,7 +208,8 @@ impl Document {
     /// What a selection at an offset can grow to, from the least. The last is the whole text.
     pub fn ranges_around(&self, offset: usize) -> Vec<Location> {
         let offset = offset.min(self.text.len());
-        let (mut cursor, mut ranges) = (self.tree().walk(), vec![0..self.text.len()]);
+        let (mut cursor, mut ranges) = (self.tree().walk(), Vec::new());
+        ranges.push(0..self.text.len());
         while cursor.goto_first_child_for_byte(offset).is_some() && cursor.node().start_byte() <= offset {
             ranges.push(cursor.node().byte_range());
         }

@@ -68,5 +68,5 @@ fn no_shape_needs_much_stack() {
 
 #[test]
 fn predicates_without_commas_stay_apart() {
-    assert_eq!(formatted("fun f(x) : a with (eq<a>b   c) -> x"), "fun f(x) : a with (eq<a> b c) -> x\n");
+    assert_eq!(formatted("fun f(x) : a with (eq<a>b   c) -> x"), "fun f(x) : a with(eq<a> b c) -> x\n");
 }

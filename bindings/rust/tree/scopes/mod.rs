@@ -178,7 +178,7 @@ impl Mention<'_> {
     }
 
     /// Of the last part, as it is written.
-    #[cfg_attr(not(feature = "highlight"), allow(dead_code))]
+    #[cfg_attr(not(any(feature = "highlight", feature = "query")), allow(dead_code))]
     pub fn last_part(&self) -> Range<usize> {
         self.bytes.start + self.qualifier.len()..self.bytes.end
     }

@@ -13,7 +13,7 @@ const LONGEST_RUN: usize = 80;
 const GRAMMAR_WORDS: &str = "if then elif else fun return with";
 
 #[derive(Clone, Copy)]
-enum Part {
+enum PatternPart {
     Lexemes(&'static str),
     Kind(fn(&Lexeme<'_>) -> bool),
     /// Gives the ends that it may have, the preferred one first.
@@ -23,7 +23,7 @@ enum Part {
     WrongEnd,
 }
 
-pub(super) struct Pattern(Vec<(Part, &'static str)>);
+pub(super) struct Pattern(Vec<(PatternPart, &'static str)>);
 
 /// Ranges of lexemes.
 #[derive(Default)]
@@ -45,7 +45,7 @@ impl Pattern {
         let part = |text: &'static str| {
             let hole = text.strip_prefix('<').and_then(|it| it.strip_suffix('>')).filter(|it| !it.is_empty());
             let (class, blank) = hole.map_or((text, ""), |hole| hole.split_once(':').unwrap_or((hole, hole)));
-            (if hole.is_some() { Part::hole(class) } else { Part::plain(text) }, blank)
+            (if hole.is_some() { PatternPart::hole(class) } else { PatternPart::plain(text) }, blank)
         };
         Self(source.split(' ').map(part).collect())
     }
@@ -60,7 +60,7 @@ impl Pattern {
 
 /// Recurses only as deep as the pattern is long.
 fn match_parts(
-    parts: &[(Part, &'static str)],
+    parts: &[(PatternPart, &'static str)],
     site: &Site<'_>,
     index: usize,
     found: &mut PatternMatch,
@@ -70,19 +70,21 @@ fn match_parts(
     let mut go_on = |end: usize| {
         let last = match_parts(rest, site, end, found)?;
         match part {
-            Part::WrongStart => found.wrong.start = index,
-            Part::WrongEnd => found.wrong.end = index,
+            PatternPart::WrongStart => found.wrong.start = index,
+            PatternPart::WrongEnd => found.wrong.end = index,
             _ if !blank.is_empty() => found.blanks.push((blank, index..end)),
             _ => {}
         }
         Some(last)
     };
     match part {
-        Part::Lexemes(choices) => lexeme.filter(|lexeme| is_among(lexeme.text, choices)).and_then(|_| go_on(index + 1)),
-        Part::Kind(fits) => lexeme.filter(|lexeme| fits(lexeme)).and_then(|_| go_on(index + 1)),
-        Part::Sequence(ends) => ends(site, index).into_iter().find_map(go_on),
-        Part::Place(holds) => holds(site, index).then(|| go_on(index)).flatten(),
-        Part::WrongStart | Part::WrongEnd => go_on(index),
+        PatternPart::Lexemes(choices) => {
+            lexeme.filter(|lexeme| is_among(lexeme.text, choices)).and_then(|_| go_on(index + 1))
+        }
+        PatternPart::Kind(fits) => lexeme.filter(|lexeme| fits(lexeme)).and_then(|_| go_on(index + 1)),
+        PatternPart::Sequence(ends) => ends(site, index).into_iter().find_map(go_on),
+        PatternPart::Place(holds) => holds(site, index).then(|| go_on(index)).flatten(),
+        PatternPart::WrongStart | PatternPart::WrongEnd => go_on(index),
     }
 }
 
@@ -97,7 +99,7 @@ fn is_among(text: &str, choices: &str) -> bool {
     text == choices || choices.split('|').any(fits)
 }
 
-impl Part {
+impl PatternPart {
     fn plain(text: &'static str) -> Self {
         match text {
             "[[" => Self::WrongStart,

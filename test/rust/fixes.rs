@@ -35,6 +35,15 @@ fn the_tabs_around_a_comment_go_at_once_and_those_in_it_stay() {
 }
 
 #[test]
+fn a_comma_that_is_missing_between_lines_is_one_finding_with_its_fix() {
+    for (open, close) in [("[", "]"), ("f(", ")")] {
+        let text = format!("val l = {open}\n  A(1),\n  E\n{}  D(4)\n{close}\n", "  B(2),\n".repeat(30));
+        let [finding] = &check(&parse(&text), Mode::Strict)[..] else { panic!("not one finding in {text}") };
+        assert_eq!(apply(&text, &finding.fix.as_ref().unwrap().edits), text.replace("E\n", "E,\n"));
+    }
+}
+
+#[test]
 fn what_has_no_safe_fix_stays() {
     for text in [
         "private fun f() 1",

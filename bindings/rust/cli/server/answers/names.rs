@@ -10,12 +10,12 @@ use tree_sitter_koka::names::{Names, Occurrence, OccurrenceKind, RenameError, Wo
 use super::{Failure, Reply, Scene, Snapshot, path_of};
 
 /// The files in which a name is looked for. The first has the cursor.
-struct Search<'a> {
+struct Lookup<'a> {
     files: Vec<(PathBuf, Cow<'a, Snapshot>)>,
     offset: usize,
 }
 
-impl<'a> Search<'a> {
+impl<'a> Lookup<'a> {
     fn in_file(scene: &'a Scene<'_>, cursor: &Cursor) -> Reply<Self> {
         let file = scene.file(&cursor.text_document)?;
         file.document()?;
@@ -24,19 +24,19 @@ impl<'a> Search<'a> {
     }
 
     fn in_workspace(scene: &'a Scene<'_>, cursor: &Cursor) -> Reply<Self> {
-        let mut search = Self::in_file(scene, cursor)?;
+        let mut lookup = Self::in_file(scene, cursor)?;
         let open = scene.open.values().filter(|file| file.uri != cursor.text_document.uri);
-        search.files.extend(open.map(|file| (path_of(&file.uri).unwrap_or_default(), Cow::Borrowed(file.as_ref()))));
-        search.files.extend(scene.closed_files().iter().map(|file| (file.path.clone(), Cow::Owned(file.snapshot()))));
-        search.files.retain(|(_, file)| file.document().is_ok());
-        Ok(search)
+        lookup.files.extend(open.map(|file| (path_of(&file.uri).unwrap_or_default(), Cow::Borrowed(file.as_ref()))));
+        lookup.files.extend(scene.closed_files().iter().map(|file| (file.path.clone(), Cow::Owned(file.snapshot()))));
+        lookup.files.retain(|(_, file)| file.document().is_ok());
+        Ok(lookup)
     }
 
     /// For a local, the disk need not be read.
     fn as_far_as_needed(scene: &'a Scene<'_>, cursor: &Cursor) -> Reply<Self> {
-        let search = Self::in_file(scene, cursor)?;
-        let names = Names::new(search.file(0).document()?);
-        let is_global = names.name(search.offset).is_some() && names.definition(search.offset).is_none();
+        let lookup = Self::in_file(scene, cursor)?;
+        let names = Names::new(lookup.file(0).document()?);
+        let is_global = names.name(lookup.offset).is_some() && names.definition(lookup.offset).is_none();
         if is_global { Self::in_workspace(scene, cursor) } else { Self::in_file(scene, cursor) }
     }
 
@@ -54,46 +54,46 @@ impl<'a> Search<'a> {
 }
 
 pub fn definitions(scene: &Scene<'_>, cursor: Cursor) -> Reply<Vec<lsp::Location>> {
-    let search = Search::as_far_as_needed(scene, &cursor)?;
-    Ok(search.locate(search.workspace().definitions(0, search.offset)))
+    let lookup = Lookup::as_far_as_needed(scene, &cursor)?;
+    Ok(lookup.locate(lookup.workspace().definitions(0, lookup.offset)))
 }
 
 pub fn references(scene: &Scene<'_>, params: lsp::ReferenceParams) -> Reply<Vec<lsp::Location>> {
-    let search = Search::as_far_as_needed(scene, &params.text_document_position_params)?;
-    let mut found = search.workspace().occurrences(0, search.offset);
+    let lookup = Lookup::as_far_as_needed(scene, &params.text_document_position_params)?;
+    let mut found = lookup.workspace().occurrences(0, lookup.offset);
     found.retain(|it| params.context.include_declaration || it.kind != OccurrenceKind::Definition);
-    Ok(search.locate(found))
+    Ok(lookup.locate(found))
 }
 
 pub fn highlights(scene: &Scene<'_>, cursor: Cursor) -> Reply<Vec<DocumentHighlight>> {
-    let search = Search::in_file(scene, &cursor)?;
+    let lookup = Lookup::in_file(scene, &cursor)?;
     let highlight = |occurrence: Occurrence| {
         let kind = match occurrence.kind {
             OccurrenceKind::Definition => DocumentHighlightKind::Text,
             OccurrenceKind::Assignment => DocumentHighlightKind::Write,
             _ => DocumentHighlightKind::Read,
         };
-        DocumentHighlight::new(search.file(0).range(&occurrence.range.bytes), Some(kind))
+        DocumentHighlight::new(lookup.file(0).range(&occurrence.range.bytes), Some(kind))
     };
-    Ok(search.workspace().occurrences(0, search.offset).into_iter().map(highlight).collect())
+    Ok(lookup.workspace().occurrences(0, lookup.offset).into_iter().map(highlight).collect())
 }
 
 pub fn prepare_rename(scene: &Scene<'_>, cursor: Cursor) -> Reply<Option<lsp::Range>> {
-    let search = Search::in_workspace(scene, &cursor)?;
-    search.workspace().prepare_rename(0, search.offset)?;
-    let name = Names::new(search.file(0).document()?).name(search.offset);
-    Ok(name.map(|name| search.file(0).range(&name.range.bytes)))
+    let lookup = Lookup::in_workspace(scene, &cursor)?;
+    lookup.workspace().prepare_rename(0, lookup.offset)?;
+    let name = Names::new(lookup.file(0).document()?).name(lookup.offset);
+    Ok(name.map(|name| lookup.file(0).range(&name.range.bytes)))
 }
 
 pub fn rename(scene: &Scene<'_>, params: lsp::RenameParams) -> Reply<lsp::WorkspaceEdit> {
-    let search = Search::in_workspace(scene, &params.text_document_position_params)?;
-    let renaming = search.workspace().rename(0, search.offset, &params.new_name).map_err(|error| match error {
+    let lookup = Lookup::in_workspace(scene, &params.text_document_position_params)?;
+    let renaming = lookup.workspace().rename(0, lookup.offset, &params.new_name).map_err(|error| match error {
         RenameError::DoubtfulCall { file: Some(file), .. } => {
-            Failure::new(ErrorCode::RequestFailed, format!("{error}; see {}", search.files[file].0.display()))
+            Failure::new(ErrorCode::RequestFailed, format!("{error}; see {}", lookup.files[file].0.display()))
         }
         _ => error.into(),
     })?;
     let changes = [(0, renaming.edits)].into_iter().chain(renaming.edits_elsewhere);
-    let changes = changes.map(|(index, edits)| (search.file(index), search.file(index).text_edits(&edits)));
+    let changes = changes.map(|(index, edits)| (lookup.file(index), lookup.file(index).text_edits(&edits)));
     Ok(scene.workspace_edit(changes.collect()))
 }

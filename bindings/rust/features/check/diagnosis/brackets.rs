@@ -188,6 +188,23 @@ fn comma_before_block(site: &Site<'_>, opener: usize) -> Proposal {
     if site.tokens.lexemes[index].is("(") && site.tokens.before(index).is_some_and(|it| it.is_word()) {
         return line_breaks::broken_before(site, index);
     }
+    comma_before(site, index)
+}
+
+/// The same, where the parser fails sooner: at the next comma, which is then in that block.
+pub(super) fn comma_is_missing(site: &Site<'_>) -> Proposal {
+    if !site.is_failure() || !site.lexeme().is_some_and(|lexeme| lexeme.is(",")) {
+        return Ok(None);
+    }
+    let tokens = site.tokens;
+    let opens_block = |&index: &usize| tokens.inserted_before(index).next_back() == Some(Token::OpenBrace);
+    let Some(first) = (1..=site.index).rfind(opens_block) else { return Ok(None) };
+    // A block that is meant is further right than the line above it.
+    let is_level = tokens.lexemes[tokens.line_start(first - 1)].column == tokens.lexemes[first].column;
+    if is_level { comma_before(site, first) } else { Ok(None) }
+}
+
+fn comma_before(site: &Site<'_>, index: usize) -> Proposal {
     let edits = site.first_clean([vec![site.append(index, ",")]])?;
     let report = Code::MissingComma.at(site.tokens.lexemes[index].bytes()).fixed_by([site.write_after(index, ",")]);
     Ok(edits.map(|edits| Diagnosis::repair(report, edits)))

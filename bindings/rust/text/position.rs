@@ -86,7 +86,7 @@ impl ProtocolLines {
     /// Finds the lines.
     pub fn new(text: &str, unit: Unit) -> Self {
         let mut index = LineIndex::new(text);
-        if text.contains('\r') {
+        if memchr::memchr(b'\r', text.as_bytes()).is_some() {
             let parts = |line: &Range<usize>| {
                 text[line.clone()].split('\r').scan(line.start, |next, part| {
                     let start = std::mem::replace(next, *next + part.len() + 1);
@@ -137,14 +137,14 @@ pub(crate) struct LineIndex {
 impl LineIndex {
     pub fn new(text: &str) -> Self {
         let (mut lines, mut start) = (Vec::new(), 0);
-        for (end, _) in text.match_indices('\n') {
+        for end in memchr::memchr_iter(b'\n', text.as_bytes()) {
             lines.push(start..end - usize::from(text[..end].ends_with('\r')));
             start = end + 1;
         }
         lines.push(start..text.len());
+        let foreign_lines: Vec<_> = lines.iter().filter(|&line| !text[line.clone()].is_ascii()).cloned().collect();
         let offsets = |wanted: fn(u8) -> bool| {
-            let foreign_lines = lines.iter().filter(|&line| !text[line.clone()].is_ascii());
-            foreign_lines.cloned().flatten().filter(|&at| wanted(text.as_bytes()[at])).collect()
+            foreign_lines.iter().cloned().flatten().filter(|&at| wanted(text.as_bytes()[at])).collect()
         };
         Self {
             later_bytes: offsets(|byte| byte >> 6 == 0b10),

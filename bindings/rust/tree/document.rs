@@ -150,6 +150,23 @@ impl Document {
         self.tree.get_or_init(|| parse(self.code(), self.layout, None))
     }
 
+    /// Whether the tree has an error. If it is not parsed yet, that stops once it recovers from one.
+    #[cfg(feature = "check")]
+    pub(crate) fn has_error(&self) -> bool {
+        use std::ops::ControlFlow::{Break, Continue};
+        if self.tree.get().is_none() {
+            let mut stop_at_error =
+                |state: &tree_sitter::ParseState| if state.has_error() { Break(()) } else { Continue(()) };
+            let options = tree_sitter::ParseOptions::new().progress_callback(&mut stop_at_error);
+            let mut read = |offset, _| self.code().as_bytes().get(offset..).unwrap_or_default();
+            let Some(tree) = parser(self.layout).parse_with_options(&mut read, None, Some(options)) else {
+                return true;
+            };
+            _ = self.tree.set(tree);
+        }
+        self.root().has_error()
+    }
+
     /// The `source_file` node.
     pub fn root(&self) -> Node<'_> {
         self.tree().root_node()
@@ -279,8 +296,12 @@ pub(crate) fn language(layout: Layout) -> Language {
     }
 }
 
-fn parse(text: &str, layout: Layout, old_tree: Option<&Tree>) -> Tree {
+fn parser(layout: Layout) -> Parser {
     let mut parser = Parser::new();
     parser.set_language(&language(layout)).expect("tree-sitter reads this grammar's ABI");
-    parser.parse(text, old_tree).expect("nothing cancels the parse")
+    parser
+}
+
+fn parse(text: &str, layout: Layout, old_tree: Option<&Tree>) -> Tree {
+    parser(layout).parse(text, old_tree).expect("nothing cancels the parse")
 }

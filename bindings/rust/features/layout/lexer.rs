@@ -87,7 +87,7 @@ impl Lexeme<'_> {
 /// The lexemes without white space and comments, and what is wrong with any of them.
 pub(super) fn lex(text: &str, is_literate: bool) -> (Vec<Lexeme<'_>>, Vec<Fault>) {
     let mut lexer = Lexer { text, is_literate, faults: Vec::new(), angles_end: 0 };
-    let mut lexemes = Vec::new();
+    let mut lexemes = Vec::with_capacity(text.len() / 8);
     let mut start = text.len() - text.strip_prefix('\u{FEFF}').unwrap_or(text).len();
     let (mut column, mut starts_line, mut comment) = (1, true, None);
     let mut previous = [None; 2];
@@ -110,7 +110,8 @@ pub(super) fn lex(text: &str, is_literate: bool) -> (Vec<Lexeme<'_>>, Vec<Fault>
                 starts_line = false;
             }
         }
-        starts_line |= matches!(kind, Some(LexemeKind::White | LexemeKind::BlockComment)) && matched.contains('\n');
+        starts_line |= matches!(kind, Some(LexemeKind::White | LexemeKind::BlockComment))
+            && matched.bytes().any(|byte| byte == b'\n');
         column = matched.bytes().fold(column, |column, byte| match byte {
             b'\n' => 1,
             b'\r' if is_literate => column,
@@ -166,7 +167,7 @@ impl Lexer<'_> {
             LexemeKind::Name if has_misplaced_dash(matched) => self.fault(FaultKind::MalformedName, bytes),
             LexemeKind::Operator => return self.operator(bytes),
             LexemeKind::White => {
-                if let Some(tab) = matched.find('\t') {
+                if let Some(tab) = matched.bytes().position(|byte| byte == b'\t') {
                     self.fault(FaultKind::Tab, start + tab..start + tab + 1);
                 }
             }

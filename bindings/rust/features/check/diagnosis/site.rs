@@ -137,7 +137,7 @@ impl<'a> Site<'a> {
         let document = self.prober.parse(&copy.text)?;
         let tokens = TokenStream::new(&document);
         // Counting brackets rules out most repairs of a half-typed line, at a tenth of the cost.
-        if !is_exact && (tokens.surplus_openers() != 0 || document.root().has_error()) {
+        if !is_exact && (tokens.surplus_openers() != 0 || document.has_error()) {
             return Ok(Some(0));
         }
         let from = self.tokens.end_before(self.tokens.index_at(first.bytes.start)).min(self.obstacle.bytes.start);

@@ -70,3 +70,8 @@ fn no_shape_needs_much_stack() {
 fn predicates_without_commas_stay_apart() {
     assert_eq!(formatted("fun f(x) : a with (eq<a>b   c) -> x"), "fun f(x) : a with(eq<a> b c) -> x\n");
 }
+
+#[test]
+fn a_body_stays_beside_an_effect_and_a_list_type() {
+    assert_eq!(formatted_at(16, "fun g() : io [l] x"), "fun g()\n    : io [l] x\n");
+}

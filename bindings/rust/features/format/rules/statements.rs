@@ -67,6 +67,10 @@ impl Draft<'_> {
             return;
         }
         let owner = body.parent();
+        // Koka 2's result `: io [a]` would be read as a list with a trailing block.
+        if owner.field(Field::Effect).and(owner.field(Field::ReturnType)).is_some_and(|it| it.is(Kind::ListType)) {
+            return;
+        }
         if !body.may_become_block() {
             let sign = owner.children().find(|child| matches!(child.kind(), Kind::Arrow | Kind::Equals));
             return self.may_break_before(sign, cost::NONE);

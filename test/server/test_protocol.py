@@ -67,3 +67,12 @@ def test_a_cancelled_request_gets_one_response():
     cancel = {"method": "$/cancelRequest", "params": {"id": 2}}
     _, got = serve(INITIALIZE, opening("val x = 1\n" * 100_000), slow, waiting, cancel, cancel, SHUTDOWN)
     assert (got[1], got[2]) == ([], -32800)
+
+
+def test_the_old_way_to_name_the_workspace_counts_unless_it_is_the_home(tmp_path, monkeypatch):
+    (tmp_path / "a.kk").write_text("val x = 1\n")
+    start = {**INITIALIZE, "params": {"capabilities": {}, "rootUri": None, "rootPath": str(tmp_path)}}
+    symbols = {"id": 1, "method": "workspace/symbol", "params": {"query": ""}}
+    assert len(serve(start, symbols)[1][1]) == 1
+    monkeypatch.setenv("HOME", str(tmp_path))
+    assert serve(start, symbols)[1][1] == []

@@ -96,5 +96,9 @@ impl Settings {
 pub fn folders(params: &Value) -> Vec<PathBuf> {
     let listed = params["workspaceFolders"].as_array().filter(|folders| !folders.is_empty());
     let uris = listed.map_or(vec![&params["rootUri"]], |folders| folders.iter().map(|it| &it["uri"]).collect());
-    uris.into_iter().filter_map(|uri| path_of(&uri.as_str()?.into())).collect()
+    let folders: Vec<_> = uris.into_iter().filter_map(|uri| path_of(&uri.as_str()?.into())).collect();
+    // Outside a repository, Helix names only the folder in which it was started. The whole home is too much to search.
+    let is_small = |path: &PathBuf| std::env::home_dir().is_none_or(|home| !home.starts_with(path));
+    let fallback = params["rootPath"].as_str().map(PathBuf::from).filter(is_small);
+    if folders.is_empty() { fallback.into_iter().collect() } else { folders }
 }

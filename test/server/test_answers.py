@@ -89,10 +89,10 @@ async def test_formatting_gives_small_edits(editor):
 
 async def test_a_range_is_widened_to_whole_declarations_and_may_be_beside_an_error(editor):
     for last in ["val z=3\n", "val z=(\n"]:
-        text = f"val x=1\nfun f( a )\n    a+1\n{last}"
-        edits = await editor.ask("rangeFormatting", editor.open(text), range=span(2, 5, 3, 0), options=STYLE)
-        assert apply(text, edits) == f"val x=1\nfun f(a)\n  a + 1\n{last}"
-    with pytest.raises(JsonRpcException, match="4:8"):
+        text = f"val x=1\n\nfun f( a )\n    a+1\n{last}"
+        edits = await editor.ask("rangeFormatting", editor.open(text), range=span(3, 5, 4, 0), options=STYLE)
+        assert apply(text, edits) == f"val x=1\n\nfun f(a)\n  a + 1\n{last}"
+    with pytest.raises(JsonRpcException, match="5:8"):
         await editor.ask("formatting", editor.open(text), options=STYLE)
 
 

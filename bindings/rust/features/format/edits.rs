@@ -28,10 +28,14 @@ pub fn edits_in_range(document: &Document, bytes: Range<usize>, options: Options
     let range = widen(document, bytes);
     let mut changes = match format(document, options) {
         Ok(formatted) => differences(text, &formatted, 0),
+        Err(error) if range.len() == text.len() => return Err(error),
         Err(error) if document.is_literate() || text[..range.start].contains("format:") => return Err(error),
         Err(error) => {
-            let part = document.with_text(text[range.clone()].to_owned()).map_err(|_| error.clone())?;
-            differences(part.text(), &format(&part, options).map_err(|_| error)?, range.start)
+            // At the start of a text, blank lines would be removed.
+            let blank = text[range.clone()].split_inclusive('\n').take_while(|line| line.trim().is_empty());
+            let start = range.start + blank.map(str::len).sum::<usize>();
+            let part = document.with_text(text[start..range.end].to_owned()).map_err(|_| error.clone())?;
+            differences(part.text(), &format(&part, options).map_err(|_| error)?, start)
         }
     };
     changes.retain(|change| range.start <= change.bytes.start && change.bytes.start <= range.end);

@@ -40,12 +40,15 @@ function M.start(buffer)
   end
   -- Neovim gives all unnamed buffers one address, and cannot find the way back from it.
   if vim.api.nvim_buf_get_name(buffer) == '' then
-    local function start_once_named()
-      if vim.bo[buffer].filetype == 'koka' then
-        M.start(buffer)
-      end
-    end
-    vim.api.nvim_create_autocmd('BufWritePost', { buffer = buffer, once = true, callback = start_once_named })
+    -- The first `:write` would remove an autocommand of the buffer's own. This one ends by returning true.
+    vim.api.nvim_create_autocmd('BufWritePost', {
+      callback = function(event)
+        if event.buf == buffer and vim.bo[buffer].filetype == 'koka' then
+          M.start(buffer)
+        end
+        return event.buf == buffer or not vim.api.nvim_buf_is_valid(buffer)
+      end,
+    })
     return
   end
   local config = vim.lsp.config[NAME]

@@ -28,11 +28,17 @@ pub fn finish(mut command: Command, input: &[u8]) -> (i32, String, String) {
     let mut child = command.spawn().unwrap();
     _ = child.stdin.take().unwrap().write_all(input);
     let output = child.wait_with_output().unwrap();
-    (
-        output.status.code().unwrap(),
-        String::from_utf8(output.stdout).unwrap(),
-        String::from_utf8(output.stderr).unwrap(),
-    )
+    (output.status.code().unwrap(), with_slashes(output.stdout), with_slashes(output.stderr))
+}
+
+/// On Windows, the paths that a search of `.` finds have backslashes.
+fn with_slashes(output: Vec<u8>) -> String {
+    let output = String::from_utf8(output).unwrap();
+    let is_path = |word: &str| cfg!(windows) && word.starts_with(".\\");
+    output
+        .split_inclusive([' ', '\n'])
+        .map(|word| if is_path(word) { word.replace('\\', "/") } else { word.into() })
+        .collect()
 }
 
 pub fn run(arguments: &[&str], input: impl AsRef<[u8]>) -> (i32, String, String) {

@@ -1,6 +1,7 @@
 //! Checks a file again after each key, at the cost of the declaration that changed.
 
 mod abridgement;
+mod excerpt;
 mod part;
 
 use std::ops::Range;
@@ -12,6 +13,7 @@ use super::{Finding, Mode, Report, finding, whole_file};
 use crate::features::layout::TokenStream;
 use crate::tree::depth::Excess;
 use crate::tree::document::{Document, Layout, TooDeep};
+use excerpt::{Excerpt, PlacedPart, moved, placed};
 use part::Part;
 
 /// With more faulty parts than this, the file is diagnosed as one, within one budget.
@@ -60,8 +62,10 @@ impl Checker {
     pub fn check(&mut self, document: &Document) -> Checked {
         let is_plain = !document.is_literate() && document.layout() == Layout::On;
         let (reports, deep) = if is_plain && self.update(document.text()) {
-            let deep =
-                self.placed().find_map(|(start, part)| Some(in_file(&[(0, start, part)], part.too_deep.as_ref()?)));
+            let too_deep = |placed: PlacedPart<'_>| {
+                placed.part.too_deep.as_ref().map(|bytes| Excerpt::of(&[placed]).in_file(bytes))
+            };
+            let deep = placed(&self.parts).find_map(too_deep);
             (whole_file::correct(document, self.reports()), deep)
         } else {
             let deep = Excess::find(document.root(), &(0..document.text().len())).deep;
@@ -115,54 +119,30 @@ impl Checker {
         true
     }
 
-    /// Each part with its offset in the file.
-    fn placed(&self) -> impl Iterator<Item = (usize, &Part)> {
-        self.parts.iter().scan(0, |next, part| Some((std::mem::replace(next, *next + part.text.len()), part)))
-    }
-
-    /// A faulty part is diagnosed with its neighbours, since a line in the wrong column splits a declaration.
+    /// The causes of what the rules have found in the parts.
     fn reports(&mut self) -> Vec<Report> {
+        let parts: Vec<_> = placed(&self.parts).collect();
         let has_many_faults = self.parts.iter().filter(|part| part.needs_diagnosis).count() > MAX_FAULTY_PARTS;
-        let is_examined = |index: usize| {
-            has_many_faults
-                || self.parts.iter().take(index + 2).skip(index.saturating_sub(1)).any(|it| it.needs_diagnosis)
+        // A faulty part is diagnosed with its neighbours, since a line in the wrong column splits a declaration.
+        let is_examined = |&PlacedPart { index, .. }: &PlacedPart<'_>| {
+            let near = &self.parts[index.saturating_sub(1)..self.parts.len().min(index + 2)];
+            has_many_faults || near.iter().any(|part| part.needs_diagnosis)
         };
-        let parts: Vec<_> =
-            self.placed().enumerate().map(|(index, (start, part))| (is_examined(index), start, part)).collect();
         let (mut reports, mut diagnosed) = (Vec::new(), HashMap::default());
-        for row in parts.chunk_by(|a, b| a.0 && b.0).filter(|row| row[0].0 || !row[0].2.reports.is_empty()) {
-            let (mut excerpt, mut found, mut places) = (String::new(), Vec::new(), Vec::new());
-            for &(_, start, part) in row {
-                let shift = excerpt.len();
-                places.push((shift, start, part));
-                found.extend(part.reports.iter().map(|it| moved(it, |bytes| shift + bytes.start..shift + bytes.end)));
-                excerpt += &part.short.text;
-            }
-            if row[0].0 {
-                found = self.diagnosed.get(&excerpt).cloned().unwrap_or_else(|| {
-                    let document =
-                        Document::deferred(excerpt.as_str(), false).expect("it is no larger than its document");
+        let rows = parts.chunk_by(|a, b| is_examined(a) && is_examined(b));
+        for row in rows.filter(|row| is_examined(&row[0]) || !row[0].part.reports.is_empty()) {
+            let excerpt = Excerpt::of(row);
+            let mut found = excerpt.reports();
+            if is_examined(&row[0]) {
+                found = self.diagnosed.get(&excerpt.text).cloned().unwrap_or_else(|| {
+                    let document = Document::deferred(&excerpt.text, false).expect("it is no larger than its document");
                     diagnosis::explain(found, &document, &TokenStream::new(&document), Goal::Causes)
                 });
-                diagnosed.insert(excerpt, found.clone());
+                diagnosed.insert(excerpt.text.clone(), found.clone());
             }
-            reports.extend(found.iter().map(|report| moved(report, |bytes| in_file(&places, bytes))));
+            reports.extend(found.iter().map(|report| moved(report, |bytes| excerpt.in_file(bytes))));
         }
         self.diagnosed = diagnosed;
         reports
     }
-}
-
-/// A place in an excerpt, whose parts are given with their offsets in it and in the file.
-fn in_file(places: &[(usize, usize, &Part)], bytes: &Range<usize>) -> Range<usize> {
-    let [start, end] = [(bytes.start, bytes.is_empty()), (bytes.end, true)].map(|(offset, is_end)| {
-        let passed = places.partition_point(|&(start, ..)| start + usize::from(is_end) <= offset);
-        let (in_excerpt, in_file, part) = places[passed.saturating_sub(1)];
-        in_file + part.short.original(offset - in_excerpt, is_end)
-    });
-    start..end
-}
-
-fn moved(report: &Report, place: impl Fn(&Range<usize>) -> Range<usize>) -> Report {
-    Report { bytes: place(&report.bytes), related: report.related.as_ref().map(place), ..report.clone() }
 }

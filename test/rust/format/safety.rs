@@ -75,3 +75,11 @@ fn predicates_without_commas_stay_apart() {
 fn a_body_stays_beside_an_effect_and_a_list_type() {
     assert_eq!(formatted_at(16, "fun g() : io [l] x"), "fun g()\n    : io [l] x\n");
 }
+
+#[test]
+fn no_line_starts_with_an_operator_that_the_compiler_would_take_for_a_prefix() {
+    for operator in ["!?", "~?", "<?", "<<?", "<-?", "!??"] {
+        let text = format!("val x = long-name {operator} other-name\n");
+        assert!(formatted_at(16, &text).contains(&format!("long-name {operator} other-name")), "{operator}");
+    }
+}

@@ -57,6 +57,11 @@ pub(super) fn continuation_offset(node: SyntaxNode<'_>) -> usize {
     if is_subject || whole.plays(Field::Condition) || whole.plays(Field::Guard) { HEAD_OFFSET } else { STEP }
 }
 
+/// The compiler ends an operator of Koka 2 at its `?`. What is before that may be a lexeme that starts a statement.
+fn cannot_continue_line(start: &str) -> bool {
+    matches!(start, "!" | "~" | "<-") || (start.starts_with('<') && start.chars().all(|c| "<>|".contains(c)))
+}
+
 impl Draft<'_> {
     pub(super) fn operator_chain(&mut self, node: SyntaxNode<'_>) {
         if precedence(node.parent()) == precedence(node) {
@@ -85,6 +90,7 @@ impl Draft<'_> {
             "<" => Some(operator.first() + 1),
             ">" => Some(operator.first()),
             text if text != "||" && text.chars().all(|c| "<>|".contains(c)) => None,
+            text if text.split_once('?').is_some_and(|(start, _)| cannot_continue_line(start)) => None,
             // At the end of a line, the scanner would not read the first whole, and the compiler would split the second.
             text if text.len() > MAX_OPERATOR_LENGTH || text.contains('?') => {
                 Some(operator.first()).filter(|_| !has_trailing_operators)

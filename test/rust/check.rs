@@ -161,10 +161,19 @@ fn other_versions_of_koka_are_errors_only_when_strict() {
         "  val x = 1\n  val y = 2",
         "#line 1\nval x = 1",
         "//.word\nval x = 1",
+        "//.word\n\n// apart\nval x = 1",
+        "// apart\n  //.word\nval x = 1",
     ] {
         let (lenient, strict) = (findings(text, Mode::Lenient), findings(text, Mode::Strict));
         assert!(lenient.len() == 1 && lenient[0].contains(": warning: "), "{text:?}: {lenient:#?}");
         assert_eq!(strict, [lenient[0].replace(": warning: ", ": error: ")]);
+    }
+}
+
+#[test]
+fn a_dotted_word_is_a_comment_if_it_is_joined_with_another_or_cut_short() {
+    for text in ["//.word\n// below\nval x = 1", "val x = 1 // above\r\n//.word\r\n", "val x = 1\n//.word"] {
+        assert_eq!(findings(text, Mode::Strict), Vec::<String>::new(), "{text}");
     }
 }
 

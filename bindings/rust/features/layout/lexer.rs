@@ -63,6 +63,12 @@ fn is_keyword(word: &str) -> bool {
     )
 }
 
+/// Koka 3.1.3 takes a comment such as `//.sum` for a token, unless it has joined it with another.
+/// It joins a line comment at the margin with the one that ends the line above.
+pub(crate) fn is_dotted_word(comment: &str) -> bool {
+    comment.starts_with("//.") && !comment.trim_end().contains(char::is_whitespace)
+}
+
 #[derive(Clone, Debug)]
 pub(crate) struct Lexeme<'a> {
     pub kind: LexemeKind,
@@ -101,6 +107,14 @@ pub(super) fn lex(text: &str, is_literate: bool) -> (Vec<Lexeme<'_>>, Vec<Fault>
                 if matches!(previous[0], None | Some(LexemeKind::LineComment | LexemeKind::Directive)) =>
             {
                 lexer.fault(FaultKind::UnrecognizedDirective, start..end);
+            }
+            Some(LexemeKind::LineComment) if is_dotted_word(matched) => {
+                let is_joined_above = column == 1 && previous[0] == Some(LexemeKind::LineComment);
+                // A comment that the end of the file cuts short is dropped.
+                let below = text[end..].split_once('\n').map(|(_, below)| below.trim_start_matches('\r'));
+                if !is_joined_above && below.is_some_and(|below| !(below.starts_with("//") && below.contains('\n'))) {
+                    lexer.fault(FaultKind::SpecialComment, start..end);
+                }
             }
             Some(LexemeKind::White) if matched.ends_with('\n') => comment = None,
             None | Some(LexemeKind::White | LexemeKind::LineComment | LexemeKind::Directive) => {}
@@ -182,13 +196,7 @@ impl Lexer<'_> {
             }
             LexemeKind::RawString => end = self.raw_string(bytes),
             LexemeKind::BlockComment => end = self.block_comment(bytes),
-            LexemeKind::LineComment | LexemeKind::Directive => {
-                self.free_text(bytes.clone());
-                let stands_alone = !self.text[end..].trim_start_matches(['\r', '\n']).starts_with("//");
-                if matched.starts_with("//.") && !matched.trim_end().contains([' ', '\t']) && stands_alone {
-                    self.fault(FaultKind::SpecialComment, bytes);
-                }
-            }
+            LexemeKind::LineComment | LexemeKind::Directive => self.free_text(bytes),
             _ => {}
         }
         (kind, end)

@@ -41,3 +41,21 @@ fn markers_among_arguments_share_a_column() {
 fn a_line_that_starts_with_a_comment_is_not_aligned() {
     assert_eq!(formatted("a+b+c+d  // 1\n/* */ef  // 2\n"), "a + b + c + d // 1\n/* */ ef // 2\n");
 }
+
+#[test]
+fn comments_that_hide_a_dotted_word_stay_at_the_margin() {
+    for comments in ["//.map(f)\n// more", "// first\n//.sum", "//.map(f)\n//.sum\n// more", "  //.sum\n// more"] {
+        let text = format!("val x = a\n{comments}\n  / b\n");
+        assert_eq!(formatted(&text), text);
+    }
+    assert_eq!(formatted("fun f()\n  a // first\n//.sum\n  b\n"), "fun f()\n  a // first\n//.sum\n  b\n");
+    assert_eq!(formatted("fun f()\n  a\n//.b c\n// d\n  e\n"), "fun f()\n  a\n  //.b c\n  // d\n  e\n");
+}
+
+#[test]
+fn no_line_break_is_added_where_the_compiler_would_then_reject_the_last_line() {
+    for end in ["  //.sum", "/* note */\n#line 1"] {
+        assert_eq!(formatted(&format!("val x  = a\n{end}")), format!("val x = a\n{end}"));
+    }
+    assert_eq!(formatted("val x  = a\n  // .sum"), "val x = a\n  // .sum\n");
+}

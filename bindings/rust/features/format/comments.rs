@@ -3,7 +3,8 @@
 use super::draft::{Draft, GapRole, STEP};
 use super::indentation::OpenBlock;
 use super::protection::{Marker, Protection};
-use super::syntax::{Piece, TokenId};
+use super::syntax::{Piece, Syntax, TokenId};
+use crate::features::layout::lexer::is_dotted_word;
 use crate::grammar::kinds::Kind;
 
 /// How many tokens above a comment are searched for the line that it is level with. It keeps the time linear.
@@ -40,6 +41,26 @@ pub(super) fn place(
         let continued = continues.then(|| column_of_continuation(draft, token, comment)).flatten();
         draft.comment_columns[index] = continued.unwrap_or(0).max(usual);
     }
+}
+
+/// For each comment before a token, whether it stays at the margin whatever its column would be.
+/// A directive must, and so must the comments that the compiler joins with a dotted word.
+pub(super) fn held_at_margin<'a>(syntax: &'a Syntax<'_>, token: TokenId) -> impl Iterator<Item = bool> + 'a {
+    let are_joined = |above: &Piece, below: &Piece| {
+        [above.kind, below.kind] == [Kind::LineComment; 2] && below.line_breaks == 1 && below.column == 0
+    };
+    syntax.comments_before(token).chunk_by(are_joined).flat_map(|joined| {
+        let must_stay_joined = joined.len() > 1 && joined.iter().any(|comment| is_dotted_word(syntax.text_of(comment)));
+        joined.iter().map(move |comment| comment.kind == Kind::Directive || (must_stay_joined && comment.column == 0))
+    })
+}
+
+/// The compiler overlooks a last comment or directive that no line break follows, and may reject it with one.
+pub(super) fn needs_open_end(syntax: &Syntax<'_>) -> bool {
+    syntax.comments_before(syntax.tokens.len() - 1).last().is_some_and(|comment| {
+        let may_be_rejected = comment.kind == Kind::Directive || is_dotted_word(syntax.text_of(comment));
+        may_be_rejected && !syntax.text[comment.bytes.end..].contains('\n')
+    })
 }
 
 /// Two markers within one expression both stand over the first line that they protect.

@@ -1,5 +1,6 @@
 //! Writes the text of a finished draft.
 
+use super::comments::{held_at_margin, needs_open_end};
 use super::draft::{Draft, GapRole};
 use super::protection::Protection;
 use super::syntax::{Piece, TokenId, after_tab, width};
@@ -43,7 +44,8 @@ impl Writer<'_> {
 
         // The columns, as written and now, of a comment that closes a line and may go on below.
         let mut closing = None;
-        for (place, index) in syntax.tokens[token].comments.clone().enumerate() {
+        let comments = syntax.tokens[token].comments.clone().zip(held_at_margin(syntax, token));
+        for (place, (index, is_held)) in comments.enumerate() {
             let comment = &syntax.comments[index];
             if self.copy_if_protected(comment) {
                 continue;
@@ -52,7 +54,7 @@ impl Writer<'_> {
                 let is_below = comment.line_breaks == 1 && comment.column != piece.indentation;
                 closing = closing.filter(|&(written, _)| is_below && comment.column >= written);
                 let indentation = closing.map_or(draft.comment_columns[index], |(_, now)| now);
-                let indentation = if comment.kind == Kind::Directive { 0 } else { indentation };
+                let indentation = if is_held { 0 } else { indentation };
                 self.new_line(comment, blank_lines(indentation), indentation);
             } else if place == 0 && draft.starts_line[token] {
                 self.spaces(1 + draft.comment_padding[token]);
@@ -67,7 +69,9 @@ impl Writer<'_> {
             return Some(());
         }
         if token + 1 == draft.gaps.len() {
-            self.new_line(piece, 0, 0);
+            if !needs_open_end(syntax) {
+                self.new_line(piece, 0, 0);
+            }
         } else if !draft.starts_line[token] || (piece.line_breaks == 0 && syntax.tokens[token].starts_line) {
             self.spaces(usize::from(draft.has_space(token)) + draft.padding[token]);
         } else {

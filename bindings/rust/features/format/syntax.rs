@@ -91,7 +91,7 @@ impl<'a> Syntax<'a> {
             while !cursor.goto_next_sibling() {
                 let Some(id) = open.pop() else {
                     let end = reader.read(Kind::SourceFile, text.len()..text.len());
-                    syntax.push_token(Piece { line_breaks: 1, ..end });
+                    syntax.push_token(Piece { line_breaks: 1, indentation: 0, ..end });
                     return syntax;
                 };
                 cursor.goto_parent();

@@ -11,7 +11,7 @@ const LOOK_BACK: usize = 10;
 
 /// The brackets without a partner, as indices of lexemes. No bracket outlasts its item.
 #[derive(Default)]
-struct Unpaired {
+pub(super) struct Unpaired {
     /// Each with the lexeme before which it had to be closed.
     openers: Vec<(usize, usize)>,
     /// Each with the bracket that is open around its block, if any.
@@ -28,7 +28,11 @@ fn partner(bracket: &str) -> &'static str {
 }
 
 impl Unpaired {
-    fn of(tokens: &TokenStream<'_>) -> Self {
+    fn of<'a>(site: &'a Site<'_>) -> &'a Self {
+        site.unpaired.get_or_init(|| Self::find(site.tokens))
+    }
+
+    fn find(tokens: &TokenStream<'_>) -> Self {
         let mut unpaired = Self::default();
         // `None` is a brace.
         let mut open = Vec::<Option<usize>>::new();
@@ -87,7 +91,7 @@ impl Unpaired {
 
 /// Whether the text has more of one bracket than of its partner, and it shows at the failure.
 pub(super) fn is_unbalanced(site: &Site<'_>) -> bool {
-    let unpaired = Unpaired::of(site.tokens);
+    let unpaired = Unpaired::of(site);
     let is_near = unpaired.opener_at(site).is_some() || unpaired.closer_after(site).is_some();
     site.is_failure() && is_near && unpaired.openers.len() != unpaired.closers.len()
 }
@@ -100,7 +104,7 @@ fn unclosed(site: &Site<'_>, opener: usize) -> Report {
 
 /// An opener without a closer, where writing or removing one makes all well.
 pub(super) fn one_is_missing(site: &Site<'_>) -> Proposal {
-    let found = site.is_failure().then(|| Unpaired::of(site.tokens).opener_at(site)).flatten();
+    let found = site.is_failure().then(|| Unpaired::of(site).opener_at(site)).flatten();
     let Some((opener, end)) = found.filter(|_| is_unbalanced(site)) else { return Ok(None) };
     let closer = partner(site.tokens.lexemes[opener].text);
     let line_starts = (opener + 1..site.index).rev().filter(|&index| site.tokens.lexemes[index].starts_line).take(4);
@@ -129,7 +133,7 @@ pub(super) fn unbalanced(site: &Site<'_>) -> Proposal {
     if !site.is_failure() {
         return Ok(None);
     }
-    let (unpaired, lexemes) = (Unpaired::of(site.tokens), &site.tokens.lexemes);
+    let (unpaired, lexemes) = (Unpaired::of(site), &site.tokens.lexemes);
     let found = unpaired.closer_after(site);
     let describe = |code: Code, closer: usize| {
         let text = lexemes[closer].text;
@@ -181,10 +185,13 @@ pub(super) fn unbalanced(site: &Site<'_>) -> Proposal {
     Ok(Some(Diagnosis::without_repair(report)))
 }
 
+fn opens_block(tokens: &TokenStream<'_>, index: usize) -> bool {
+    tokens.inserted_before(index).next_back() == Some(Token::OpenBrace)
+}
+
 /// Without its comma, an element on a new line opens a block, which a later bracket fails to close.
 fn comma_before_block(site: &Site<'_>, opener: usize) -> Proposal {
-    let opens_block = |&index: &usize| site.tokens.inserted_before(index).next_back() == Some(Token::OpenBrace);
-    let Some(index) = (opener + 1..=site.index).find(opens_block) else { return Ok(None) };
+    let Some(index) = (opener + 1..=site.index).find(|&index| opens_block(site.tokens, index)) else { return Ok(None) };
     if site.tokens.lexemes[index].is("(") && site.tokens.before(index).is_some_and(|it| it.is_word()) {
         return line_breaks::broken_before(site, index);
     }
@@ -197,8 +204,7 @@ pub(super) fn comma_is_missing(site: &Site<'_>) -> Proposal {
         return Ok(None);
     }
     let tokens = site.tokens;
-    let opens_block = |&index: &usize| tokens.inserted_before(index).next_back() == Some(Token::OpenBrace);
-    let Some(first) = (1..=site.index).rfind(opens_block) else { return Ok(None) };
+    let Some(first) = (1..=site.index).rfind(|&index| opens_block(tokens, index)) else { return Ok(None) };
     // A block that is meant is further right than the line above it.
     let is_level = tokens.lexemes[tokens.line_start(first - 1)].column == tokens.lexemes[first].column;
     if is_level { comma_before(site, first) } else { Ok(None) }

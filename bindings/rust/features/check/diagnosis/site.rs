@@ -1,8 +1,9 @@
 //! One obstacle in its surroundings, where edits can be tried.
 
-use std::cell::Cell;
+use std::cell::{Cell, OnceCell};
 use std::ops::Range;
 
+use super::brackets::Unpaired;
 use super::edited_text::EditedText;
 use super::probe::{OutOfBudget, Prober};
 use crate::features::check::fixes::spacing;
@@ -61,6 +62,8 @@ pub(super) struct Site<'a> {
     pub is_blocking: bool,
     /// Whether an earlier hypothesis has made a guess, so that only a repair can win.
     pub has_guess: Cell<bool>,
+    /// Several hypotheses ask for them.
+    pub unpaired: OnceCell<Unpaired>,
     pub prober: &'a Prober<'a>,
 }
 
@@ -77,7 +80,8 @@ impl<'a> Site<'a> {
         prober: &'a Prober<'a>,
     ) -> Self {
         let (index, is_blocking) = (tokens.index_at(obstacle.bytes.start), is_blocking(obstacle.code, document));
-        Self { text: document.text(), tokens, obstacle, index, is_blocking, has_guess: Cell::new(false), prober }
+        let (has_guess, unpaired) = (Cell::new(false), OnceCell::new());
+        Self { text: document.text(), tokens, obstacle, index, is_blocking, has_guess, unpaired, prober }
     }
 
     /// Whether a line in the wrong column, or a line break, could be the cause.

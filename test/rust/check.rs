@@ -160,6 +160,7 @@ fn other_versions_of_koka_are_errors_only_when_strict() {
         "fun f() {\n}",
         "  val x = 1\n  val y = 2",
         "#line 1\nval x = 1",
+        "val x = 1\n/* alone */\n#line 4\nval y = 2",
         "//.word\nval x = 1",
         "//.word\n\n// apart\nval x = 1",
         "// apart\n  //.word\nval x = 1",

@@ -96,7 +96,7 @@ pub(super) fn lex(text: &str, is_literate: bool) -> (Vec<Lexeme<'_>>, Vec<Fault>
     let mut lexemes = Vec::with_capacity(text.len() / 8);
     let mut start = text.len() - text.strip_prefix('\u{FEFF}').unwrap_or(text).len();
     let (mut column, mut starts_line, mut comment) = (1, true, None);
-    let mut previous = [None; 2];
+    let (mut previous, mut is_below_comment) = ([None; 2], false);
 
     while start < text.len() {
         let (kind, end) = lexer.next(start, column);
@@ -104,7 +104,8 @@ pub(super) fn lex(text: &str, is_literate: bool) -> (Vec<Lexeme<'_>>, Vec<Fault>
         match kind {
             Some(LexemeKind::BlockComment) => comment = Some(start..end),
             Some(LexemeKind::Directive)
-                if matches!(previous[0], None | Some(LexemeKind::LineComment | LexemeKind::Directive)) =>
+                if is_below_comment
+                    || matches!(previous[0], None | Some(LexemeKind::LineComment | LexemeKind::Directive)) =>
             {
                 lexer.fault(FaultKind::UnrecognizedDirective, start..end);
             }
@@ -116,7 +117,9 @@ pub(super) fn lex(text: &str, is_literate: bool) -> (Vec<Lexeme<'_>>, Vec<Fault>
                     lexer.fault(FaultKind::SpecialComment, start..end);
                 }
             }
-            Some(LexemeKind::White) if matched.ends_with('\n') => comment = None,
+            Some(LexemeKind::White) if matched.ends_with('\n') => {
+                is_below_comment = comment.take().is_some() && starts_line;
+            }
             None | Some(LexemeKind::White | LexemeKind::LineComment | LexemeKind::Directive) => {}
             Some(kind) => {
                 let comment_in_indentation = comment.take().filter(|_| starts_line);

@@ -102,7 +102,10 @@ fn a_rebroken_program_keeps_its_meaning_and_is_stable() {
     let (programs, mut refused) = (programs(), 0);
     for (seed, program) in (0..rounds()).flat_map(|_| &programs).enumerate() {
         let text = rebroken(program, &mut Rng::with_seed(seed as u64));
-        if matches!(try_at(100, &text), Err(FormatError::Syntax(_) | FormatError::Ambiguous(_))) {
+        let is_renumbered = |width| matches!(try_at(width, &text), Err(FormatError::Renumbered(_)));
+        if matches!(try_at(100, &text), Err(FormatError::Syntax(_) | FormatError::Ambiguous(_)))
+            || (text.contains("#line") && WIDTHS.into_iter().any(is_renumbered))
+        {
             refused += 1;
             continue;
         }

@@ -83,3 +83,19 @@ fn no_line_starts_with_an_operator_that_the_compiler_would_take_for_a_prefix() {
         assert!(formatted_at(16, &text).contains(&format!("long-name {operator} other-name")), "{operator}");
     }
 }
+
+#[test]
+fn no_line_is_moved_so_that_a_line_directive_hides_a_line_break() {
+    let text = |directive| format!("fun f()\n  first(one-argument, another)\n{directive}\n  (second)\n");
+    for directive in ["#line 3", "#line 3 \"source.kk\"", "#line (3, 1)"] {
+        assert_eq!(formatted(&text(directive)), text(directive));
+        let error = try_at(20, &text(directive)).unwrap_err();
+        assert!(matches!(error, FormatError::Renumbered(at) if at.line == 4), "{error:?}");
+    }
+    for harmless in ["#line 30", "# 3"] {
+        assert_ne!(formatted_at(20, &text(harmless)), text(harmless));
+    }
+    // Without the first blank line, the compiler would take the comment to be in the indentation of the directive.
+    let error = try_at(100, "\n/* note */\n\n#line 1\nval x = 1\n").unwrap_err();
+    assert!(matches!(error, FormatError::Renumbered(at) if at.line == 4), "{error:?}");
+}

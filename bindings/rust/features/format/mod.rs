@@ -19,6 +19,7 @@ mod output;
 mod passes;
 mod proof;
 mod protection;
+mod renumbering;
 mod rules;
 mod source_faults;
 mod syntax;
@@ -66,6 +67,9 @@ pub enum FormatError {
     /// The compiler and the grammar read the source differently here, and [`check`](check::check) does not say why.
     #[error("the compiler does not read this as the grammar does; put spaces between its symbols, or join its lines")]
     Ambiguous(Position),
+    /// Formatting would add or remove lines above a `#line` directive, and the compiler would then read this differently.
+    #[error("the compiler would read this line differently once formatted, because of a `#line` directive above it")]
+    Renumbered(Position),
     /// The tree is past the limit of depth.
     #[error(transparent)]
     TooDeep(#[from] TooDeep),
@@ -88,8 +92,11 @@ impl FormatError {
         match self {
             Self::Syntax(finding) => finding.range.start,
             Self::TooDeep(error) => error.range.start,
-            Self::LeftOfFence(position) | Self::Ambiguous(position) | Self::TooLarge(position) => *position,
-            Self::Fault { position, .. } => *position,
+            Self::LeftOfFence(position)
+            | Self::Ambiguous(position)
+            | Self::Renumbered(position)
+            | Self::TooLarge(position)
+            | Self::Fault { position, .. } => *position,
         }
     }
 }
@@ -111,7 +118,7 @@ pub fn format(document: &Document, options: Options) -> Result<String, FormatErr
         document.check_depth()?;
         format_program(document, &|_| options.width, is_rejected)
     };
-    result.map_err(|Refusal(cause, offset)| {
+    let text = result.map_err(|Refusal(cause, offset)| {
         let position = document.position(offset);
         match cause {
             RefusalReason::Source => {
@@ -121,7 +128,11 @@ pub fn format(document: &Document, options: Options) -> Result<String, FormatErr
             RefusalReason::TooLarge => FormatError::TooLarge(position),
             RefusalReason::Differs(what) => FormatError::Fault { what, position },
         }
-    })
+    })?;
+    match renumbering::first_change(document, &text) {
+        Some(offset) => Err(FormatError::Renumbered(document.position(offset))),
+        None => Ok(text),
+    }
 }
 
 /// A [`FormatError`] whose place is still an offset.

@@ -56,7 +56,6 @@ static void read_any_white(Reader *reader) {
 // The word after a modifier, past the `(1)` of a `fip`. It is empty if something else follows.
 static Word read_word_after(Reader *reader, const Word *modifier) {
     const Word none = {{0}, 0};
-    if (!is_blank(peek(reader)) && peek(reader) != '/' && peek(reader) != '(') return none;
     if (!read_white_on_line(reader)) return none;
     if (is_fip(modifier) && accept(reader, '(')) {
         read_any_white(reader);
@@ -67,12 +66,20 @@ static Word read_word_after(Reader *reader, const Word *modifier) {
     return starts_name(peek(reader)) ? read_name(reader) : none;
 }
 
+// After a word: whether a `/` makes it a qualifier. If the `/` starts a comment, that is passed.
+static bool accept_qualifier_slash(Reader *reader) {
+    if (!accept(reader, '/')) return false;
+    if (!at_comment_after_slash(reader->lexer)) return true;
+    read_comment(reader);
+    return false;
+}
+
 // After a word: whether it starts a declaration, and of which kind.
 static LineStart declaration_kind(Reader *reader, Word word) {
     enum { MAX_MODIFIERS = 8 };
     unsigned modifiers = 0;
     for (; modifiers < MAX_MODIFIERS && is_modifier(&word); modifiers++) word = read_word_after(reader, &word);
-    if (peek(reader) == '/') return STARTS_OTHER; // a qualifier
+    if (accept_qualifier_slash(reader)) return STARTS_OTHER;
     if (is_declaration_keyword(&word)) return STARTS_DECLARATION;
     if (WORD_IS(&word, "val") || WORD_IS(&word, "var")) return modifiers > 0 ? STARTS_DECLARATION : STARTS_BINDING;
     return STARTS_OTHER;
@@ -102,10 +109,7 @@ static LineStart line_start(TSLexer *lexer, uint32_t column, bool find_declarati
     if (first != 't' && first != 'e' && !find_declarations) return STARTS_OTHER;
 
     Word word = read_name(&reader);
-    if (is_branch_keyword(&word)) {
-        bool is_qualifier = accept(&reader, '/') && !at_comment_after_slash(lexer);
-        return is_qualifier ? STARTS_OTHER : STARTS_CONTINUATION;
-    }
+    if (is_branch_keyword(&word)) return accept_qualifier_slash(&reader) ? STARTS_OTHER : STARTS_CONTINUATION;
     if (!find_declarations) return STARTS_OTHER;
     LineStart kind = declaration_kind(&reader, word);
     return kind == STARTS_BINDING && binding_has_in(lexer, column) ? STARTS_OTHER : kind;

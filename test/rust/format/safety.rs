@@ -99,3 +99,14 @@ fn no_line_is_moved_so_that_a_line_directive_hides_a_line_break() {
     let error = try_at(100, "\n/* note */\n\n#line 1\nval x = 1\n").unwrap_err();
     assert!(matches!(error, FormatError::Renumbered(at) if at.line == 4), "{error:?}");
 }
+
+#[test]
+fn a_tab_in_a_string_is_no_fault_of_the_formatter() {
+    assert_eq!(formatted("fun f()\n\tg( \"a\tb\")\n"), "fun f()\n  g(\"a\tb\")\n");
+    assert_eq!(formatted_at(12, "val x = [\"a\tb\", \"c\td\"]\n"), "val x = [\n  \"a\tb\",\n  \"c\td\"\n]\n");
+}
+
+#[test]
+fn a_module_body_below_a_semicolon_stays_indented() {
+    assert_eq!(formatted(";\n fun f()\n  a\n val b = 1\n"), ";\n  fun f()\n    a\n  val b = 1\n");
+}

@@ -5,7 +5,7 @@ use std::collections::HashSet;
 use super::source_faults::first_error;
 use super::syntax::{SourceToken, Syntax, SyntaxNode};
 use super::{Refusal, RefusalReason};
-use crate::features::check;
+use crate::features::check::{self, Code};
 use crate::features::layout::{Token, TokenStream};
 use crate::tree::document::Document;
 
@@ -43,6 +43,8 @@ pub(super) fn compare(document: &Document, syntax: &Syntax<'_>, output: &Documen
     }
     // The grammar takes more than the compiler does, so the same tree is not proof enough.
     let mut findings = check::unexplained_findings(output, &after);
+    // Only the first tab of a line is reported, so one in a string can seem new. The formatter writes none.
+    findings.retain(|&(code, _)| code != Code::Tab);
     if !findings.is_empty() {
         let known: HashSet<_> = check::unexplained_findings(document, &before).into_iter().collect();
         findings.retain(|finding| !known.contains(finding));

@@ -35,7 +35,10 @@ impl Draft<'_> {
         for (previous, item) in items.clone().zip(items.skip(1)) {
             let has_space = !item.is(Kind::Semicolon);
             *self.gap(item) = Gap { role, has_space, beside: previous.first(), ..Gap::default() };
-            if previous.is(Kind::Semicolon) && item.kind().is_named() && !item.is_block() {
+            if previous.is(Kind::Semicolon) && item.is_block() && !item.has_braces() {
+                // Semicolons may stand before the indented body of a module that has no name.
+                self.hang(item, previous.first());
+            } else if previous.is(Kind::Semicolon) && item.kind().is_named() && !item.is_block() {
                 after_semicolons.push(item.first());
                 span = Some((span.map_or(previous.parent().first(), |(first, _)| first), item));
             }

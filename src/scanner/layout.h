@@ -126,6 +126,8 @@ static bool enter_gap(Scanner *scanner, bool in_comment) {
     state->next_column = at_file_end ? 0 : clamp_column(gap.column);
     state->next_kind = at_file_end ? STARTS_NOTHING : gap.passed_slash ? STARTS_CONTINUATION : STARTS_OTHER;
     if (state->next_kind == STARTS_OTHER && lexer->lookahead == '}') state->next_kind = STARTS_CLOSE_BRACE;
+    // The compiler lets semicolons precede the first declaration, so they say no more about the margin than it does.
+    if (!has(scanner, STARTED) && !gap.passed_slash && lexer->lookahead == ';') state->next_kind = STARTS_DECLARATION;
 
     bool dedents = next_line_dedents(scanner);
     bool may_trail = state->next_column > layout_column(scanner) && is_herald(block_herald(scanner));

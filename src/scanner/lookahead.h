@@ -50,7 +50,10 @@ static bool binding_has_in(TSLexer *lexer, uint32_t column) {
 }
 
 static void read_any_white(Reader *reader) {
-    while (read_white_on_line(reader) && is_line_break(peek(reader))) step(reader);
+    while (read_white_on_line(reader) && is_line_break(peek(reader))) {
+        step(reader);
+        if (peek(reader) == '#') read_line(reader);
+    }
 }
 
 // The word after a modifier, past the `(1)` of a `fip`. It is empty if something else follows.

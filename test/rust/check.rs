@@ -239,10 +239,16 @@ fn deprecated_forms_are_always_warnings() {
 fn a_comment_alone_may_part_two_words() {
     for text in [
         "pub inline/* c */fip/* c */fun/* c */f() 1",
+        "fip(1\n#line 3\n  ) fun f() 1",
         "value/* c */struct/* c */point(x : int)",
         "  struct/* c */box\n  low\n    : int\n  high : int",
         "fun f()\n  fun g() 1 fun/* c */h() 2\n  ctx/* c */Cons(1, _)",
     ] {
         assert_eq!(findings(text, Mode::Strict), Vec::<String>::new(), "{text}");
     }
+}
+
+#[test]
+fn an_indented_semicolon_does_not_indent_the_file() {
+    assert_eq!(findings(" ; val a =\n 1\nval b = 2", Mode::Strict), Vec::<String>::new());
 }

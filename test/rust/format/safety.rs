@@ -109,4 +109,24 @@ fn a_tab_in_a_string_is_no_fault_of_the_formatter() {
 #[test]
 fn a_module_body_below_a_semicolon_stays_indented() {
     assert_eq!(formatted(";\n fun f()\n  a\n val b = 1\n"), ";\n  fun f()\n    a\n  val b = 1\n");
+    let protected = "pub val name\n  // format: off\n     = \"a long string\"\n";
+    assert_eq!(formatted_at(16, &format!(" ; {protected}")), format!("; {protected}"));
+}
+
+#[test]
+fn a_handler_that_is_only_its_clauses_stays_a_block() {
+    for head in ["with", "with h <- named", "with override", "val h = handler"] {
+        let text = format!("fun f()\n  {head}\n     ctl exit( a ) a\n     return(x) 1\n  g\n");
+        assert_eq!(formatted(&text), format!("fun f()\n  {head}\n    ctl exit(a) a\n    return(x) 1\n  g\n"));
+    }
+}
+
+#[test]
+fn empty_angles_in_parentheses_do_not_become_an_operator() {
+    assert_eq!(formatted("fun f(g : (< >) -> (a < > ))  1"), "fun f(g : ( <> ) -> ( a<> )) 1\n");
+}
+
+#[test]
+fn a_field_without_a_name_is_not_broken_before_its_type() {
+    assert_eq!(formatted_at(8, "struct s\n  private : int"), "struct s\n  private : int\n");
 }

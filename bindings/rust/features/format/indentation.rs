@@ -34,7 +34,9 @@ pub(super) struct Indenter<'a> {
 impl<'a> Indenter<'a> {
     pub fn new(draft: &mut Draft<'_>, protection: &'a Protection) -> Self {
         let (syntax, last) = (draft.syntax, draft.gaps.len() - 1);
-        let item_lines = syntax.root().children().filter(|item| draft.starts_line[item.first()]);
+        // A semicolon at the top may be indented without moving the margin.
+        let items = syntax.root().children().skip_while(|item| item.first() == 0 && item.is(Kind::Semicolon));
+        let item_lines = items.filter(|item| draft.starts_line[item.first()]);
         let margin = item_lines.map(|item| syntax.piece(item.first()).indentation).min().unwrap_or(0);
         let column = if protection.touches(0..=last) { margin } else { 0 };
         draft.comment_columns[syntax.tokens[0].comments.clone()].fill(column);

@@ -34,7 +34,9 @@ impl Draft<'_> {
                 self.tight(name);
             }
         }
-        self.may_break_before(node.child(Kind::Colon).filter(|colon| colon.first() > node.first()), cost::LAST_RESORT);
+        // A field may have no name. Its `private` would become one at the end of a line.
+        let has_name = node.field(Field::Name).or(node.field(Field::Pattern)).is_some();
+        self.may_break_before(node.child(Kind::Colon).filter(|_| has_name), cost::LAST_RESORT);
         self.may_break_before(node.child(Kind::Equals), cost::UGLY);
     }
 }

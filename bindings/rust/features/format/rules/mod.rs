@@ -105,6 +105,9 @@ impl Draft<'_> {
                 self.tight(child);
             } else if child.is_block() {
                 self.hang(child, previous.first());
+            } else if let Some(block) = child.children().next().filter(|it| it.is_block() && !it.has_braces()) {
+                // After `with`, a handler may be nothing but its clauses.
+                self.hang(block, previous.first());
             }
         }
     }

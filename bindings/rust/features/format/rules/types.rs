@@ -13,6 +13,13 @@ impl Draft<'_> {
         let space_after_comma = node.child(Kind::NamedType).is_some();
         let cost = if node.is(Kind::TupleType) { cost::PLAIN } else { cost::UGLY };
         self.list(node, ListStyle { space_after_comma, cost, ..ListStyle::PLAIN });
+
+        // Without spaces, `(<>)` and `(a<>)` would be the names of operators.
+        let Some(open) = node.child(Kind::OpenParen).map(SyntaxNode::first) else { return };
+        let close = node.last();
+        if (3..=4).contains(&(close - open)) && self.syntax.piece(close - 2).kind == Kind::OpenAngle {
+            (self.gaps[open + 1].has_space, self.gaps[close].has_space) = (true, true);
+        }
     }
 
     /// `forall<a> t` and `$t`.

@@ -142,7 +142,7 @@ export default {
 
   guard_clause: $ => seq(
     '|',
-    field('guard', $.expression),
+    field('guard', $._body),
     choice(seq('->', field('body', $._body)), $._unwind),
   ),
 

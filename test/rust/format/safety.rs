@@ -130,3 +130,10 @@ fn empty_angles_in_parentheses_do_not_become_an_operator() {
 fn a_field_without_a_name_is_not_broken_before_its_type() {
     assert_eq!(formatted_at(8, "struct s\n  private : int"), "struct s\n  private : int\n");
 }
+
+#[test]
+fn a_block_as_a_guard_is_a_function_and_stays_one() {
+    let rule = |text: &str| format!("fun f(x)\n  match x\n    {text}\n");
+    assert_eq!(formatted(&rule("n | {a} -> 1")), rule("n | { a } -> 1"));
+    assert_eq!(formatted(&rule("n |\n        a\n     -> 1")), rule("n |\n      a\n    -> 1"));
+}

@@ -112,7 +112,7 @@ impl<'a> Syntax<'a> {
         (self.entries[id].end, self.entries[id].tokens.end) = (end, self.tokens.len());
         let NodeData { kind, field, parent, .. } = self.entries[id];
         if kind == Kind::Block
-            && takes_a_body(self.entries[parent].kind)
+            && is_body(self.entries[parent].kind, field)
             && self.entries.get(id + 1).is_some_and(|only| only.end == end && self.is_same_in_a_block(only))
             && let [block, only, ..] = &mut self.entries[id..]
         {
@@ -174,7 +174,11 @@ fn is_one_lexeme(kind: Kind) -> bool {
     kind.is_name() || kind.is_literal() || !kind.is_named()
 }
 
-/// In these, a block of one expression means that expression. Elsewhere a block is a function.
+/// As a body, a block of one expression means that expression. Elsewhere a block is a function.
+fn is_body(parent: Kind, field: Option<Field>) -> bool {
+    matches!(field, Some(Field::Body | Field::Value | Field::Consequence)) && takes_a_body(parent)
+}
+
 fn takes_a_body(kind: Kind) -> bool {
     use Kind::*;
     matches!(kind, FunctionDeclaration | LambdaExpression | ValueDeclaration | VariableDeclaration)
@@ -234,9 +238,7 @@ impl<'a> SyntaxNode<'a> {
 
     /// Whether it means the same as a block that holds only it.
     pub fn may_become_block(self) -> bool {
-        matches!(self.role(), Some(Field::Body | Field::Value | Field::Consequence))
-            && takes_a_body(self.parent().kind())
-            && self.syntax.is_same_in_a_block(self.entry())
+        is_body(self.parent().kind(), self.role()) && self.syntax.is_same_in_a_block(self.entry())
     }
 
     pub fn has_braces(self) -> bool {

@@ -57,6 +57,8 @@ fn what_has_no_safe_fix_stays() {
         "type list<a>\nval x : [a] = 1",
         "fun f()\n  with x // why\n    = g\n  x",
         "public module m\nfun f( 1",
+        // At the margin, the operator would start a directive.
+        " val a = b\n # c\n val d = 1\n",
         "fun f()\n  if (a) b else g(1 2)",
     ] {
         assert_eq!(fixed(text), text);
@@ -65,6 +67,11 @@ fn what_has_no_safe_fix_stays() {
             "{text}"
         );
     }
+}
+
+#[test]
+fn a_heading_in_a_comment_may_move_to_the_margin() {
+    assert_eq!(fixed(" val a = 1\n /*\n # Part\n */\n val b = 2\n"), "val a = 1\n/*\n# Part\n*/\nval b = 2\n");
 }
 
 #[test]

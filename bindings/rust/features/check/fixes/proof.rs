@@ -78,6 +78,8 @@ struct Reading {
     findings: HashMap<Code, usize>,
     /// What the layout rule inserts at each line break where it inserts anything.
     layout: Vec<Vec<Token>>,
+    /// How many lexemes start with `#`. One that is moved to the margin turns its line into a directive.
+    hash_operators: usize,
 }
 
 impl Reading {
@@ -96,11 +98,14 @@ impl Reading {
                 .filter(|&token| !is_before_brace || token != Token::Semicolon)
                 .collect::<Vec<_>>()
         });
-        Self { findings, layout: inserted.filter(|tokens| !tokens.is_empty()).collect() }
+        let hash_operators = tokens.lexemes.iter().filter(|lexeme| lexeme.text.starts_with('#')).count();
+        Self { findings, layout: inserted.filter(|tokens| !tokens.is_empty()).collect(), hash_operators }
     }
 
     fn improves_on(&self, source: &Self) -> bool {
         let is_no_worse = |(code, count)| source.findings.get(code).is_some_and(|before| before >= count);
-        self.layout == source.layout && self.findings.iter().all(is_no_worse)
+        self.layout == source.layout
+            && self.hash_operators == source.hash_operators
+            && self.findings.iter().all(is_no_worse)
     }
 }

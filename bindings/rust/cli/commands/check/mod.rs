@@ -87,13 +87,20 @@ fn check_one(
     let (bytes, mut fixed) = (input.bytes()?, 0);
     let findings = match StoredFile::decode(&bytes) {
         Ok(mut stored) => {
+            let mut parsed = None;
             if options.fix {
                 let result = check::fix(&input.parse(stored.text().to_owned(), options.parse.layout())?);
                 rewrite::deliver(input, &stored, result.document.text(), options.diff, output)?;
                 (stored, fixed) = (StoredFile::decode(&stored.encode(result.document.text()))?, result.count);
+                parsed = Some(result.document);
             }
+            // The fixed text keeps a byte-order mark and Windows line ends, and the one that is checked does not.
             let source = stored.source();
-            findings(&input.parse(source.text, options.parse.layout())?, source.encoding, options, &printer)
+            let document = match parsed.filter(|document| document.text() == source.text) {
+                Some(document) => document,
+                None => input.parse(source.text, options.parse.layout())?,
+            };
+            findings(&document, source.encoding, options, &printer)
         }
         Err(error) => {
             if is_filter && !options.diff && !matches!(error, DecodeError::TooLarge(_)) {

@@ -147,7 +147,8 @@ impl<'a> Workspace<'a> {
         }
     }
 
-    fn names(&self, file: usize) -> &Names<'a> {
+    /// The names of one file, which is resolved only once.
+    pub fn names(&self, file: usize) -> &Names<'a> {
         self.files[file].names.get_or_init(|| Names::new(self.files[file].document))
     }
 

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 
 use gen_lsp_types::{self as lsp, DocumentHighlight, DocumentHighlightKind, TextDocumentPositionParams as Cursor};
 use lsp_server::ErrorCode;
-use tree_sitter_koka::names::{Names, Occurrence, OccurrenceKind, RenameError, Workspace};
+use tree_sitter_koka::names::{Occurrence, OccurrenceKind, RenameError, Workspace};
 
 use super::{Failure, Reply, Scene, Snapshot, path_of};
 
@@ -32,14 +32,6 @@ impl<'a> Lookup<'a> {
         Ok(lookup)
     }
 
-    /// For a local, the disk need not be read.
-    fn as_far_as_needed(scene: &'a Scene<'_>, cursor: &Cursor) -> Reply<Self> {
-        let lookup = Self::in_file(scene, cursor)?;
-        let names = Names::new(lookup.file(0).document()?);
-        let is_global = names.name(lookup.offset).is_some() && names.definition(lookup.offset).is_none();
-        if is_global { Self::in_workspace(scene, cursor) } else { Self::in_file(scene, cursor) }
-    }
-
     fn workspace(&self) -> Workspace<'_> {
         Workspace::new(self.files.iter().filter_map(|(path, file)| Some((path.as_path(), file.document().ok()?))))
     }
@@ -53,16 +45,32 @@ impl<'a> Lookup<'a> {
     }
 }
 
+/// Asks about the name at the cursor. For a local, the disk need not be read.
+fn search(
+    scene: &Scene<'_>,
+    cursor: &Cursor,
+    ask: impl Fn(&Workspace<'_>, usize) -> Vec<Occurrence>,
+) -> Reply<Vec<lsp::Location>> {
+    let near = Lookup::in_file(scene, cursor)?;
+    let workspace = near.workspace();
+    let names = workspace.names(0);
+    if names.name(near.offset).is_none() || names.definition(near.offset).is_some() {
+        return Ok(near.locate(ask(&workspace, near.offset)));
+    }
+    let wide = Lookup::in_workspace(scene, cursor)?;
+    Ok(wide.locate(ask(&wide.workspace(), wide.offset)))
+}
+
 pub fn definitions(scene: &Scene<'_>, cursor: Cursor) -> Reply<Vec<lsp::Location>> {
-    let lookup = Lookup::as_far_as_needed(scene, &cursor)?;
-    Ok(lookup.locate(lookup.workspace().definitions(0, lookup.offset)))
+    search(scene, &cursor, |workspace, offset| workspace.definitions(0, offset))
 }
 
 pub fn references(scene: &Scene<'_>, params: lsp::ReferenceParams) -> Reply<Vec<lsp::Location>> {
-    let lookup = Lookup::as_far_as_needed(scene, &params.text_document_position_params)?;
-    let mut found = lookup.workspace().occurrences(0, lookup.offset);
-    found.retain(|it| params.context.include_declaration || it.kind != OccurrenceKind::Definition);
-    Ok(lookup.locate(found))
+    search(scene, &params.text_document_position_params, |workspace, offset| {
+        let mut found = workspace.occurrences(0, offset);
+        found.retain(|it| params.context.include_declaration || it.kind != OccurrenceKind::Definition);
+        found
+    })
 }
 
 pub fn highlights(scene: &Scene<'_>, cursor: Cursor) -> Reply<Vec<DocumentHighlight>> {
@@ -80,8 +88,9 @@ pub fn highlights(scene: &Scene<'_>, cursor: Cursor) -> Reply<Vec<DocumentHighli
 
 pub fn prepare_rename(scene: &Scene<'_>, cursor: Cursor) -> Reply<Option<lsp::Range>> {
     let lookup = Lookup::in_workspace(scene, &cursor)?;
-    lookup.workspace().prepare_rename(0, lookup.offset)?;
-    let name = Names::new(lookup.file(0).document()?).name(lookup.offset);
+    let workspace = lookup.workspace();
+    workspace.prepare_rename(0, lookup.offset)?;
+    let name = workspace.names(0).name(lookup.offset);
     Ok(name.map(|name| lookup.file(0).range(&name.range.bytes)))
 }
 

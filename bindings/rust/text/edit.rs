@@ -51,9 +51,13 @@ impl Replacement {
         Self::new(offset..offset, text)
     }
 
+    /// Whether each ends before the next starts.
+    pub fn are_ordered(edits: &[Self]) -> bool {
+        edits.windows(2).all(|pair| pair[0].bytes.end <= pair[1].bytes.start)
+    }
+
     /// `None` if two of them overlap.
     pub fn apply(text: &str, edits: &[Self]) -> Option<String> {
-        let is_ordered = edits.windows(2).all(|pair| pair[0].bytes.end <= pair[1].bytes.start);
-        is_ordered.then(|| splice(text, edits.iter().map(|edit| (&edit.bytes, edit.text.as_str()))))
+        Self::are_ordered(edits).then(|| splice(text, edits.iter().map(|edit| (&edit.bytes, edit.text.as_str()))))
     }
 }

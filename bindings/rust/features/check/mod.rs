@@ -108,8 +108,18 @@ fn reports(document: &Document, tokens: &TokenStream<'_>, goal: Goal) -> Vec<Rep
 }
 
 /// What the rules find, without a search for causes: each code with the index of its lexeme.
-pub(crate) fn unexplained_findings(document: &Document, tokens: &TokenStream<'_>) -> Vec<(Code, usize)> {
+fn unexplained_findings(document: &Document, tokens: &TokenStream<'_>) -> Vec<(Code, usize)> {
     rules::apply(document, tokens).iter().map(|report| (report.code, tokens.index_at(report.bytes.start))).collect()
+}
+
+/// Those of a rewritten text that its source has not. Both have the same number of lexemes.
+#[cfg(any(feature = "format", feature = "names"))]
+pub(crate) fn new_findings(
+    (source, before): (&Document, &TokenStream<'_>),
+    (result, after): (&Document, &TokenStream<'_>),
+) -> Vec<(Code, usize)> {
+    let known = std::cell::LazyCell::new(|| foldhash::HashSet::from_iter(unexplained_findings(source, before)));
+    unexplained_findings(result, after).into_iter().filter(|finding| !known.contains(finding)).collect()
 }
 
 /// The error nearest to an offset, and a tab only if there is no other. Searches for no more causes than that takes.

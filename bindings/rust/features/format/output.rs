@@ -3,7 +3,8 @@
 use super::comments::{held_at_margin, needs_open_end};
 use super::draft::{Draft, GapRole};
 use super::protection::Protection;
-use super::syntax::{Piece, TokenId, after_tab, width};
+use super::syntax::{Piece, TokenId, width};
+use crate::features::layout::lexer::after_tab;
 use crate::grammar::kinds::Kind;
 use crate::tree::document::MAX_BYTES;
 

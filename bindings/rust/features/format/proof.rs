@@ -1,7 +1,5 @@
 //! Shows that two texts are one program: for the compiler's lexer and layout rule, and for the parser.
 
-use std::collections::HashSet;
-
 use super::source_faults::first_error;
 use super::syntax::{SourceToken, Syntax, SyntaxNode};
 use super::{Refusal, RefusalReason};
@@ -42,14 +40,9 @@ pub(super) fn compare(document: &Document, syntax: &Syntax<'_>, output: &Documen
         return Err(differs("layout", before.lexemes.get(index).map(|lexeme| lexeme.start)));
     }
     // The grammar takes more than the compiler does, so the same tree is not proof enough.
-    let mut findings = check::unexplained_findings(output, &after);
+    let findings = check::new_findings((document, &before), (output, &after));
     // Only the first tab of a line is reported, so one in a string can seem new. The formatter writes none.
-    findings.retain(|&(code, _)| code != Code::Tab);
-    if !findings.is_empty() {
-        let known: HashSet<_> = check::unexplained_findings(document, &before).into_iter().collect();
-        findings.retain(|finding| !known.contains(finding));
-    }
-    match findings.first() {
+    match findings.iter().find(|(code, _)| *code != Code::Tab) {
         Some(&(_, index)) => Err(differs("findings", before.lexemes.get(index).map(|lexeme| lexeme.start))),
         None => Ok(()),
     }

@@ -7,6 +7,7 @@ use std::ops::Range;
 
 use unicode_width::UnicodeWidthStr;
 
+use crate::features::layout::lexer::after_tab;
 use crate::grammar::kinds::{Field, Kind};
 use crate::tree::document::Document;
 
@@ -281,11 +282,6 @@ impl<'a> SyntaxNode<'a> {
 
 pub(super) fn width(text: &str) -> usize {
     if text.is_ascii() { text.len() } else { text.width() }
-}
-
-/// The compiler advances to the next multiple of two.
-pub(super) fn after_tab(column: usize) -> usize {
-    column + 2 - column % 2
 }
 
 /// Measures pieces in the order of the text.

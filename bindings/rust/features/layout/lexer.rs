@@ -63,6 +63,11 @@ fn is_keyword(word: &str) -> bool {
     )
 }
 
+/// Counting from 0, the compiler advances to the next multiple of two.
+pub(crate) fn after_tab(column: usize) -> usize {
+    column + 2 - column % 2
+}
+
 /// Koka 3.1.3 takes a comment such as `//.sum` for a token, unless it has joined it with another.
 /// It joins a line comment at the margin with the one that ends the line above.
 pub(crate) fn is_dotted_word(comment: &str) -> bool {
@@ -132,7 +137,7 @@ pub(super) fn lex(text: &str, is_literate: bool) -> (Vec<Lexeme<'_>>, Vec<Fault>
         column = matched.bytes().fold(column, |column, byte| match byte {
             b'\n' => 1,
             b'\r' if is_literate => column,
-            b'\t' => column.div_ceil(2) * 2 + 1,
+            b'\t' => after_tab(column - 1) + 1,
             _ => column + 1,
         });
         if kind.is_some() || !is_literate {

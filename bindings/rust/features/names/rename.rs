@@ -1,7 +1,5 @@
 //! Renames a local, or says why that cannot be proved right.
 
-use std::collections::HashSet;
-
 use super::{Definition, DefinitionKind, Names, library};
 use crate::features::check;
 use crate::features::layout::TokenStream;
@@ -162,8 +160,7 @@ impl Names<'_> {
         let renamed = self.document.with_text(edit::apply(self.document.text(), &edits))?;
 
         let (before, after) = (TokenStream::new(self.document), TokenStream::new(&renamed));
-        let known: HashSet<_> = check::unexplained_findings(self.document, &before).into_iter().collect();
-        let new_finding = check::unexplained_findings(&renamed, &after).into_iter().find(|it| !known.contains(it));
+        let new_finding = check::new_findings((self.document, &before), (&renamed, &after)).into_iter().next();
         let mut lexemes = 0..=before.lexemes.len();
         let other_layout = lexemes.find(|&index| !before.inserted_before(index).eq(after.inserted_before(index)));
         if let Some(index) = other_layout.or(new_finding.map(|(_, index)| index)) {

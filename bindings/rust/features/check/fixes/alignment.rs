@@ -6,6 +6,7 @@ use std::collections::BTreeMap;
 use std::ops::Range;
 
 use super::spacing;
+use crate::features::layout::lexer::after_tab;
 use crate::features::layout::{Token, TokenStream};
 use crate::text::edit::Replacement;
 
@@ -108,7 +109,7 @@ fn width(text: &str) -> isize {
     text.bytes().fold(0, |column, byte| match byte {
         b'\n' => 0,
         b'\r' => column,
-        b'\t' => column + 2 - column % 2,
+        b'\t' => after_tab(column),
         _ => column + 1,
-    })
+    }) as isize
 }

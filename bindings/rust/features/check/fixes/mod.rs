@@ -78,12 +78,11 @@ pub(super) fn offer(document: &Document, tokens: &TokenStream<'_>, reports: &mut
     let offer = |report: &Report| {
         let (safe, (_, title)) = (is_safe(report), report.code.entry().fix?);
         let is_offered = !report.fix.is_empty() && (!safe || proved.contains(&(report.code, report.bytes.start)));
-        let edits = || blocks.realign(report.fix.clone());
         let locate = |edit: Replacement| Edit { range: document.locate(edit.bytes), text: edit.text };
         is_offered.then(|| Fix {
             message: message::fill(title, report, document),
             safe,
-            edits: edits().into_iter().map(locate).collect(),
+            edits: blocks.realign(report.fix.clone()).into_iter().map(locate).collect(),
         })
     };
     reports.iter().map(offer).collect()
@@ -100,11 +99,10 @@ fn complete(document: &Document, tokens: &TokenStream<'_>, reports: &mut [Report
     let line_break = if document.text().contains("\r\n") { "\r\n" } else { "\n" };
     for report in reports {
         let is_misread = || is_safe(report) && whole_file::item_around(document, report.bytes.start).has_error();
-        let is_ordered = report.fix.windows(2).all(|pair| pair[0].bytes.end <= pair[1].bytes.start);
         let is_harmful = |edit: &Replacement| drops_comment(text, tokens, edit) || touches_prose(document, edit);
         if report.fix.is_empty()
             || report.code.fix().is_none()
-            || !is_ordered
+            || !Replacement::are_ordered(&report.fix)
             || report.fix.iter().any(is_harmful)
             || is_misread()
         {

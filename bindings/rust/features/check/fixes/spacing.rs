@@ -10,7 +10,7 @@ pub fn rewrite(text: &str, mut bytes: Range<usize>, new: &str) -> Replacement {
     if matches!(new, "~" | "!") {
         bytes.end += blanks_after(text, bytes.end);
     } else if matches!(new, ";" | ",") || new.starts_with('<') && new.ends_with('>') {
-        bytes.start -= blanks_before(text, bytes.start).filter(|_| !starts_line(text, bytes.start)).unwrap_or(0);
+        bytes.start -= if starts_line(text, bytes.start) { 0 } else { blanks_before(text, bytes.start) };
     }
     let (before, after) = (text[..bytes.start].chars().next_back(), text[bytes.end..].chars().next());
     let is_spaced = |neighbour: Option<char>| neighbour.is_none_or(char::is_whitespace);
@@ -38,8 +38,8 @@ fn remove(text: &str, Range { mut start, mut end }: Range<usize>) -> Replacement
         Some(line_break) if starts_line(text, start) => {
             (start, end) = (text[..start].rfind('\n').map_or(start, |at| at + 1), end + after + line_break.len());
         }
-        Some(_) => (start, end) = (start - before.unwrap_or(0), end + after),
-        None if before.is_some() || starts_line(text, start) || text[..start].ends_with(['(', '[']) => end += after,
+        Some(_) => (start, end) = (start - before, end + after),
+        None if before > 0 || starts_line(text, start) || text[..start].ends_with(['(', '[']) => end += after,
         None => {}
     }
     let (previous, next) = (text[..start].chars().next_back(), text[end..].chars().next());
@@ -49,7 +49,7 @@ fn remove(text: &str, Range { mut start, mut end }: Range<usize>) -> Replacement
 
 /// Moves the first lexeme of a line by some columns, as far as the spaces before it allow.
 pub fn shift(text: &str, first: usize, columns: isize) -> Replacement {
-    let removed = blanks_before(text, first).unwrap_or(0).min(columns.min(0).unsigned_abs());
+    let removed = blanks_before(text, first).min(columns.min(0).unsigned_abs());
     Replacement::new(first - removed..first, " ".repeat(columns.max(0).unsigned_abs()))
 }
 
@@ -85,9 +85,8 @@ fn would_merge(before: char, after: char) -> bool {
         || (is_symbol(before) && is_symbol(after) && !are_angles)
 }
 
-/// `None` if there are none.
-fn blanks_before(text: &str, offset: usize) -> Option<usize> {
-    Some(offset - text[..offset].trim_end_matches(' ').len()).filter(|&count| count > 0)
+fn blanks_before(text: &str, offset: usize) -> usize {
+    offset - text[..offset].trim_end_matches(' ').len()
 }
 
 fn blanks_after(text: &str, offset: usize) -> usize {

@@ -5,7 +5,7 @@ use std::collections::HashSet;
 use super::whole_file::item_around;
 use crate::features::layout::TokenStream;
 use crate::features::layout::fault::FaultKind;
-use crate::features::layout::lexer::LexemeKind;
+use crate::features::layout::lexer::{LexemeKind, after_tab};
 use crate::text::edit::Replacement;
 use crate::tree::document::Document;
 
@@ -46,7 +46,7 @@ pub(super) fn replace_on_line(
     let (mut edits, mut column, mut is_in_gap) = (Vec::<Replacement>::new(), 0, false);
     for (offset, byte) in (start..).zip(line.bytes()) {
         let width = match byte {
-            b'\t' => 2 - column % 2,
+            b'\t' => after_tab(column) - column,
             b'\r' => 0,
             _ => 1,
         };

@@ -2,7 +2,7 @@
 //!
 //! A pattern is a row of parts with spaces between them:
 //!
-//! | PatternPart | Matches |
+//! | Part | Matches |
 //! | --- | --- |
 //! | `let`, `let\|const` | That lexeme, or one of those |
 //! | `--…`, `…--`, `(…--)` | A lexeme that starts or ends so, or both |

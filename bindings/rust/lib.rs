@@ -20,8 +20,9 @@
 //! | `outline` | Nested symbols with signatures and doc comments |
 //! | `query` | Tree-sitter queries |
 //! | `layout` | The braces and semicolons that indentation stands for |
+//! | `program` | The modules of a program and of Koka's library, as the compiler finds them |
 //! | `check` | Syntax errors, as the compiler would find them |
-//! | `names` | The definition and uses of a name, and renaming |
+//! | `names` | The definitions and uses of a name, and renaming |
 //! | `format` | The source in one style, proved to be the same program |
 //!
 //! `serde` makes the results serializable, `full` is all of these, and `cli` builds `koka-syntax`.
@@ -39,6 +40,9 @@ mod text;
 
 #[cfg(feature = "document")]
 mod tree;
+
+#[cfg(feature = "program")]
+pub mod program;
 
 mod features;
 

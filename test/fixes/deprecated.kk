@@ -16,6 +16,8 @@ fun choose(x)
     Nothing /* none */ { 0 }
   }
 
+effect ctl ask() : int
+
 fun handlers()
   with x = open-file()
   with y

@@ -59,13 +59,18 @@ fn a_rename_that_cannot_be_proved_right_is_refused_with_its_reason() {
         ("fun make() fn(§x) 1\nval y = make()(x = 2)", "y", "may or may not"),
         ("fun f(§x) 1\nval y = f(y = 2)", "y", "may or may not"),
         ("fun pad-left(§fill) 1\nval y = pad-left(fill = 2)", "y", "may or may not"),
-        ("fun f(§x) { a\n           b }", "longer", "give it a new line"),
         ("fun f(§x)\n  g(1 x x)", "y", "syntax error"),
     ] {
         let (text, cursor, _) = marked(case);
         let error = renamed(&text, cursor, new_name).expect_err(case).to_string();
         assert!(error.contains(reason), "{case}: {error}");
     }
+}
+
+#[test]
+fn a_block_that_hangs_from_the_line_moves_with_it() {
+    let text = "fun f(x) { a\n           b }";
+    assert_eq!(renamed(text, 6, "longer").unwrap(), "fun f(longer) { a\n                b }");
 }
 
 #[test]

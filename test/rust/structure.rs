@@ -5,7 +5,7 @@ use std::fs;
 
 use crate::support::root;
 
-const LAYERS: [&str; 4] = ["grammar", "text", "tree", "features"];
+const LAYERS: [&str; 5] = ["grammar", "text", "tree", "program", "features"];
 
 /// The path below bindings/rust of each file, and its code without comments.
 fn sources() -> Vec<(String, String)> {

@@ -18,7 +18,7 @@ use crate::text::position::{Location, Position};
 use crate::tree::captures::for_each_match;
 use crate::tree::depth::{Excess, TooDeep};
 use crate::tree::document::Document;
-use crate::tree::scopes::Scopes;
+use crate::tree::scopes::{Namespace, Scopes};
 
 /// What is wrong with a query.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -203,6 +203,7 @@ impl Query {
 /// Each binder of a local and each use of one, both whole and without its qualifier.
 fn local_names(document: &Document) -> HashSet<Range<usize>> {
     let scopes = Scopes::new(document);
-    let locals = scopes.mentions.iter().filter(|name| name.likely_local().is_some());
+    let locals =
+        scopes.mentions.iter().filter(|name| name.namespace == Namespace::Value && name.likely_local().is_some());
     locals.flat_map(|name| [name.bytes.clone(), name.last_part()]).collect()
 }

@@ -34,14 +34,16 @@ fn splice<'a>(text: &str, edits: impl Iterator<Item = (&'a Range<usize>, &'a str
 }
 
 /// An [`Edit`] whose place is only bytes, which is cheaper to make.
-#[cfg(feature = "check")]
+#[cfg(feature = "program")]
+#[cfg_attr(not(feature = "check"), allow(dead_code))]
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Replacement {
     pub bytes: Range<usize>,
     pub text: String,
 }
 
-#[cfg(feature = "check")]
+#[cfg(feature = "program")]
+#[cfg_attr(not(feature = "check"), allow(dead_code))]
 impl Replacement {
     pub fn new(bytes: Range<usize>, text: impl Into<String>) -> Self {
         Self { bytes, text: text.into() }

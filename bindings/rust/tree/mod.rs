@@ -4,5 +4,8 @@
 pub(crate) mod captures;
 pub(crate) mod depth;
 pub mod document;
-#[cfg(any(feature = "check", feature = "highlight", feature = "query"))]
+#[cfg(any(feature = "program", feature = "highlight", feature = "query"))]
+#[cfg_attr(not(feature = "names"), allow(dead_code))]
+pub(crate) mod qualified_name;
+#[cfg(any(feature = "program", feature = "highlight", feature = "query"))]
 pub(crate) mod scopes;

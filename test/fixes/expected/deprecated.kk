@@ -16,6 +16,8 @@ pub fun choose(x)
     Nothing -> /* none */ { 0 }
   }
 
+pub effect ctl ask() : int
+
 pub fun handlers()
   with x <- open-file()
   with y <- other()

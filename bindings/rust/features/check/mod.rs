@@ -28,6 +28,8 @@ pub use checker::{Checked, Checker};
 pub use codes::{Applicability, Code};
 use codes::{Category, Trait};
 use diagnosis::Goal;
+#[cfg(feature = "names")]
+pub(crate) use fixes::HangingBlocks;
 pub use fixes::{Fix, Fixed, fix};
 use report::Report;
 

@@ -18,6 +18,8 @@ pub(super) struct Report {
     pub details: Vec<(&'static str, String)>,
     /// The edits of its fix, in order. Without any it has no fix.
     pub fix: Vec<Replacement>,
+    /// Whether its fix is only suggested here, although it is safe for most reports of its code.
+    pub is_fix_in_doubt: bool,
 }
 
 impl Code {
@@ -30,6 +32,7 @@ impl Code {
             column: None,
             details: Vec::new(),
             fix: Vec::new(),
+            is_fix_in_doubt: false,
         }
     }
 }

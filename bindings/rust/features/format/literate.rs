@@ -7,13 +7,13 @@ use crate::text::literate::{Fence, fences};
 use crate::tree::document::{Document, MAX_BYTES};
 
 /// The code of all fences without their indentation, and a comment in place of each stretch of prose.
-struct Program {
+struct LiterateCode {
     text: String,
     /// For each line of code: where it starts here, where it does in the file, and its fence's indentation.
     lines: Vec<(usize, usize, usize)>,
 }
 
-impl Program {
+impl LiterateCode {
     fn extract(file: &str, fences: &[Fence], separator: &str) -> Result<Self, Refusal> {
         let (mut text, mut lines) = (String::new(), Vec::new());
         for fence in fences {
@@ -52,7 +52,7 @@ pub(super) fn format(
     let (file, old_fences) = (document.text(), fences(document.text()));
     // Random, so that no line of the file is taken for it.
     let separator = format!("// {:x}", RandomState::new().hash_one(0));
-    let program = Program::extract(file, &old_fences, &separator)?;
+    let program = LiterateCode::extract(file, &old_fences, &separator)?;
     let parsed = Document::parse_with(program.text.as_str(), document.layout());
     let parsed = parsed.map_err(|_| Refusal(RefusalReason::TooLarge, file.len()))?;
     let formatted = format_program(&parsed, &|offset| program.line_at(offset).2)
@@ -74,7 +74,7 @@ pub(super) fn format(
     text += &file[done..];
 
     // The proof was of the program, so that must be what the new file holds.
-    let written = Program::extract(&text, &fences(&text), &separator)?;
+    let written = LiterateCode::extract(&text, &fences(&text), &separator)?;
     let without_separators = |text| str::lines(text).filter(|line| line.trim() != separator);
     if without_separators(&written.text).eq(without_separators(&formatted)) {
         Ok(text)

@@ -45,21 +45,22 @@ pub(super) fn spans(document: &Document, wanted: &Range<usize>, excess: &Excess)
 fn styles_of_names(scopes: &Scopes<'_>) -> Vec<(Range<usize>, &'static CaptureStyle)> {
     let [parameter, variable, operation] = ["variable.parameter", "variable", "function.operation"].map(style_named);
     let operations = scopes.globals.iter().filter(|(_, kind)| *kind == DeclarationKind::Operation);
-    let operations: HashSet<_> = operations.map(|&(name, _)| scopes.mentions[name].stem).collect();
-    let style = |name: &Mention<'_>| match name.likely_local().map(|local| &scopes.locals[local]) {
-        _ if name.usage == Usage::Applied || name.namespace != Namespace::Value => None,
+    let operations: HashSet<_> = operations.map(|&(name, _)| scopes.mentions[name].name.stem).collect();
+    let style = |mention: &Mention<'_>| match mention.likely_local().map(|local| &scopes.locals[local]) {
+        _ if matches!(mention.usage, Usage::Applied | Usage::Handled) || mention.namespace != Namespace::Value => None,
         // These keep the style of their place, as a call or a member.
         Some(local)
             if matches!(local.kind, DefinitionKind::Function | DefinitionKind::Field | DefinitionKind::Resume) =>
         {
             None
         }
-        Some(local) if local.owner.is_some() || scopes.mentions[local.binder].qualifier.starts_with('?') => parameter,
+        Some(local) if local.owner.is_some() || scopes.mentions[local.binder].name.is_implicit() => parameter,
         Some(_) => variable,
-        None => operation
-            .filter(|_| name.meaning == Meaning::Global && name.qualifier.is_empty() && operations.contains(name.stem)),
+        None => operation.filter(|_| {
+            mention.meaning == Meaning::Global && mention.name.is_plain() && operations.contains(mention.name.stem)
+        }),
     };
-    scopes.mentions.iter().filter_map(|name| Some((name.last_part(), style(name)?))).collect()
+    scopes.mentions.iter().filter_map(|mention| Some((mention.last_part(), style(mention)?))).collect()
 }
 
 /// Flattens nested nodes into spans: the innermost wins.

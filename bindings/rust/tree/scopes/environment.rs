@@ -1,77 +1,105 @@
-//! The locals that are in scope at one point of the walk. Each step takes constant time.
+//! The locals that are in scope at one point of the walk, and the record of that for every point.
 
-use foldhash::{HashMap, HashMapExt};
+use foldhash::{HashMap, HashMapExt, HashSet};
 
 use super::{LocalId, Meaning};
+use crate::tree::qualified_name::QualifiedName;
 
-/// A qualifier and a stem.
-type Key<'a> = (&'a str, &'a str);
-
-/// An index into [`Environment::bindings`].
+/// An index into [`ScopeHistory::bindings`]. A later binding has a higher one.
 type BindingId = usize;
 
+#[derive(Clone, Debug)]
 struct Binding<'a> {
-    qualifier: &'a str,
+    name: QualifiedName<'a>,
     local: LocalId,
-    /// Where it stands in [`Environment::innermost`].
+    /// The innermost binding, of whatever name, before this one was made.
+    outer: Option<BindingId>,
+    /// Where it stands in [`Environment::innermost_by_slot`].
     slot: usize,
     /// The one with the same stem, and likewise plain or not, that it hides.
     hidden: Option<BindingId>,
 }
 
-pub(super) struct Environment<'a> {
-    /// Gives each stem two places in `innermost`: for plain locals, and after that for implicit or qualified ones.
-    slots: HashMap<&'a str, usize>,
-    innermost: Vec<Option<BindingId>>,
+/// The scopes as a tree, in which each binding points to the one around it.
+#[derive(Clone, Debug, Default)]
+pub(super) struct ScopeHistory<'a> {
     bindings: Vec<Binding<'a>>,
+    /// Each offset at which the innermost binding changes, in order.
+    changes: Vec<(usize, Option<BindingId>)>,
+}
+
+impl<'a> ScopeHistory<'a> {
+    pub fn visible_at(&self, offset: usize) -> Vec<(QualifiedName<'a>, LocalId)> {
+        let earlier = &self.changes[..self.changes.partition_point(|&(start, _)| start <= offset)];
+        let innermost = earlier.last().and_then(|&(_, binding)| binding);
+        let outwards = std::iter::successors(innermost, |&id| self.bindings[id].outer).map(|id| &self.bindings[id]);
+        let mut names = HashSet::default();
+        outwards.filter(|binding| names.insert(binding.name)).map(|binding| (binding.name, binding.local)).collect()
+    }
+}
+
+/// Each step takes constant time.
+pub(super) struct Environment<'a> {
+    /// Gives each stem two places in `innermost_by_slot`: for plain locals, and after that for implicit or qualified ones.
+    slots: HashMap<&'a str, usize>,
+    innermost_by_slot: Vec<Option<BindingId>>,
+    innermost: Option<BindingId>,
+    /// How far the walk has come in the text.
+    pub offset: usize,
+    pub history: ScopeHistory<'a>,
 }
 
 impl<'a> Environment<'a> {
     pub fn with_capacity(stems: usize) -> Self {
-        Self { slots: HashMap::with_capacity(stems), innermost: Vec::new(), bindings: Vec::new() }
+        let slots = HashMap::with_capacity(stems);
+        Self { slots, innermost_by_slot: Vec::new(), innermost: None, offset: 0, history: ScopeHistory::default() }
     }
 
-    pub fn bind(&mut self, (qualifier, stem): Key<'a>, local: LocalId) {
-        let plain = *self.slots.entry(stem).or_insert(self.innermost.len());
-        self.innermost.resize(self.innermost.len().max(plain + 2), None);
-        let slot = plain + usize::from(!qualifier.is_empty());
-        let hidden = self.innermost[slot].replace(self.bindings.len());
-        self.bindings.push(Binding { qualifier, local, slot, hidden });
+    pub fn bind(&mut self, name: QualifiedName<'a>, local: LocalId) {
+        let id = self.history.bindings.len();
+        let plain = *self.slots.entry(name.stem).or_insert(self.innermost_by_slot.len());
+        self.innermost_by_slot.resize(self.innermost_by_slot.len().max(plain + 2), None);
+        let slot = plain + usize::from(!name.is_plain());
+        let hidden = self.innermost_by_slot[slot].replace(id);
+        self.history.bindings.push(Binding { name, local, outer: self.innermost, slot, hidden });
+        self.set_innermost(Some(id));
     }
 
     /// What [`unwind`](Self::unwind) goes back to.
     pub fn height(&self) -> usize {
-        self.bindings.len()
+        self.history.bindings.len()
     }
 
+    /// Ends the scope of each binding that was made since the environment had this height.
     pub fn unwind(&mut self, height: usize) {
-        for binding in self.bindings.drain(height.min(self.bindings.len())..).rev() {
-            self.innermost[binding.slot] = binding.hidden;
+        while let Some(id) = self.innermost.filter(|&id| id >= height) {
+            let Binding { slot, hidden, outer, .. } = self.history.bindings[id];
+            self.innermost_by_slot[slot] = hidden;
+            self.set_innermost(outer);
         }
     }
 
-    pub fn look_up(&self, (qualifier, stem): Key<'a>) -> Meaning {
+    fn set_innermost(&mut self, binding: Option<BindingId>) {
+        self.innermost = binding;
+        match self.history.changes.last_mut() {
+            Some((offset, last)) if *offset >= self.offset => *last = binding,
+            _ => self.history.changes.push((self.offset, binding)),
+        }
+    }
+
+    pub fn look_up(&self, name: QualifiedName<'a>) -> Meaning {
         /// Real code has a few qualifiers for one stem. The limit keeps a step constant.
         const MOST_QUALIFIERS: usize = 256;
-        let Some(&slot) = self.slots.get(stem) else { return Meaning::Global };
+        let Some(&plain_slot) = self.slots.get(name.stem) else { return Meaning::Global };
+        let bindings = &self.history.bindings;
         let outwards = |slot: usize| {
-            let ids = std::iter::successors(self.innermost[slot], |&id| self.bindings[id].hidden);
-            ids.map(|id| &self.bindings[id]).take(MOST_QUALIFIERS)
+            let ids = std::iter::successors(self.innermost_by_slot[slot], |&id| bindings[id].hidden);
+            ids.map(|id| &bindings[id]).take(MOST_QUALIFIERS)
         };
-        let exact = outwards(slot + usize::from(!qualifier.is_empty())).find(|it| it.qualifier == qualifier);
-        let shortened = || outwards(slot + 1).find(|it| it.qualifier.ends_with(qualifier));
-        let meaning = exact.map(|it| Meaning::Uses(it.local)).or_else(|| Some(Meaning::MayUse(shortened()?.local)));
-        meaning.unwrap_or(Meaning::Global)
-    }
-}
-
-/// Splits `list/show`, `?key/(==)` or `/` into its qualifier and its stem.
-pub(super) fn split(name: &str) -> Key<'_> {
-    let is_operator = !name.starts_with(|c: char| c.is_ascii_alphabetic() || matches!(c, '@' | '?' | '('));
-    let operator = name.find('(').filter(|_| name.ends_with(')'));
-    match operator {
-        _ if is_operator => ("", name),
-        Some(open) => (&name[..open], &name[open + 1..name.len() - 1]),
-        None => name.split_at(name.rfind(['/', '?', '#']).map_or(0, |last| last + 1)),
+        if let Some(exact) = outwards(plain_slot + usize::from(!name.is_plain())).find(|it| it.name == name) {
+            return Meaning::Uses(exact.local);
+        }
+        let shortened = outwards(plain_slot + 1).find(|it| name.is_short_for(it.name));
+        shortened.map_or(Meaning::Global, |it| Meaning::MayUse(it.local))
     }
 }

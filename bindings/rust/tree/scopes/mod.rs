@@ -6,26 +6,42 @@
 // Highlighting and queries read only a part of this.
 #![cfg_attr(not(feature = "names"), allow(dead_code))]
 
+mod calls;
 mod environment;
+mod frame;
 mod role;
+mod type_variables;
 mod walk;
 
 use std::ops::Range;
+use std::sync::OnceLock;
 
 use super::document::Document;
+use super::qualified_name::QualifiedName;
+use environment::ScopeHistory;
 
 /// An index into [`Scopes::mentions`].
 pub type MentionId = usize;
 /// An index into [`Scopes::locals`].
 pub type LocalId = usize;
+/// An index into [`Scopes::calls`].
+pub type CallId = usize;
 
 #[derive(Clone, Debug, Default)]
 pub struct Scopes<'a> {
-    /// Every name but type variables, in the order of the text.
+    /// Every name, in the order of the text.
     pub mentions: Vec<Mention<'a>>,
     pub locals: Vec<Local>,
+    pub calls: Vec<Call>,
     /// The names that are declared at the top level.
     pub globals: Vec<(MentionId, DeclarationKind)>,
+    /// Where a function's type names a parameter, as in `(x : int) -> int`.
+    pub names_in_types: Vec<Range<usize>>,
+    /// Each parameter such as `.?num`, with the body in which it binds the fields of the struct `num`.
+    pub unpacked: Vec<(MentionId, Range<usize>)>,
+    history: ScopeHistory<'a>,
+    /// The mentions that bind or use a local, sorted by that local.
+    by_local: OnceLock<Vec<MentionId>>,
 }
 
 /// One place where a name is written.
@@ -33,10 +49,7 @@ pub struct Scopes<'a> {
 pub struct Mention<'a> {
     /// With its qualifier.
     pub bytes: Range<usize>,
-    /// All before the last part, such as `list/` or `?`.
-    pub qualifier: &'a str,
-    /// The last part. An operator is without its parentheses.
-    pub stem: &'a str,
+    pub name: QualifiedName<'a>,
     pub namespace: Namespace,
     pub meaning: Meaning,
     pub usage: Usage,
@@ -50,6 +63,8 @@ pub enum Namespace {
     Constructor,
     Type,
     Module,
+    /// A field, as an argument or a pattern names it. Only declarations are in this namespace.
+    Field,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -61,19 +76,34 @@ pub enum Meaning {
     Declares,
     /// A use of something at the top level of this or another module.
     Global,
-    /// The name of an argument, with that of the function if the call has one.
-    Argument(Option<MentionId>),
-    /// The name in a clause, a fixity, an import, or a pattern's field.
+    /// The name of an argument in a call, or of a field in a pattern. A tuple's pattern is no call.
+    Argument(Option<CallId>),
+    /// The name in a fixity or an import, which no local can hide.
     Label,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Usage {
     Read,
-    Called,
+    Called(CallId),
+    /// As the constructor of a pattern.
+    Matched,
     Assigned,
     /// As an operator, without parentheses.
     Applied,
+    /// As the name of a handler's clause.
+    Handled,
+}
+
+/// A call, or a constructor's pattern.
+#[derive(Clone, Debug)]
+pub struct Call {
+    /// `None` if what is called is not a name.
+    pub callee: Option<MentionId>,
+    /// The arguments without a name, with the one before a dot, trailing functions, and the rest of a `with`.
+    /// `None` in a pattern, which may leave some out, and in a call with a syntax error.
+    pub positional: Option<usize>,
+    pub named: Vec<MentionId>,
 }
 
 #[derive(Clone, Debug)]
@@ -85,12 +115,14 @@ pub struct Local {
     pub group: usize,
     /// For a parameter, or a name in a parameter's pattern.
     pub owner: Option<Owner>,
+    /// Whether it is a `fun`, or a `val` that is the owner of an `fn`'s parameters.
+    pub is_function: bool,
 }
 
 /// What has a parameter.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Owner {
-    /// A function, an operation, or an `fn` that is the whole of a `val`.
+    /// A function, an operation, or an `fn` that is the whole of a `val` without a type.
     Named(MentionId),
     Anonymous,
     /// No call can name its arguments.
@@ -116,6 +148,8 @@ pub enum DefinitionKind {
     Field,
     /// A `ctl` clause binds `resume` without writing it, and a `raw ctl` clause `rcontext`.
     Resume,
+    /// A list of type parameters, or else the first place in a signature or an annotation that has the variable.
+    TypeVariable,
 }
 
 /// What a declaration at the top level declares.
@@ -159,7 +193,37 @@ impl<'a> Scopes<'a> {
 
     /// The binder and the uses of a local, in order.
     pub fn mentions_of(&self, local: LocalId) -> impl Iterator<Item = &Mention<'a>> {
-        self.mentions.iter().filter(move |mention| mention.local() == Some(local))
+        let local_of = |&id: &MentionId| self.mentions[id].local();
+        let sorted = self.by_local.get_or_init(|| {
+            let mut ids: Vec<_> = (0..self.mentions.len()).filter(|id| local_of(id).is_some()).collect();
+            ids.sort_by_key(local_of);
+            ids
+        });
+        let first = sorted.partition_point(|id| local_of(id) < Some(local));
+        sorted[first..].iter().map(|&id| &self.mentions[id]).take_while(move |it| it.local() == Some(local))
+    }
+
+    /// The local values that can be used at an offset, each with its name, from the innermost.
+    pub fn visible_at(&self, offset: usize) -> Vec<(QualifiedName<'a>, LocalId)> {
+        self.history.visible_at(offset)
+    }
+
+    /// The mention that binds a local.
+    pub fn binder(&self, local: LocalId) -> &Mention<'a> {
+        &self.mentions[self.locals[local].binder]
+    }
+
+    /// Whether a local function is used other than by a call, so that it may later be called under any name.
+    pub fn is_passed_on(&self, function: LocalId) -> bool {
+        let is_read = |it: &Mention<'_>| it.meaning == Meaning::Uses(function) && it.usage == Usage::Read;
+        // The uses of a qualified local are not all known.
+        !self.binder(function).name.is_plain() || self.mentions_of(function).any(is_read)
+    }
+
+    /// Records that a mention means a field which an unpacked parameter binds, and so none of the locals.
+    pub fn give_to_unpacked_field(&mut self, mention: MentionId) {
+        self.mentions[mention].meaning = Meaning::Global;
+        self.by_local = OnceLock::new();
     }
 }
 
@@ -178,8 +242,7 @@ impl Mention<'_> {
     }
 
     /// Of the last part, as it is written.
-    #[cfg_attr(not(any(feature = "highlight", feature = "query")), allow(dead_code))]
     pub fn last_part(&self) -> Range<usize> {
-        self.bytes.start + self.qualifier.len()..self.bytes.end
+        self.bytes.start + self.name.qualifier.len()..self.bytes.end
     }
 }

@@ -4,12 +4,17 @@ use super::{DeclarationKind, DefinitionKind, Namespace};
 use crate::grammar::kinds::Field;
 use crate::grammar::kinds::Kind::{self, *};
 
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum NameRole {
     Use,
     Binder(DefinitionKind),
     Declaration(DeclarationKind),
-    /// The name of an argument.
+    /// The name of an argument, or of a field in a pattern.
     Argument,
+    /// The name of a parameter in a function's type.
+    NameInType,
+    /// A name in a list of type parameters.
+    TypeBinder,
     /// It names something, but no local can hide that.
     Label,
 }
@@ -17,7 +22,7 @@ pub(super) enum NameRole {
 pub(super) fn namespace(name: Kind) -> Namespace {
     match name {
         ConstructorIdentifier | QualifiedConstructor => Namespace::Constructor,
-        TypeIdentifier | QualifiedTypeIdentifier => Namespace::Type,
+        TypeIdentifier | QualifiedTypeIdentifier | TypeVariable => Namespace::Type,
         ModulePath => Namespace::Module,
         _ => Namespace::Value,
     }
@@ -32,12 +37,16 @@ pub(super) fn of(name: Kind, field: Option<Field>, parent: Kind, is_top_level: b
     Some(match (parent, field) {
         _ if name == KindIdentifier => return None,
         _ if name == ModulePath => Label,
+        (TypeParameter, _) if !is_value => TypeBinder,
         (TypeParameter | FipModifier | TargetCondition | ExternImport | ExternOption, _) => return None,
+        (TypeDeclaration, Some(Field::Name)) if follows_extend(before) => Use,
         (TypeDeclaration | AliasDeclaration, Some(Field::Name)) => Declaration(DeclarationKind::Type),
         (StructDeclaration, Some(Field::Name)) => Declaration(DeclarationKind::Struct),
         (EffectDeclaration, Some(Field::Name)) => Declaration(DeclarationKind::Effect),
         (ConstructorDeclaration, Some(Field::Name)) => Declaration(DeclarationKind::Constructor),
         _ if !is_value => Use,
+        (NamedArgument, Some(Field::Name)) => Argument,
+        (NamedType, Some(Field::Name)) => NameInType,
         (_, Some(Field::Type | Field::ReturnType | Field::Effect)) | (NamedType | TypeArguments, _) => return None,
         _ if parent.is_type() => return None,
         (FunctionDeclaration, Some(Field::Name)) => function(),
@@ -50,8 +59,8 @@ pub(super) fn of(name: Kind, field: Option<Field>, parent: Kind, is_top_level: b
         }
         (VariableDeclaration, Some(Field::Name)) => Binder(DefinitionKind::Variable),
         (Parameter, Some(Field::Name)) => Binder(DefinitionKind::Parameter),
-        (NamedArgument, Some(Field::Name)) => Argument,
-        (OperationClause | FixityDeclaration | NamedPattern, Some(Field::Name)) => Label,
+        (NamedPattern, Some(Field::Name)) => Argument,
+        (FixityDeclaration, Some(Field::Name)) => Label,
         (_, Some(Field::Pattern)) => Binder(DefinitionKind::Pattern),
         _ if parent.is_pattern() => Binder(DefinitionKind::Pattern),
         // What is broken has few fields, so the word before the name must tell.
@@ -64,6 +73,11 @@ pub(super) fn of(name: Kind, field: Option<Field>, parent: Kind, is_top_level: b
         },
         _ => Use,
     })
+}
+
+/// `extend type` adds constructors to a type that is declared elsewhere.
+fn follows_extend(before: &str) -> bool {
+    before.trim_end().strip_suffix("type").is_some_and(|rest| ends_in_word(rest, "extend"))
 }
 
 fn ends_in_word(text: &str, word: &str) -> bool {

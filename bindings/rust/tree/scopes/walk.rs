@@ -8,40 +8,24 @@ use std::ops::Range;
 
 use tree_sitter::Node;
 
-use super::environment::{Environment, split};
+use super::environment::Environment;
+use super::frame::Frame;
 use super::role::{self, NameRole};
+use super::type_variables::TypeVariables;
 use super::{
-    DeclarationKind, DefinitionKind, Local, LocalId, Meaning, Mention, MentionId, Namespace, Owner, Scopes, Usage,
+    DeclarationKind, DefinitionKind, Local, LocalId, Meaning, Mention, MentionId, Namespace, Owner, Scopes, calls,
 };
 use crate::grammar::kinds::Kind::{self, *};
 use crate::grammar::kinds::{Field, TypedNode};
 use crate::tree::document::Document;
-
-/// A node that the walk is inside.
-#[derive(Clone, Copy)]
-struct Frame {
-    kind: Kind,
-    start: usize,
-    /// Whether its children are the items of a module.
-    holds_top_level: bool,
-    is_top_level: bool,
-    is_in_error: bool,
-    /// The height of the environment, and the number of waiting binders, when it opened.
-    height: usize,
-    waiting: usize,
-    /// The name that it declares or calls. An `fn` inherits that of its `val`, and arguments that of their call.
-    name: Option<MentionId>,
-    /// Within a parameter list, but not within a default value.
-    owner: Option<Owner>,
-    /// The start of the node whose binders the next one joins.
-    group: usize,
-}
+use crate::tree::qualified_name::QualifiedName;
 
 struct Walker<'a> {
     text: &'a str,
     wanted: Range<usize>,
     scopes: Scopes<'a>,
     environment: Environment<'a>,
+    type_variables: TypeVariables<'a>,
     waiting: Vec<LocalId>,
     frames: Vec<Frame>,
     /// The height of the environment before a broken item at the top level, while its names are still in scope.
@@ -51,18 +35,6 @@ struct Walker<'a> {
 }
 
 pub(super) fn walk(document: &Document, wanted: Range<usize>) -> Scopes<'_> {
-    let root = Frame {
-        kind: SourceFile,
-        start: 0,
-        holds_top_level: true,
-        is_top_level: false,
-        is_in_error: false,
-        height: 0,
-        waiting: 0,
-        name: None,
-        owner: None,
-        group: 0,
-    };
     // Growing these would take a tenth of the time in a large file.
     let nodes = document.root().descendant_count().min(wanted.len());
     let mut walker = Walker {
@@ -70,8 +42,9 @@ pub(super) fn walk(document: &Document, wanted: Range<usize>) -> Scopes<'_> {
         wanted,
         scopes: Scopes { mentions: Vec::with_capacity(nodes / 2), ..Scopes::default() },
         environment: Environment::with_capacity(nodes / 8),
+        type_variables: TypeVariables::new(),
         waiting: Vec::new(),
-        frames: vec![root],
+        frames: vec![Frame::ROOT],
         before_error: None,
         bound_ahead: HashMap::new(),
     };
@@ -89,12 +62,17 @@ pub(super) fn walk(document: &Document, wanted: Range<usize>) -> Scopes<'_> {
             walker.leave();
         }
     }
-    walker.scopes
+    Scopes { history: walker.environment.history, ..walker.scopes }
 }
 
 impl<'a> Walker<'a> {
     fn parent(&self) -> Frame {
         self.frames[self.frames.len() - 1]
+    }
+
+    fn parent_mut(&mut self) -> &mut Frame {
+        let last = self.frames.len() - 1;
+        &mut self.frames[last]
     }
 
     /// Returns whether to go inside. Finding the field takes time, so it is done on demand.
@@ -103,6 +81,8 @@ impl<'a> Walker<'a> {
         if !kind.is_named() || kind.is_comment() {
             return false;
         }
+        self.environment.offset = node.start_byte();
+        calls::count(&mut self.scopes.calls, kind, &parent, &field);
         if parent.holds_top_level && !self.enter_top_level_item(node, kind) {
             return false;
         }
@@ -111,7 +91,11 @@ impl<'a> Walker<'a> {
         if ends_binders {
             self.bind_waiting(parent.waiting);
         }
-        if kind.is_name() || matches!(kind, Operator | ModulePath) {
+        // The parameters of a `val` with a type have the names that the type gives them, not those of its `fn`.
+        if matches!(parent.kind, ValueDeclaration | ValueExpression) && kind.is_type() && field() == Some(Field::Type) {
+            self.parent_mut().name = None;
+        }
+        if kind.is_name() || matches!(kind, Operator | ModulePath | TypeVariable) {
             if !node.is_missing() {
                 self.name(node, kind, field());
             }
@@ -147,7 +131,7 @@ impl<'a> Walker<'a> {
 
     fn open(&mut self, node: Node<'_>, kind: Kind, parent: Frame, field: impl Fn() -> Option<Field>) {
         // A file's items may all stand in one block. Any other block there is the body of something broken.
-        let is_first = || self.scopes.globals.is_empty() && self.before_error.is_none();
+        let is_first = self.scopes.globals.is_empty() && self.before_error.is_none();
         let owner = match (kind, parent.kind) {
             (Parameters, FunctionDeclaration | LambdaExpression | ExternDeclaration | OperationDeclaration) => {
                 Some(parent.name.map_or(Owner::Anonymous, Owner::Named))
@@ -156,27 +140,42 @@ impl<'a> Walker<'a> {
             (_, Parameter) if field() == Some(Field::Default) => None,
             _ => parent.owner,
         };
-        let inherits_name = matches!((kind, parent.kind), (LambdaExpression, ValueDeclaration | ValueExpression))
-            || matches!(kind, Arguments | NamedArgument);
-        let joins_group = kind.is_pattern() || matches!(kind, Parameter | AnnotatedPattern | NamedPattern);
+        let is_named_fn = kind == LambdaExpression
+            && matches!(parent.kind, ValueDeclaration | ValueExpression)
+            && field() == Some(Field::Value);
+        let name = parent.name.filter(|_| is_named_fn);
+        if let Some(local) = name.and_then(|name| self.scopes.mentions[name].local()) {
+            self.scopes.locals[local].is_function = true;
+        }
+        let gets_extra_argument = calls::passes_extra_argument(&parent, &field);
+        let joins_group =
+            kind.is_pattern() || matches!(kind, Parameter | AnnotatedPattern | NamedPattern | TypeParameter);
         self.frames.push(Frame {
             kind,
             start: node.start_byte(),
-            holds_top_level: kind == ModuleBody || (kind == Block && parent.kind == SourceFile && is_first()),
+            end: node.end_byte(),
+            holds_top_level: kind == ModuleBody || (kind == Block && parent.kind == SourceFile && is_first),
             is_top_level: parent.holds_top_level,
             is_in_error: parent.is_in_error || kind == Error,
             height: self.environment.height(),
             waiting: self.waiting.len(),
-            name: parent.name.filter(|_| inherits_name && field() != Some(Field::Body)),
+            name,
+            call: calls::open(&mut self.scopes.calls, node, kind, &parent, gets_extra_argument),
+            gets_extra_argument,
             owner,
             group: if joins_group { parent.group } else { node.start_byte() },
+            type_scope: self.type_variables.scope_within(kind, parent.type_scope),
         });
     }
 
     fn leave(&mut self) {
         let Some(frame) = self.frames.pop() else { return };
+        self.environment.offset = frame.end;
         match frame.kind {
-            Parameter | FieldDeclaration | ValueDeclaration | VariableDeclaration | WithStatement | Error => {
+            // The names in a parameter's pattern are bound only in the body, so no default value sees them.
+            Parameter if frame.name.is_none() && self.parent().kind == Parameters => {}
+            Parameters | Parameter | FieldDeclaration | ValueDeclaration | VariableDeclaration | WithStatement
+            | Error => {
                 self.bind_waiting(frame.waiting);
             }
             Block
@@ -201,8 +200,7 @@ impl<'a> Walker<'a> {
 
     fn bind_waiting(&mut self, from: usize) {
         for local in self.waiting.drain(from.min(self.waiting.len())..) {
-            let binder = &self.scopes.mentions[self.scopes.locals[local].binder];
-            self.environment.bind((binder.qualifier, binder.stem), local);
+            self.environment.bind(self.scopes.binder(local).name, local);
         }
     }
 
@@ -221,8 +219,8 @@ impl<'a> Walker<'a> {
             // Its binder is filled in when the walk gets there.
             let local = self.scopes.locals.len();
             let (kind, group) = (DefinitionKind::Function, first.start_byte());
-            self.scopes.locals.push(Local { kind, binder: 0, group, owner: None });
-            self.environment.bind(split(&self.text[name.byte_range()]), local);
+            self.scopes.locals.push(Local { kind, binder: 0, group, owner: None, is_function: true });
+            self.environment.bind(QualifiedName::parse(&self.text[name.byte_range()]), local);
             self.bound_ahead.insert(name.start_byte(), local);
         }
     }
@@ -232,45 +230,70 @@ impl<'a> Walker<'a> {
         let Some(role) = role::of(kind, field, parent.kind, parent.is_top_level, &self.text[..bytes.start]) else {
             return;
         };
+        if role == NameRole::NameInType {
+            self.scopes.names_in_types.push(bytes);
+            return;
+        }
         let text = &self.text[bytes.clone()];
-        let (qualifier, stem) = if matches!(kind, Operator | ModulePath) { ("", text) } else { split(text) };
+        let is_one_part = matches!(kind, Operator | ModulePath);
+        let name = if is_one_part { QualifiedName::plain(text) } else { QualifiedName::parse(text) };
         let (id, namespace) = (self.scopes.mentions.len(), role::namespace(kind));
+        let keywords = self.text.get(parent.start..bytes.start).unwrap_or_default();
+        let is_clause = parent.kind == OperationClause && field == Some(Field::Name);
         let meaning = match role {
-            NameRole::Use if namespace == Namespace::Value => self.environment.look_up((qualifier, stem)),
+            // The compiler looks for the operation of a `val` clause under a hidden name.
+            NameRole::Use if is_clause && keywords.starts_with("val") => Meaning::Global,
+            NameRole::Use if namespace == Namespace::Value => self.environment.look_up(name),
+            NameRole::Use if namespace == Namespace::Type => self.use_type(id, name, kind),
             NameRole::Use => Meaning::Global,
-            NameRole::Label => Meaning::Label,
-            NameRole::Argument => Meaning::Argument(parent.name),
+            NameRole::Label | NameRole::NameInType => Meaning::Label,
+            NameRole::Argument => self.name_argument(id),
             NameRole::Declaration(declared) => self.declare(id, declared),
-            NameRole::Binder(DefinitionKind::Function) => {
-                Meaning::Binds(self.bind_function(id, node, (qualifier, stem)))
+            NameRole::TypeBinder => {
+                let local = self.new_local(id, DefinitionKind::TypeVariable);
+                self.type_variables.bind_listed(parent.type_scope, name.stem, local);
+                Meaning::Binds(local)
             }
+            NameRole::Binder(DefinitionKind::Function) => Meaning::Binds(self.bind_function(id, node, name)),
             NameRole::Binder(bound) => Meaning::Binds(self.await_binding(id, bound)),
         };
-        let usage = match field {
-            _ if kind == Operator => Usage::Applied,
-            Some(Field::Function | Field::Member) => Usage::Called,
-            Some(Field::Left) if parent.kind == AssignmentExpression => Usage::Assigned,
-            _ => Usage::Read,
-        };
-        let is_in_error = parent.is_in_error;
-        self.scopes.mentions.push(Mention {
-            bytes: bytes.clone(),
-            qualifier,
-            stem,
-            namespace,
-            meaning,
-            usage,
-            is_in_error,
-        });
+        let usage = calls::usage(&mut self.scopes.calls, id, kind, &parent, field);
+        self.scopes.mentions.push(Mention { bytes, name, namespace, meaning, usage, is_in_error: parent.is_in_error });
 
         match (parent.kind, field) {
+            _ if is_clause => self.bind_resume(id, keywords),
             (FieldDeclaration, Some(Field::Name)) => _ = self.await_binding(id, DefinitionKind::Field),
-            (OperationClause, Some(Field::Name)) => self.bind_resume(id, &self.text[parent.start..bytes.start]),
-            (_, Some(Field::Name | Field::Function)) => {
-                self.frames.last_mut().into_iter().for_each(|it| it.name = Some(id))
-            }
+            (_, Some(Field::Name)) => self.parent_mut().name = Some(id),
             _ => {}
         }
+        if let [.., function, parameters, _] = self.frames[..]
+            && (parent.kind, field) == (Parameter, Some(Field::Name))
+            && keywords.starts_with('.')
+        {
+            self.scopes.unpacked.push((id, parameters.end..function.end));
+        }
+    }
+
+    /// A variable that is not bound yet is bound by this use.
+    fn use_type(&mut self, mention: MentionId, name: QualifiedName<'a>, kind: Kind) -> Meaning {
+        let scope = self.parent().type_scope;
+        match self.type_variables.look_up(scope, name.stem).filter(|_| name.is_plain()) {
+            Some(local) => Meaning::Uses(local),
+            None if kind == TypeVariable && !self.parent().is_in_error => {
+                let local = self.new_local(mention, DefinitionKind::TypeVariable);
+                self.type_variables.bind_unlisted(scope, name.stem, local);
+                Meaning::Binds(local)
+            }
+            None => Meaning::Global,
+        }
+    }
+
+    fn name_argument(&mut self, mention: MentionId) -> Meaning {
+        let call = self.parent().call;
+        if let Some(call) = call {
+            self.scopes.calls[call].named.push(mention);
+        }
+        Meaning::Argument(call)
     }
 
     fn declare(&mut self, name: MentionId, kind: DeclarationKind) -> Meaning {
@@ -287,7 +310,8 @@ impl<'a> Walker<'a> {
 
     fn new_local(&mut self, binder: MentionId, kind: DefinitionKind) -> LocalId {
         let Frame { group, owner, .. } = self.parent();
-        self.scopes.locals.push(Local { kind, binder, group, owner });
+        let owner = owner.filter(|_| kind != DefinitionKind::TypeVariable);
+        self.scopes.locals.push(Local { kind, binder, group, owner, is_function: kind == DefinitionKind::Function });
         self.scopes.locals.len() - 1
     }
 
@@ -298,13 +322,12 @@ impl<'a> Walker<'a> {
     }
 
     /// A function sees itself, and its name outlasts its own scope.
-    fn bind_function(&mut self, binder: MentionId, name: Node<'_>, key: (&'a str, &'a str)) -> LocalId {
-        let ahead = self.bound_ahead.get(&name.start_byte()).copied();
+    fn bind_function(&mut self, binder: MentionId, node: Node<'_>, name: QualifiedName<'a>) -> LocalId {
+        let ahead = self.bound_ahead.get(&node.start_byte()).copied();
         let local = ahead.unwrap_or_else(|| self.new_local(binder, DefinitionKind::Function));
         self.scopes.locals[local].binder = binder;
-        self.environment.bind(key, local);
-        let height = self.environment.height();
-        self.frames.last_mut().into_iter().for_each(|function| function.height = height);
+        self.environment.bind(name, local);
+        self.parent_mut().height = self.environment.height();
         local
     }
 
@@ -315,6 +338,6 @@ impl<'a> Walker<'a> {
             _ => return,
         };
         let local = self.new_local(clause, DefinitionKind::Resume);
-        self.environment.bind(("", name), local);
+        self.environment.bind(QualifiedName::plain(name), local);
     }
 }

@@ -104,7 +104,7 @@ area! { versions:
         .safe_fix("Add `->`");
     ClauseWithoutKeyword = 217, "clause-without-keyword":
         deprecated("a clause without a keyword is deprecated; start it with `fun`, `ctl` or `val`")
-        .traits(&[MayPrecedeHabit]).safe_fix("Add `ctl`");
+        .traits(&[MayPrecedeHabit]).safe_fix("Add `{fix}`");
     BareReturnParameter = 218, "bare-return-parameter": deprecated("`return x` is deprecated; write `return(x)`")
         .safe_fix("Put the parameter in parentheses");
     WithEquals = 219, "with-equals": deprecated("`with x = e` is deprecated; write `with x <- e`").safe_fix("Write `<-`");

@@ -18,7 +18,7 @@ struct HangingBlock {
     lexemes: Range<usize>,
 }
 
-pub(super) struct HangingBlocks<'a> {
+pub(crate) struct HangingBlocks<'a> {
     text: &'a str,
     tokens: &'a TokenStream<'a>,
     /// In order, so each comes before those within it.

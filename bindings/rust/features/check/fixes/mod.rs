@@ -1,8 +1,9 @@
 //! Turns the edits that the rules and the diagnosis propose into fixes that can be handed over.
 
 mod alignment;
+mod clauses;
 mod proof;
-mod reserved_words;
+mod renaming;
 pub(super) mod spacing;
 mod tabs;
 mod whole_file;
@@ -14,7 +15,7 @@ use super::{Applicability, Report, message};
 use crate::features::layout::TokenStream;
 use crate::text::edit::{Edit, Replacement};
 use crate::tree::document::Document;
-use alignment::HangingBlocks;
+pub(crate) use alignment::HangingBlocks;
 
 /// The edits that mend a finding.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -57,7 +58,7 @@ pub fn fix(document: &Document) -> Fixed {
         reports.retain(is_safe);
         complete(&fixed.document, &tokens, &mut reports);
         let blocks = HangingBlocks::new(fixed.document.code(), &tokens);
-        let candidates: Vec<_> = reports.iter().filter(|report| !report.fix.is_empty()).collect();
+        let candidates: Vec<_> = reports.iter().filter(|report| is_safe(report) && !report.fix.is_empty()).collect();
         let Some(proved) = proof::batches(&fixed.document, &tokens, &blocks, candidates).next() else { break };
         fixed = Fixed { document: proved.document, count: fixed.count + proved.reports.len() };
     }
@@ -89,7 +90,7 @@ pub(super) fn offer(document: &Document, tokens: &TokenStream<'_>, reports: &mut
 }
 
 fn is_safe(report: &Report) -> bool {
-    report.code.fix() == Some(Applicability::Safe)
+    report.code.fix() == Some(Applicability::Safe) && !report.is_fix_in_doubt
 }
 
 /// Adds the edits that depend on the whole file, and takes away those that must not be made.

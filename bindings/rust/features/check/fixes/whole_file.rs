@@ -5,12 +5,15 @@ use std::collections::HashMap;
 
 use tree_sitter::Node;
 
-use super::{reserved_words, spacing, tabs};
+use super::renaming::{BadName, is_value_binder};
+use super::{clauses, spacing, tabs};
 use crate::features::check::rules::lexical::{lower_case, replace_misplaced_dashes};
 use crate::features::check::{Code, Report};
 use crate::features::layout::lexer::LexemeKind;
 use crate::features::layout::{TokenStream, margin};
 use crate::grammar::kinds::{Field, Kind, TypedNode};
+use crate::program::memory::with_one_document;
+use crate::program::resolved::ResolvedFile;
 use crate::text::edit::Replacement;
 use crate::tree::document::Document;
 
@@ -18,20 +21,11 @@ pub(super) fn propose(document: &Document, tokens: &TokenStream<'_>, reports: &m
     let text = document.code();
     let ambiguous_items = LazyCell::new(|| tabs::ambiguous_items(document, tokens));
     let faulted_tabs = LazyCell::new(|| tabs::faulted(tokens));
-    let places = LazyCell::new(|| {
-        let mut places = HashMap::<_, Vec<_>>::new();
-        tokens.lexemes.iter().for_each(|lexeme| places.entry(lexeme.text).or_default().push(lexeme.bytes()));
-        places
-    });
-    let rename_everywhere = |old: &str, new: &str| {
-        let places = places.get(old).filter(|_| !places.contains_key(new)).into_iter().flatten();
-        places.map(|bytes| Replacement::new(bytes.clone(), new)).collect()
-    };
     let declares_list =
         LazyCell::new(|| tokens.lexemes.windows(2).any(|it| it[0].is_one_of("type struct alias") && it[1].is("list")));
     let mut renamings = HashMap::new();
 
-    for report in reports {
+    for report in reports.iter_mut() {
         let (start, found) = (report.bytes.start, &text[report.bytes.clone()]);
         let item = || item_around(document, start);
         report.fix = match report.code {
@@ -40,29 +34,35 @@ pub(super) fn propose(document: &Document, tokens: &TokenStream<'_>, reports: &m
             }
             Code::IndentedFile if !document.root().has_error() => dedent(document, tokens),
             Code::PublicModule if !document.root().has_error() => export_declarations(document, report),
-            Code::MalformedDeclaredName => rename_everywhere(found, &replace_misplaced_dashes(found, "")),
-            // The other uses of a value would be read as a constructor.
-            Code::CapitalName if is_value_name(tokens, start) => rename_everywhere(found, &lower_case(found)),
-            Code::NewlyReservedWord | Code::ReservedWord => {
+            Code::CapitalName if !is_value_binder(tokens, start) => continue,
+            Code::MalformedDeclaredName | Code::CapitalName | Code::NewlyReservedWord | Code::ReservedWord => {
                 // A word that Koka has always reserved is a keyword in the other declarations.
                 let within = if report.code == Code::ReservedWord { item().byte_range() } else { 0..text.len() };
-                let all = renamings.entry((found, within.start));
-                let all = all.or_insert_with(|| reserved_words::renamings(document, tokens, found, within));
-                all.as_mut().and_then(|all| all.remove(&start)).unwrap_or_default()
+                let name = BadName { document, tokens, word: found, within: within.clone() };
+                let all = renamings.entry((found, within.start)).or_insert_with(|| match report.code {
+                    Code::MalformedDeclaredName => name.rename(&replace_misplaced_dashes(found, ""), |_| true),
+                    Code::CapitalName => name.remove_capital(&lower_case(found)),
+                    _ => name.add_primes(),
+                });
+                all.remove(&start).unwrap_or_default()
             }
             Code::BracketedListType | Code::SymbolicTypeConstructor if *declares_list => Vec::new(),
             _ => continue,
         };
+    }
+
+    let mut bare_clauses = reports.iter_mut().filter(|report| report.code == Code::ClauseWithoutKeyword).peekable();
+    if bare_clauses.peek().is_some() {
+        with_one_document(document, |program, module| {
+            let file = ResolvedFile::new(program, module, document);
+            bare_clauses.for_each(|report| clauses::add_keyword(&file, report));
+        });
     }
 }
 
 /// The item at the top level that holds an offset, or else follows it.
 pub(super) fn item_around(document: &Document, offset: usize) -> Node<'_> {
     document.root().first_child_for_byte(offset).unwrap_or(document.root())
-}
-
-fn is_value_name(tokens: &TokenStream<'_>, start: usize) -> bool {
-    tokens.before(tokens.index_at(start)).is_some_and(|keyword| keyword.is_one_of("fun val var ctl extern"))
 }
 
 /// Comments move too, but no line of a raw string.

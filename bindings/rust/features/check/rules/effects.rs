@@ -7,7 +7,6 @@ use super::modifiers::has_modifier;
 use crate::features::check::Code;
 use crate::features::check::fixes::spacing;
 use crate::grammar::kinds::{Field, Kind, TypedNode};
-use crate::text::edit::Replacement;
 
 pub(super) fn check(context: &mut Context<'_>, node: Node<'_>) {
     match Kind::of(node) {
@@ -28,8 +27,7 @@ pub(super) fn check(context: &mut Context<'_>, node: Node<'_>) {
                 context.flag(written, Code::TypedValClause);
             }
             if let Some(name) = node.field(Field::Name).filter(|name| name.start_byte() == node.start_byte()) {
-                let keyword = Replacement::insert(name.start_byte(), "ctl ");
-                context.report(Code::ClauseWithoutKeyword.at(name.byte_range()).fixed_by([keyword]));
+                context.flag(name, Code::ClauseWithoutKeyword);
             }
         }
         Kind::ReturnClause => {

@@ -1,0 +1,264 @@
+//! The names of one document, without the modules that it imports.
+
+use std::path::PathBuf;
+use std::sync::OnceLock;
+
+use super::document_set::DocumentSet;
+use super::{OtherFile, RenameError, Renaming};
+use crate::program::Module;
+use crate::program::memory::with_one_document;
+use crate::program::resolved::give_names_to_unpacked_fields;
+use crate::program::sight::{Global, Sight};
+use crate::program::summary::{Declared, Derivation, Summary};
+use crate::tree::document::{Document, Location};
+use crate::tree::qualified_name::QualifiedName;
+use crate::tree::scopes::{DeclarationKind, DefinitionKind, LocalId, Meaning, Mention, Namespace, Scopes, Usage};
+
+/// The names of one document.
+#[derive(Clone, Debug)]
+pub struct Names<'a> {
+    pub(super) document: &'a Document,
+    scopes: Scopes<'a>,
+    module: OnceLock<Module>,
+}
+
+/// A name as it is written in one place. It can be looked for in other documents too.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Name<'a> {
+    /// All before its last part, such as `list/` or `?`.
+    pub qualifier: &'a str,
+    /// The last part. An operator is without its parentheses, and the name of a module is all one part.
+    pub stem: &'a str,
+    /// Where it is, with its qualifier.
+    pub range: Location,
+    namespace: Namespace,
+    is_argument: bool,
+}
+
+impl Name<'_> {
+    /// Whether it names a module.
+    pub fn is_module(&self) -> bool {
+        self.namespace == Namespace::Module
+    }
+
+    fn qualified(&self) -> QualifiedName<'_> {
+        QualifiedName { qualifier: self.qualifier, stem: self.stem }
+    }
+}
+
+/// What binds a local name.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize))]
+#[non_exhaustive]
+pub struct Definition {
+    /// What sort of thing binds it.
+    pub kind: DefinitionKind,
+    /// The name there. For `resume` it is the name of the clause.
+    pub range: Location,
+    #[cfg_attr(feature = "serde", serde(skip))]
+    local: LocalId,
+}
+
+/// One use of a local.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize))]
+#[non_exhaustive]
+pub struct Use {
+    /// Where it is.
+    pub range: Location,
+    /// Whether it stands before `:=`.
+    pub is_assignment: bool,
+}
+
+/// A name that is declared at the top level.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize))]
+#[non_exhaustive]
+pub struct Declaration {
+    /// What it declares.
+    pub kind: DeclarationKind,
+    /// The name, with its qualifier.
+    pub range: Location,
+}
+
+/// A module that a document imports.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Import<'a> {
+    /// Its name, such as `std/os/path`.
+    pub module: &'a str,
+    /// The other name that the import gives it.
+    pub alias: Option<&'a str>,
+    /// Whether the importers of this document get it too.
+    pub is_public: bool,
+}
+
+impl<'a> Names<'a> {
+    /// Resolves a document, in one walk over its tree.
+    pub fn new(document: &'a Document) -> Self {
+        let mut scopes = Scopes::new(document);
+        if !scopes.unpacked.is_empty() {
+            with_one_document(document, |program, module| {
+                give_names_to_unpacked_fields(&mut scopes, &Sight::new(program, module));
+            });
+        }
+        Self { document, scopes, module: OnceLock::new() }
+    }
+
+    /// The name at an offset, of whatever sort.
+    pub fn name(&self, offset: usize) -> Option<Name<'a>> {
+        let mention @ &Mention { name: QualifiedName { qualifier, stem }, namespace, meaning, .. } =
+            self.mention(offset)?;
+        let is_argument = matches!(meaning, Meaning::Argument(_));
+        Some(Name { qualifier, stem, range: self.locate(mention), namespace, is_argument })
+    }
+
+    /// The definition of the name at an offset, if that binds or uses a local or a type variable.
+    pub fn definition(&self, offset: usize) -> Option<Definition> {
+        self.mention(offset)?.local().map(|local| self.define(local))
+    }
+
+    /// The implicit or qualified local that a short name may mean, as `show` may mean `?show`. Only types tell
+    /// that from the name's [candidates](Self::candidates).
+    pub fn possible_definition(&self, offset: usize) -> Option<Definition> {
+        let Meaning::MayUse(local) = self.mention(offset)?.meaning else { return None };
+        Some(self.define(local))
+    }
+
+    /// The uses of one of this document's definitions, in order.
+    pub fn uses(&self, definition: &Definition) -> Vec<Use> {
+        let uses = self
+            .scopes
+            .mentions_of(definition.local)
+            .filter(|mention| mention.meaning == Meaning::Uses(definition.local));
+        uses.map(|mention| Use { range: self.locate(mention), is_assignment: mention.usage == Usage::Assigned })
+            .collect()
+    }
+
+    /// The local values that can be used at an offset, from the innermost, each with its qualifier and its last part.
+    pub fn visible_at(&self, offset: usize) -> Vec<(String, Definition)> {
+        let describe =
+            |(name, local): (QualifiedName<'_>, _)| ([name.qualifier, name.stem].concat(), self.define(local));
+        self.scopes.visible_at(offset).into_iter().map(describe).collect()
+    }
+
+    /// The top-level declarations of this document that the name at an offset may mean. A local has none.
+    pub fn candidates(&self, offset: usize) -> Vec<Declaration> {
+        let Some(name) = self.name(offset).filter(|_| self.definition(offset).is_none()) else { return Vec::new() };
+        let names_module = |module| name.qualified().can_mean(QualifiedName::plain(name.stem), module);
+        let names_import = |import: &Import<'a>| names_module(import.module) || import.alias.is_some_and(names_module);
+        let may_name_own = self.module().map_or_else(|| !self.imports().iter().any(names_import), names_module);
+        self.matching(&name, may_name_own)
+    }
+
+    /// The top-level declarations of this document that a name from any document may mean.
+    pub fn declarations_of(&self, name: &Name<'_>) -> Vec<Declaration> {
+        // Another document may know this one by any alias.
+        self.matching(name, true)
+    }
+
+    fn matching(&self, name: &Name<'_>, may_name_module: bool) -> Vec<Declaration> {
+        let (summary, written) = (self.summary(), name.qualified());
+        let namespace = if name.is_argument { Namespace::Field } else { name.namespace };
+        let with = |fits: &dyn Fn(QualifiedName<'_>) -> bool| -> Vec<_> {
+            let is_wanted = |it: &Declared| it.namespace == namespace && fits(summary.name(it.name));
+            summary.declarations_of(name.stem).filter(|(_, it)| is_wanted(it)).collect()
+        };
+        // `list/show` prefers a declaration that is written so, but any other qualifier may be a module's.
+        let mut found = with(&|own| written.is_short_for(own) || (!own.is_plain() && own.is_short_for(written)));
+        if found.is_empty() && may_name_module {
+            found = with(&|own| own.is_plain());
+        }
+        let mut declarations = Vec::new();
+        for (id, declared) in found {
+            // An accessor stands for its field in each constructor.
+            let own = Global { module: self.as_module().clone(), id };
+            for global in if declared.derivation == Derivation::Accessor { own.family() } else { vec![own] } {
+                let Declared { kind, written, .. } = *global.declared();
+                declarations.push(Declaration { kind, range: self.document.locate(summary.bytes_of(written)) });
+            }
+        }
+        declarations.sort_by_key(|it| it.range.bytes.start);
+        declarations.dedup();
+        declarations
+    }
+
+    /// Whether other modules can use one of this document's declarations.
+    pub fn is_exported(&self, declaration: &Declaration) -> bool {
+        let start = declaration.range.bytes.start;
+        let mut alike = self.mention(start).into_iter().flat_map(|it| self.summary().declarations_of(it.name.stem));
+        alike.find(|(_, it)| it.written.start() == start).is_some_and(|(_, it)| it.is_exported)
+    }
+
+    /// Each place in this document that has the same last part as a name, and is no local. Declarations are among them.
+    pub fn places_of(&self, name: &Name<'_>) -> Vec<Location> {
+        let is_same =
+            |it: &&Mention<'_>| it.name.stem == name.stem && it.namespace == name.namespace && it.local().is_none();
+        self.scopes.mentions.iter().filter(is_same).map(|mention| self.locate(mention)).collect()
+    }
+
+    /// The name in the `module` line, if there is one.
+    pub fn module(&self) -> Option<&'a str> {
+        self.summary().module_name.map(|name| &self.document.text()[name.bytes()])
+    }
+
+    /// The imports in order, with each alternative of a conditional one.
+    pub fn imports(&self) -> Vec<Import<'a>> {
+        let text = self.document.text();
+        let lines = self.summary().imports.iter();
+        lines
+            .map(|line| Import {
+                module: &text[line.name.bytes()],
+                alias: line.alias.map(|alias| &text[alias.bytes()]),
+                is_public: line.is_public,
+            })
+            .collect()
+    }
+
+    /// The definition of the local at an offset, or else why no new name would do for it.
+    pub fn prepare_rename(&self, offset: usize, others: &[OtherFile<'_>]) -> Result<Definition, RenameError> {
+        DocumentSet::around(self.document, others).prepare_rename(0, self, offset).map_err(among_others)
+    }
+
+    /// Renames the local at an offset. For a parameter, that takes in the named arguments in calls of its function.
+    ///
+    /// This is [`rename`](super::rename()) for a program that has only these documents and the core library.
+    pub fn rename(&self, offset: usize, new_name: &str, others: &[OtherFile<'_>]) -> Result<Renaming, RenameError> {
+        let documents = DocumentSet::around(self.document, others);
+        let mut renaming = documents.rename(0, self, offset, new_name).map_err(among_others)?;
+        renaming.edits_elsewhere.iter_mut().for_each(|(index, _)| *index -= 1);
+        Ok(renaming)
+    }
+
+    fn as_module(&self) -> &Module {
+        self.module.get_or_init(|| Module::new(PathBuf::new(), self.document, &self.scopes))
+    }
+
+    fn summary(&self) -> &Summary {
+        self.as_module().summary()
+    }
+
+    pub(super) fn mention(&self, offset: usize) -> Option<&Mention<'a>> {
+        self.scopes.mention_at(offset).map(|id| &self.scopes.mentions[id])
+    }
+
+    fn locate(&self, mention: &Mention<'_>) -> Location {
+        self.document.locate(mention.bytes.clone())
+    }
+
+    fn define(&self, local: LocalId) -> Definition {
+        let bound = &self.scopes.locals[local];
+        Definition { kind: bound.kind, range: self.locate(&self.scopes.mentions[bound.binder]), local }
+    }
+}
+
+/// Counts the file of an error from the first of the other files, and not from the document itself.
+fn among_others(error: RenameError) -> RenameError {
+    match error {
+        RenameError::DoubtfulCall { file, position } => {
+            RenameError::DoubtfulCall { file: file.map(|it| it - 1), position }
+        }
+        other => other,
+    }
+}

@@ -1,0 +1,106 @@
+//! The interface through which a program reads its files, and its implementation for the disk.
+
+use std::borrow::Cow;
+use std::fs::{self, File, Metadata};
+use std::hash::{DefaultHasher, Hash, Hasher};
+use std::io::{self, Read};
+use std::path::{Path, PathBuf};
+use std::sync::{Mutex, PoisonError};
+
+use foldhash::HashMap;
+
+use crate::text::literate::is_literate;
+use crate::text::size::MAX_BYTES;
+use crate::text::source::StoredFile;
+use crate::tree::document::Document;
+
+/// Where a [`Program`](super::Program) gets its files. It may be asked from several threads at once.
+pub trait FileSystem: Sync {
+    /// The file at a path, or `None` if there is no ordinary file.
+    fn find(&self, path: &Path) -> Option<FileVersion>;
+
+    /// The contents of a file that [`find`](Self::find) has given. They need not be parsed yet.
+    fn read(&self, real_path: &Path) -> io::Result<Cow<'_, Document>>;
+
+    /// The files that may use one another's names. A path that cannot be found counts as a file that cannot be read.
+    fn workspace_files(&self) -> Vec<PathBuf>;
+
+    /// The path of a folder without links.
+    fn real_folder(&self, folder: &Path) -> PathBuf {
+        folder.to_owned()
+    }
+
+    /// Tells how many of the workspace's new or changed files have been read.
+    fn report_progress(&self, _done: usize, _total: usize) {}
+}
+
+/// Which file a path leads to, and in which state that is.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct FileVersion {
+    /// The path without links.
+    pub real_path: PathBuf,
+    /// Any number that changes when the contents do.
+    pub stamp: u64,
+}
+
+/// The files on the disk. It remembers where the links to folders lead, so make a new one with each `Program`.
+#[derive(Debug, Default)]
+pub struct DiskFiles {
+    workspace_files: Vec<PathBuf>,
+    real_folders: Mutex<HashMap<PathBuf, PathBuf>>,
+}
+
+impl DiskFiles {
+    /// Takes the files of the workspace. The modules that they import need not be among them.
+    pub fn new(workspace_files: Vec<PathBuf>) -> Self {
+        Self { workspace_files, real_folders: Mutex::default() }
+    }
+}
+
+impl FileSystem for DiskFiles {
+    /// Asks the system only once for most files, since each request does this for the whole workspace.
+    fn find(&self, path: &Path) -> Option<FileVersion> {
+        let metadata = path.symlink_metadata().ok()?;
+        let (real_path, metadata) = if metadata.is_symlink() {
+            (path.canonicalize().ok()?, path.metadata().ok()?)
+        } else {
+            (self.real_folder(path.parent()?).join(path.file_name()?), metadata)
+        };
+        metadata.is_file().then(|| FileVersion { real_path, stamp: stamp(&metadata) })
+    }
+
+    /// The text keeps its line ends, but not a byte-order mark, which no editor counts.
+    fn read(&self, real_path: &Path) -> io::Result<Cow<'_, Document>> {
+        let mut bytes = Vec::new();
+        File::open(real_path)?.take(MAX_BYTES as u64 + 1).read_to_end(&mut bytes)?;
+        let file = StoredFile::decode(&bytes).map_err(io::Error::other)?;
+        let text = file.text().strip_prefix('\u{FEFF}').unwrap_or(file.text());
+        Document::deferred(text, is_literate(real_path)).map(Cow::Owned).map_err(io::Error::other)
+    }
+
+    fn workspace_files(&self) -> Vec<PathBuf> {
+        self.workspace_files.clone()
+    }
+
+    fn real_folder(&self, folder: &Path) -> PathBuf {
+        let mut known = self.real_folders.lock().unwrap_or_else(PoisonError::into_inner);
+        if let Some(real) = known.get(folder) {
+            return real.clone();
+        }
+        let real = fs::canonicalize(Path::new(".").join(folder)).unwrap_or_else(|_| folder.to_owned());
+        known.insert(folder.to_owned(), real.clone());
+        real
+    }
+}
+
+fn stamp(metadata: &Metadata) -> u64 {
+    let mut hasher = DefaultHasher::new();
+    (metadata.modified().ok(), metadata.len()).hash(&mut hasher);
+    // These also change when a tool puts the old time back, or a file becomes readable.
+    #[cfg(unix)]
+    {
+        use std::os::unix::fs::MetadataExt;
+        (metadata.ino(), metadata.ctime(), metadata.ctime_nsec()).hash(&mut hasher);
+    }
+    hasher.finish()
+}

@@ -1,0 +1,172 @@
+//! A whole Koka program: its modules as the compiler finds them, and Koka's library.
+//!
+//! ```
+//! use tree_sitter_koka::Document;
+//! use tree_sitter_koka::program::{Folders, MemoryFiles, ModuleStore, Program};
+//!
+//! let (main, util) = (Document::parse("import util")?, Document::parse("pub val one = 1")?);
+//! let files = MemoryFiles::new([("/app/main.kk", &main), ("/app/util.kk", &util)]);
+//! let store = ModuleStore::default();
+//! let program = Program::new(&files, &Folders::new("/app"), &store);
+//! let main = program.module("/app/main.kk").unwrap();
+//! assert_eq!(program.find_import(&main, "util")[0].text(), "pub val one = 1");
+//! # Ok::<(), tree_sitter_koka::document::TooLarge>(())
+//! ```
+//!
+//! The module `names` follows and renames names in a [`Program`].
+
+// Findings use only a part of this.
+#![cfg_attr(not(feature = "names"), allow(dead_code))]
+
+mod files;
+mod imports;
+mod installation;
+pub(crate) mod memory;
+mod module;
+pub(crate) mod parallel;
+pub(crate) mod rename;
+pub(crate) mod resolved;
+pub(crate) mod sight;
+pub(crate) mod summary;
+pub(crate) mod targets;
+pub(crate) mod uses;
+mod workspace;
+
+use std::cell::{OnceCell, RefCell};
+use std::ffi::OsString;
+use std::path::{Path, PathBuf};
+use std::rc::Rc;
+
+use foldhash::HashMap;
+
+pub use files::{DiskFiles, FileSystem, FileVersion};
+use imports::FoundImport;
+pub use installation::{NoLibrary, included_by_environment, installed_library};
+pub use memory::MemoryFiles;
+pub use module::{Module, ModuleStore};
+
+/// The folders in which a module is looked for, after that of the file which imports it.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Folders {
+    /// The folders in which the compiler is started. Those that hold the importer count, or else the first.
+    pub workspace: Vec<PathBuf>,
+    /// The folder that has `std/core.kk`. See [`installed_library`].
+    pub library: Option<PathBuf>,
+    /// What the compiler gets with `-i`. See [`included_by_environment`].
+    pub include: Vec<PathBuf>,
+}
+
+impl Folders {
+    /// One folder of the workspace, and no library.
+    pub fn new(workspace: impl Into<PathBuf>) -> Self {
+        Self { workspace: vec![workspace.into()], ..Self::default() }
+    }
+}
+
+/// The files as they are at one moment. It looks at each only once, so make a new one after any may have changed.
+pub struct Program<'a> {
+    files: &'a dyn FileSystem,
+    /// Without links.
+    folders: Folders,
+    store: &'a ModuleStore,
+    pub(crate) assumptions: Assumptions,
+    /// The new versions of some modules, in a program that tries out edits.
+    replaced: HashMap<Module, Module>,
+    /// What each path that was tried leads to, before any replacement.
+    modules_by_path: Rc<RefCell<HashMap<OsString, Option<Module>>>>,
+    imports: RefCell<HashMap<Module, Rc<[FoundImport]>>>,
+    workspace: OnceCell<Vec<Module>>,
+}
+
+/// What is taken for granted by callers that have documents but no folders, such as a fix.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Assumptions {
+    /// A module that is not among the files does not bear on a rename, apart from the core library.
+    pub has_all_modules: bool,
+    /// More folders from which a module may be guessed.
+    pub guessed_folders: Vec<PathBuf>,
+    /// Pairs of an importer and a module that it imports without saying so.
+    pub imports: Vec<(PathBuf, PathBuf)>,
+}
+
+impl<'a> Program<'a> {
+    /// Reads nothing yet.
+    pub fn new(files: &'a dyn FileSystem, folders: &Folders, store: &'a ModuleStore) -> Self {
+        let real = |folders: &[PathBuf]| folders.iter().map(|folder| files.real_folder(folder)).collect();
+        Self {
+            files,
+            folders: Folders {
+                workspace: real(&folders.workspace),
+                library: folders.library.as_ref().map(|folder| files.real_folder(folder)),
+                include: real(&folders.include),
+            },
+            store,
+            assumptions: Assumptions::default(),
+            replaced: HashMap::default(),
+            modules_by_path: Rc::default(),
+            imports: RefCell::default(),
+            workspace: OnceCell::new(),
+        }
+    }
+
+    /// The module in the file at a path, if there is such a file.
+    pub fn module(&self, path: impl AsRef<Path>) -> Option<Module> {
+        let path = path.as_ref();
+        let known = self.modules_by_path.borrow().get(path.as_os_str()).cloned();
+        let module = known.unwrap_or_else(|| {
+            let found = self.files.find(path).map(|version| self.module_in(&version));
+            self.modules_by_path.borrow_mut().insert(path.into(), found.clone());
+            found
+        })?;
+        Some(self.current_version(module))
+    }
+
+    /// Keeps the first version that it has seen of a file, also if another path leads there later.
+    fn module_in(&self, version: &FileVersion) -> Module {
+        let mut known = self.modules_by_path.borrow_mut();
+        let entry = known.entry(version.real_path.clone().into()).or_default();
+        entry.get_or_insert_with(|| self.store.get_or_read(version, self.files)).clone()
+    }
+
+    /// Whether a module lies in the folder of Koka's library.
+    pub fn is_in_library(&self, module: &Module) -> bool {
+        let Some(library) = self.folders.library.as_ref().filter(|it| module.path().starts_with(it)) else {
+            return false;
+        };
+        // A workspace may lie within the folder that is named as the library.
+        let is_own = |folder: &PathBuf| folder.starts_with(library) && module.path().starts_with(folder);
+        module.path().starts_with(library.join("std")) || !self.folders.workspace.iter().any(is_own)
+    }
+
+    pub(crate) fn files(&self) -> &'a dyn FileSystem {
+        self.files
+    }
+
+    pub(crate) fn folders(&self) -> &Folders {
+        &self.folders
+    }
+
+    /// The same program with new versions of some modules, each by its old one.
+    pub(crate) fn with_replaced(&self, replaced: HashMap<Module, Module>) -> Self {
+        Self {
+            folders: self.folders.clone(),
+            assumptions: self.assumptions.clone(),
+            replaced,
+            modules_by_path: Rc::clone(&self.modules_by_path),
+            imports: RefCell::default(),
+            workspace: OnceCell::new(),
+            ..*self
+        }
+    }
+
+    pub(crate) fn current_version(&self, module: Module) -> Module {
+        self.replaced.get(&module).cloned().unwrap_or(module)
+    }
+}
+
+impl std::fmt::Debug for Program<'_> {
+    fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        formatter.debug_struct("Program").field("folders", &self.folders).finish_non_exhaustive()
+    }
+}

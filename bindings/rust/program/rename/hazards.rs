@@ -1,0 +1,179 @@
+//! What makes a rename unprovable although every written name resolves: uses that are not written, and code that is
+//! not known.
+
+use foldhash::HashSet;
+
+use super::top_level::StemChange;
+use super::{RefusedRename, RenameError, core_library, refuse_at};
+use crate::program::sight::{ImportGap, Sight};
+use crate::program::summary::{Presence, TextRange};
+use crate::program::{Module, Program};
+use crate::tree::scopes::Namespace;
+
+pub(super) fn require_editable(program: &Program<'_>, module: &Module) -> Result<(), RefusedRename> {
+    let is_inside = program.folders().workspace.iter().any(|folder| module.path().starts_with(folder));
+    let is_listed =
+        || program.files().workspace_files().iter().any(|path| program.module(path).as_ref() == Some(module));
+    if !program.is_in_library(module) && (is_inside || is_listed()) {
+        return Ok(());
+    }
+    Err(RenameError::OutsideWorkspace.in_file(module))
+}
+
+pub(super) fn require_readable(modules: &[Module]) -> Result<(), RefusedRename> {
+    match modules.iter().find_map(|module| Some((module, module.read_error()?))) {
+        Some((module, cause)) => Err(RenameError::Unreadable(cause.into()).in_file(module)),
+        None => Ok(()),
+    }
+}
+
+/// Refuses if a module in sight is missing, since it may declare any name.
+pub(super) fn require_whole_sight(sight: &Sight<'_>) -> Result<(), RefusedRename> {
+    let gap = sight.gaps.iter().max_by_key(|gap| gap.is_in_library(sight.program));
+    gap.filter(|_| !sight.program.assumptions.has_all_modules).map_or(Ok(()), |gap| Err(refusal_for(gap, sight)))
+}
+
+fn refusal_for(gap: &ImportGap, sight: &Sight<'_>) -> RefusedRename {
+    match &gap.unreadable {
+        Some(module) => RenameError::Unreadable(module.read_error().unwrap_or_default().into()).in_file(module),
+        None if gap.is_in_library(sight.program) => RenameError::MissingLibrary.into(),
+        None => RenameError::MissingModule(gap.name.clone()).in_file(&gap.importer),
+    }
+}
+
+/// For the rename of a local, which goes ahead. The user has been told already if the library is missing.
+pub(super) fn warning_of_gaps(sight: &Sight<'_>) -> Option<String> {
+    let ImportGap { name, unreadable, .. } = sight.gaps.iter().find(|gap| !gap.is_in_library(sight.program))?;
+    let (fault, remedy) = match unreadable {
+        Some(_) => ("cannot be read", ""),
+        None => ("was not found", "; name its folder with the option `include`"),
+    };
+    Some(format!("the module `{name}` {fault}, so its implicit parameters were not heeded in this rename{remedy}"))
+}
+
+/// Refuses for a module that misses one of the workspace's own, through which it may see the renamed name.
+#[derive(Default)]
+pub(super) struct UnknownImporters {
+    foreign_names: HashSet<String>,
+}
+
+impl UnknownImporters {
+    pub fn refuse(&mut self, sight: &Sight<'_>) -> Result<(), RefusedRename> {
+        for gap in sight.gaps.iter().filter(|_| !sight.program.assumptions.has_all_modules) {
+            if self.foreign_names.insert(gap.name.clone()) {
+                let ending = format!("/{}", gap.name);
+                if sight.program.all_modules().iter().any(|it| it.path_as_name().replace('\\', "/").ends_with(&ending))
+                {
+                    return Err(refusal_for(gap, sight));
+                }
+            }
+        }
+        let (user, summary) = (sight.own(), sight.own().summary());
+        match summary.broken_items.iter().find(|&&item| find_word(summary.get(item), "import", is_in_name).is_some()) {
+            Some(import) => Err(refuse_at(RenameError::BrokenImport, user, import.bytes().start)),
+            None => Ok(()),
+        }
+    }
+}
+
+pub(super) fn refuse_implicit(sight: &Sight<'_>, stem: &str) -> Result<(), RefusedRename> {
+    if sight.has_implicit_parameter(stem) || (sight.lacks_core() && core_library::IMPLICIT_NAMES.contains(&stem)) {
+        return Err(RenameError::Implicit(stem.into()).into());
+    }
+    Ok(())
+}
+
+/// The users are all modules that could name the declaration, and the seers are those that have it in sight.
+pub(super) fn refuse_for_top_level(
+    program: &Program<'_>,
+    changes: &[StemChange],
+    users: &[Module],
+    seers: &[Module],
+) -> Result<(), RefusedRename> {
+    let changes = || changes.iter().filter(|it| it.global.declared().presence != Presence::Absent);
+    let stems_in = |namespaces: &[Namespace]| -> Vec<&str> {
+        let wanted = changes().filter(|it| namespaces.contains(&it.global.declared().namespace));
+        wanted.flat_map(|it| [it.global.name().stem, &it.new_stem]).collect()
+    };
+    let (values, types) = (stems_in(&[Namespace::Value, Namespace::Field]), stems_in(&[Namespace::Type]));
+    let old_stems: Vec<_> = changes().map(|it| it.global.name().stem).collect();
+
+    for (index, seer) in seers.iter().enumerate() {
+        let is_named = || changes().any(|it| !seer.summary().references_to(&it.new_stem).is_empty());
+        if index == 0 || !values.is_empty() || is_named() {
+            let sight = Sight::new(program, seer);
+            require_whole_sight(&sight)?;
+            values.iter().try_for_each(|stem| refuse_implicit(&sight, stem))?;
+        }
+        let summary = seer.summary();
+        if let Some(unpacking) = summary.unpackings.iter().find(|it| types.contains(&summary.get(it.name))) {
+            return Err(refuse_at(RenameError::Unpacked, seer, unpacking.name.bytes().start));
+        }
+        for stem in &old_stems {
+            refuse_broken_code(seer, stem)?;
+            refuse_hidden_names(seer, stem)?;
+        }
+        refuse_foreign_code(program, seer, &old_stems)?;
+    }
+    require_readable(users)
+}
+
+fn refuse_broken_code(module: &Module, stem: &str) -> Result<(), RefusedRename> {
+    let summary = module.summary();
+    let place_in = |&item: &TextRange| Some(item.bytes().start + find_word(summary.get(item), stem, is_in_name)?);
+    match summary.broken_items.iter().find_map(place_in) {
+        Some(offset) => Err(refuse_at(RenameError::InBrokenCode, module, offset)),
+        None => Ok(()),
+    }
+}
+
+/// The compiler makes names such as `@default-exn` from an effect or a constructor, and a program can write them.
+fn refuse_hidden_names(module: &Module, stem: &str) -> Result<(), RefusedRename> {
+    let summary = module.summary();
+    if !module.text().contains('@') {
+        return Ok(());
+    }
+    let mut names = summary.declarations.iter().map(|it| it.written).chain(summary.references.iter().map(|it| it.name));
+    let is_made_from_it = |hidden: &str| hidden.starts_with('@') && hidden.ends_with(&format!("-{stem}"));
+    match names.find(|name| is_made_from_it(summary.get(name.stem))) {
+        Some(name) => Err(refuse_at(RenameError::InHiddenName, module, name.start())),
+        None => Ok(()),
+    }
+}
+
+fn refuse_foreign_code(program: &Program<'_>, module: &Module, stems: &[&str]) -> Result<(), RefusedRename> {
+    let summary = module.summary();
+    let has_name = |code: &str| stems.iter().any(|stem| has_foreign_name(code, stem));
+    let file_has_name = |name: &str| {
+        let path = module.path().with_file_name(name).into_os_string();
+        // The compiler adds these endings to the name of a C file that has none.
+        ["", ".c", ".h"].into_iter().any(|ending| {
+            let mut path = path.clone();
+            path.push(ending);
+            let version = program.files().find(path.as_ref());
+            version.is_some_and(|it| program.files().read(&it.real_path).is_ok_and(|file| has_name(file.text())))
+        })
+    };
+    let inline = summary.foreign_code.iter().find(|&&code| has_name(summary.get(code)));
+    match inline.or_else(|| summary.foreign_files.iter().find(|&&name| file_has_name(summary.get(name)))) {
+        Some(place) => Err(refuse_at(RenameError::InForeignCode, module, place.bytes().start)),
+        None => Ok(()),
+    }
+}
+
+/// In C and JavaScript a name has `_` for each dash, and may follow the name of its module and another `_`.
+pub(super) fn has_foreign_name(code: &str, stem: &str) -> bool {
+    let stem = stem.trim_end_matches('\'').replace('-', "_");
+    find_word(code, &stem, |letter| letter.is_ascii_alphanumeric()).is_some()
+}
+
+fn is_in_name(letter: char) -> bool {
+    letter.is_ascii_alphanumeric() || matches!(letter, '_' | '\'')
+}
+
+/// The first place of a word that is not part of a longer one.
+fn find_word(text: &str, word: &str, continues: fn(char) -> bool) -> Option<usize> {
+    let stands_alone =
+        |&start: &usize| !text[..start].ends_with(continues) && !text[start + word.len()..].starts_with(continues);
+    text.match_indices(word).map(|(start, _)| start).find(stands_alone)
+}

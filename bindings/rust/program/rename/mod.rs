@@ -1,0 +1,111 @@
+//! Finds the places that a rename must edit, and proves that the edited program means the same.
+//!
+//! This is the one implementation, for the editor's renames and for the fixes that rename. Its callers check that the
+//! new name is well formed, and that the edited text parses as it did.
+
+mod arguments;
+mod core_library;
+mod error;
+mod hazards;
+mod local;
+pub(crate) mod proof;
+mod top_level;
+
+use std::collections::BTreeMap;
+use std::ops::Range;
+use std::path::PathBuf;
+
+use super::Module;
+use super::resolved::{ResolvedFile, Subject};
+use super::sight::Global;
+use crate::text::edit::Replacement;
+use crate::tree::scopes::{LocalId, Mention, Namespace};
+pub(crate) use error::refuse_at;
+pub use error::{RefusedRename, RenameError};
+
+/// What is renamed.
+pub(crate) enum Renamed {
+    Local(LocalId),
+    /// The declaration that the name at the cursor means, which may be a generated one.
+    Global(Global),
+}
+
+/// The edits of a rename, before they are proved.
+#[derive(Default)]
+pub(crate) struct RenamePlan {
+    edits: BTreeMap<PathBuf, (Module, Vec<Replacement>)>,
+    /// The modules whose names could change their meaning without being edited.
+    bystanders: Vec<Module>,
+    /// The stems that disappear or appear.
+    stems: Vec<String>,
+    /// What could not be taken into account.
+    pub warning: Option<String>,
+}
+
+/// What the name at an offset would rename, with that name.
+pub(crate) fn subject<'f>(
+    file: &'f ResolvedFile<'_>,
+    offset: usize,
+) -> Result<(Renamed, &'f Mention<'f>), RefusedRename> {
+    let mention = file.mention_at(offset).ok_or(RenameError::NoName)?;
+    let written = || file.document.text()[mention.bytes.clone()].to_owned();
+    if mention.namespace == Namespace::Module {
+        return Err(RenameError::NamesModule(written()).into());
+    }
+    if file.sight.program.is_in_library(file.module()) {
+        return Err(RenameError::InLibrary(written()).into());
+    }
+    let renamed = match file.subject(mention) {
+        Subject::Local(local) => Renamed::Local(local),
+        Subject::Targets(_, Some(_)) => return Err(RenameError::NotPlain(written()).into()),
+        Subject::Targets(targets, None) => Renamed::Global(top_level::only_target(file, mention, targets)?),
+    };
+    Ok((renamed, mention))
+}
+
+/// With the old name as the new one, this tells whether any new name would do.
+pub(crate) fn plan(file: &ResolvedFile<'_>, renamed: &Renamed, new_name: &str) -> Result<RenamePlan, RefusedRename> {
+    let mut plan = match renamed {
+        Renamed::Local(local) => local::plan(file, *local, new_name)?,
+        Renamed::Global(global) => top_level::plan(file.sight.program, global, new_name)?,
+    };
+    for (module, _) in plan.edits().filter(|(module, _)| module != file.module()) {
+        hazards::require_editable(file.sight.program, module)?;
+    }
+    plan.sort_edits();
+    Ok(plan)
+}
+
+impl RenamePlan {
+    fn replace(&mut self, module: &Module, bytes: Range<usize>, text: &str) {
+        let (_, edits) = self.edits.entry(module.path().to_owned()).or_insert_with(|| (module.clone(), Vec::new()));
+        edits.push(Replacement::new(bytes, text));
+    }
+
+    /// Takes in another rename, so that both are proved together. The edits must be sorted afterwards.
+    pub fn add(&mut self, other: Self) {
+        for (module, edits) in other.edits.into_values() {
+            edits.into_iter().for_each(|edit| self.replace(&module, edit.bytes, &edit.text));
+        }
+        self.bystanders.extend(other.bystanders);
+        self.stems.extend(other.stems);
+        self.stems.sort();
+        self.stems.dedup();
+    }
+
+    pub fn sort_edits(&mut self) {
+        for (_, edits) in self.edits.values_mut() {
+            edits.sort_by_key(|edit| edit.bytes.start);
+            edits.dedup();
+        }
+    }
+
+    pub fn edits_of(&self, module: &Module) -> &[Replacement] {
+        self.edits.get(module.path()).map_or(&[], |(_, edits)| edits)
+    }
+
+    /// Each module that is edited, with its edits in order.
+    pub fn edits(&self) -> impl Iterator<Item = &(Module, Vec<Replacement>)> {
+        self.edits.values()
+    }
+}

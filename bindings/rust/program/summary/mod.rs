@@ -1,0 +1,319 @@
+//! All that other modules and the workspace need to know of one file, without its tree.
+//!
+//! A workspace has thousands of these, so a name is kept as a range of the text, and not as a string.
+
+mod declarations;
+mod generated;
+mod references;
+
+use std::ops::Range;
+
+use crate::tree::document::{Document, Layout};
+use crate::tree::qualified_name::QualifiedName;
+use crate::tree::scopes::{DeclarationKind, Namespace, Scopes};
+
+/// A range of [`Summary::characters`].
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct TextRange {
+    start: u32,
+    end: u32,
+}
+
+/// A [`QualifiedName`] as ranges.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct StoredName {
+    qualifier: TextRange,
+    pub stem: TextRange,
+}
+
+/// An index into [`Summary::declarations`].
+pub type DeclaredId = usize;
+
+#[derive(Debug, Default)]
+pub struct Summary {
+    /// The file's text, followed by the names that the compiler generates.
+    characters: String,
+    text_length: usize,
+    is_literate: bool,
+    layout: Layout,
+    /// The name in the `module` line.
+    pub module_name: Option<TextRange>,
+    pub imports: Vec<ImportLine>,
+    /// In the order of the text. What is generated follows what it comes from.
+    pub declarations: Vec<Declared>,
+    /// The indices of the declarations, sorted by stem.
+    declarations_by_stem: Vec<u32>,
+    parameters: Vec<DeclaredParameter>,
+    /// Sorted by stem, and then by place.
+    pub references: Vec<Reference>,
+    named_calls: Vec<NamedCall>,
+    /// The stem of each implicit parameter, and whether another module can call its function.
+    pub implicit_names: Vec<(TextRange, bool)>,
+    /// The parameters that a call can name although it names no function that has them: those of an `fn`, of a
+    /// local function that is passed on, and of a function's type. They are sorted.
+    loose_parameters: Vec<TextRange>,
+    pub unpackings: Vec<Unpacking>,
+    /// The inline code of its externs, which may name its declarations.
+    pub foreign_code: Vec<TextRange>,
+    /// The files that `extern import` names.
+    pub foreign_files: Vec<TextRange>,
+    /// The items at the top level that have a syntax error.
+    pub broken_items: Vec<TextRange>,
+}
+
+/// An import, or one alternative of a conditional import.
+#[derive(Clone, Copy, Debug)]
+pub struct ImportLine {
+    pub name: TextRange,
+    pub alias: Option<TextRange>,
+    pub is_public: bool,
+}
+
+/// A name that the module declares.
+#[derive(Clone, Debug)]
+pub struct Declared {
+    pub name: StoredName,
+    pub namespace: Namespace,
+    pub kind: DeclarationKind,
+    pub derivation: Derivation,
+    pub presence: Presence,
+    pub is_exported: bool,
+    /// Where its name stands, or else the name from which it is generated.
+    pub written: StoredName,
+    /// The declaration whose name decides this one's. All fields of one name in a type have the first of them here.
+    root: u32,
+    /// The type or effect of a constructor, field, accessor or operation.
+    container: Option<u32>,
+    /// A range of [`Summary::parameters`]. `None` for what may take any arguments, such as a value.
+    parameters: Option<Range<u32>>,
+}
+
+/// How a declaration gets its name.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Derivation {
+    Written,
+    /// `Point` from `struct point`.
+    StructConstructor,
+    /// `is-leaf` from the constructor `Leaf`.
+    Tester,
+    /// `point/x` from the field `x`.
+    Accessor,
+    /// The type `ask` from `effect fun ask`.
+    EffectType,
+    /// `stream/lazy-force` and the like, from a type that has a lazy constructor.
+    LazyHelper,
+}
+
+/// Whether the compiler generates a name.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Presence {
+    Certain,
+    /// It does if the field has the same type in each constructor, which their text does not show.
+    Possible,
+    /// It does not, though a reader may expect it. Such a name is a candidate only if there is no other.
+    Absent,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct DeclaredParameter {
+    /// It is empty for a pattern or a wildcard.
+    pub name: StoredName,
+    /// Whether it has a default value or is implicit.
+    pub is_optional: bool,
+}
+
+/// A place that may mean something at the top level of a module.
+#[derive(Clone, Copy, Debug)]
+pub struct Reference {
+    pub name: StoredName,
+    pub namespace: Namespace,
+    pub role: ReferenceRole,
+    pub local: LocalRival,
+    /// For a call, its arguments without a name, if their number is known.
+    pub positional: Option<u8>,
+    /// For a call that has named arguments, and for each of these, an index into [`Summary::named_calls`].
+    named_call: Option<u32>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ReferenceRole {
+    /// It is used as a value or a type.
+    Read,
+    /// It is called, matched or applied as an operator.
+    Called,
+    Clause,
+    Fixity,
+    /// It names an argument, or a field in a pattern.
+    Argument,
+}
+
+/// Whether a reference may mean a local instead.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum LocalRival {
+    None,
+    /// It is the short name of an implicit or qualified local.
+    Possible,
+    /// It is a local, unless an unpacked parameter has a field of this name.
+    UnlessUnpacked,
+}
+
+/// A call that has named arguments.
+#[derive(Clone, Debug)]
+struct NamedCall {
+    callee: Callee,
+    names: Box<[StoredName]>,
+}
+
+/// What a call calls.
+#[derive(Clone, Copy, Debug)]
+pub enum Callee {
+    Global(Reference),
+    /// A local function, whose parameters only the file's scopes know.
+    LocalFunction,
+    /// Any other local, or an expression. It may hold any function, or a struct that the call copies.
+    Value,
+}
+
+/// A parameter such as `.?num`.
+#[derive(Clone, Copy, Debug)]
+pub struct Unpacking {
+    /// The parameter's stem, which is the name of the struct.
+    pub name: TextRange,
+    pub body: TextRange,
+}
+
+impl Summary {
+    pub fn new(document: &Document, scopes: &Scopes<'_>) -> Self {
+        let mut summary = Self {
+            characters: document.text().to_owned(),
+            text_length: document.text().len(),
+            is_literate: document.is_literate(),
+            layout: document.layout(),
+            ..Self::default()
+        };
+        declarations::collect(&mut summary, document, scopes);
+        references::collect(&mut summary, scopes);
+
+        let mut by_stem: Vec<_> = (0..summary.declarations.len() as u32).collect();
+        by_stem.sort_by_key(|&id| summary.get(summary.declarations[id as usize].name.stem));
+        summary.declarations_by_stem = by_stem;
+        summary.characters.shrink_to_fit();
+        summary.declarations.shrink_to_fit();
+        summary.parameters.shrink_to_fit();
+        summary
+    }
+
+    /// The file's text.
+    pub fn text(&self) -> &str {
+        &self.characters[..self.text_length]
+    }
+
+    /// The file, which is parsed again when its tree is needed.
+    pub fn document(&self) -> Document {
+        Document::unparsed(self.text().to_owned(), self.layout, self.is_literate).expect("the text was a document's")
+    }
+
+    pub fn get(&self, range: TextRange) -> &str {
+        &self.characters[range.bytes()]
+    }
+
+    pub fn name(&self, name: StoredName) -> QualifiedName<'_> {
+        QualifiedName { qualifier: self.get(name.qualifier), stem: self.get(name.stem) }
+    }
+
+    /// The bytes of a written name, with its qualifier and with an operator's parentheses.
+    pub fn bytes_of(&self, name: StoredName) -> Range<usize> {
+        let parenthesis = (name.stem.start - name.qualifier.end) as usize;
+        name.qualifier.start as usize..name.stem.end as usize + parenthesis
+    }
+
+    /// The declarations that have a stem, in the order of the text.
+    pub fn declarations_of<'s>(&'s self, stem: &'s str) -> impl Iterator<Item = (DeclaredId, &'s Declared)> {
+        let stem_of = |&id: &u32| self.get(self.declarations[id as usize].name.stem);
+        let first = self.declarations_by_stem.partition_point(|id| stem_of(id) < stem);
+        let ids = self.declarations_by_stem[first..].iter().take_while(move |id| stem_of(id) == stem);
+        ids.map(|&id| (id as usize, &self.declarations[id as usize]))
+    }
+
+    pub fn parameters_of(&self, declared: &Declared) -> Option<&[DeclaredParameter]> {
+        declared.parameters.as_ref().map(|range| &self.parameters[range.start as usize..range.end as usize])
+    }
+
+    /// The references that have a stem, in the order of the text.
+    pub fn references_to(&self, stem: &str) -> &[Reference] {
+        let rest = &self.references[self.references.partition_point(|it| self.get(it.name.stem) < stem)..];
+        &rest[..rest.partition_point(|it| self.get(it.name.stem) == stem)]
+    }
+
+    /// The reference that has a stem, and starts at an offset.
+    pub fn reference_at(&self, stem: &str, start: usize) -> Option<&Reference> {
+        let alike = self.references_to(stem);
+        alike.binary_search_by_key(&start, Reference::start).ok().map(|index| &alike[index])
+    }
+
+    /// For a call, or for one of its named arguments, the names of all of these.
+    pub fn argument_names(&self, reference: &Reference) -> &[StoredName] {
+        reference.named_call.map_or(&[], |call| &self.named_calls[call as usize].names)
+    }
+
+    /// What the call of a named argument calls. A tuple's pattern has no call.
+    pub fn callee_of(&self, argument: &Reference) -> Option<Callee> {
+        argument.named_call.map(|call| self.named_calls[call as usize].callee)
+    }
+
+    pub fn has_loose_parameter(&self, stem: &str) -> bool {
+        self.loose_parameters.binary_search_by_key(&stem, |&range| self.get(range)).is_ok()
+    }
+
+    /// Keeps a name that is not in the text.
+    fn store(&mut self, generated: &str) -> TextRange {
+        let start = self.characters.len();
+        self.characters.push_str(generated);
+        TextRange::new(start..self.characters.len())
+    }
+}
+
+impl TextRange {
+    /// A document is far shorter than 4 GiB.
+    fn new(bytes: Range<usize>) -> Self {
+        Self { start: bytes.start as u32, end: bytes.end as u32 }
+    }
+
+    pub fn bytes(self) -> Range<usize> {
+        self.start as usize..self.end as usize
+    }
+}
+
+impl StoredName {
+    /// The name that is written at some bytes.
+    fn new(name: QualifiedName<'_>, bytes: Range<usize>) -> Self {
+        let qualifier_end = bytes.start + name.qualifier.len();
+        let parenthesis = (bytes.end - qualifier_end - name.stem.len()) / 2;
+        let stem = TextRange::new(qualifier_end + parenthesis..bytes.end - parenthesis);
+        Self { qualifier: TextRange::new(bytes.start..qualifier_end), stem }
+    }
+
+    fn parse(text: &str, bytes: Range<usize>) -> Self {
+        Self::new(QualifiedName::parse(&text[bytes.clone()]), bytes)
+    }
+
+    pub fn start(self) -> usize {
+        self.qualifier.start as usize
+    }
+}
+
+impl Declared {
+    pub fn root(&self) -> DeclaredId {
+        self.root as usize
+    }
+
+    pub fn container(&self) -> Option<DeclaredId> {
+        self.container.map(|id| id as usize)
+    }
+}
+
+impl Reference {
+    pub fn start(&self) -> usize {
+        self.name.start()
+    }
+}

@@ -1,6 +1,7 @@
 """Starts `koka-syntax server` behind pytest-lsp's client, which also warns of anything that it has not declared."""
 
 import asyncio
+from pathlib import Path
 
 import pytest
 from lsprotocol import converters
@@ -59,6 +60,12 @@ class Editor:
                     return list(published["diagnostics"])
             await asyncio.sleep(0.002)
         raise TimeoutError(f"no diagnostics for {wanted}")
+
+
+@pytest.fixture
+def library():
+    """A small stand-in for Koka's library."""
+    return Path(__file__).resolve().parents[1] / "library"
 
 
 @pytest.fixture

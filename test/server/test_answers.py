@@ -108,7 +108,7 @@ async def test_definitions_across_files(editor):
     (editor.folder / "lib/all.kk").write_text("module lib/all\npub import lib/shapes\nfun area() 0\n")
     (editor.folder / "lib/shapes.kk").write_text("module lib/shapes\npub fun area(s) 1\n")
     (editor.folder / "unrelated.kk").write_text("pub fun area() 2\n")
-    uri = editor.open("import lib/all\nfun area(a, b) 3\nfun f(s)\n  s.area\n")
+    uri = editor.open("import lib/all\nfun area(a, b = 1) 3\nfun f(s)\n  s.area\n")
     assert places(await editor.ask("definition", uri, (3, 2))) == [("main.kk", 2, 6)]
     assert places(await editor.ask("definition", uri, (3, 5))) == [("main.kk", 1, 4), ("shapes.kk", 1, 8)]
     [module] = await editor.ask("definition", uri, (0, 9))
@@ -121,31 +121,34 @@ async def test_definitions_across_files(editor):
 
 
 async def test_references_and_highlights(editor):
-    (editor.folder / "other.kk").write_text("val x = count()\nfun g(count) count\n")
-    (editor.folder / "ignored.kk").write_text("val x = count()\n")
+    (editor.folder / "other.kk").write_text("import main\nval x = count()\nfun g(count) count\n")
+    (editor.folder / "ignored.kk").write_text("import main\nval x = count()\n")
+    (editor.folder / "stranger.kk").write_text("fun count() 1\nval x = count()\n")
     (editor.folder / ".ignore").write_text("ignored.kk\n")
     uri = editor.open("fun count()\n  var n := 0\n  n := n + 1\n  fn(n) n\n")
     assert [it["kind"] for it in await editor.ask("documentHighlight", uri, (1, 6))] == [1, 3, 2]
     found = await editor.ask("references", uri, (1, 6), context={"includeDeclaration": False})
     assert places(found) == [("main.kk", 2, 2), ("main.kk", 2, 7)]
     found = await editor.ask("references", uri, (0, 5), context={"includeDeclaration": True})
-    assert places(found) == [("main.kk", 0, 4), ("other.kk", 0, 8)]
+    assert places(found) == [("main.kk", 0, 4), ("other.kk", 1, 8)]
 
 
-async def test_a_rename_heeds_the_other_files(editor):
-    user = "import main\nval x = scale(1, by = 2)\nfun g(?weight : int) 0\n"
+async def test_a_rename_heeds_the_other_files(start, library):
+    editor = await start(options={"library": str(library)})
+    user = "import main\nval x = scale(1, by = 2)\n"
+    (editor.folder / "weights.kk").write_text("fun g(?weight : int) 0\n")
     (editor.folder / "user.kk").write_text("\ufeff" + user, encoding="utf-8")
-    text = "pub fun scale(n, by = 1) n * by\n"
+    text = "import weights; pub fun scale(n, by = 1) n * by\n"
     uri = editor.open(text)
-    assert await editor.ask("prepareRename", uri, (0, 30)) == span(0, 29, 0, 31)
-    edits = edits_of(await editor.ask("rename", uri, (0, 30), newName="factor"))
+    assert await editor.ask("prepareRename", uri, (0, 46)) == span(0, 45, 0, 47)
+    edits = edits_of(await editor.ask("rename", uri, (0, 46), newName="factor"))
     assert apply(text, edits[uri]) == text.replace("by", "factor")
     assert apply(user, edits[(editor.folder / "user.kk").as_uri()]) == user.replace("by", "factor")
     for name, reason in [("weight", "implicit parameter"), ("n", "clash"), ("fun", "reserved")]:
         with pytest.raises(JsonRpcException, match=reason):
-            await editor.ask("rename", uri, (0, 30), newName=name)
-    with pytest.raises(JsonRpcException, match="not a local"):
-        await editor.ask("prepareRename", uri, (0, 9))
+            await editor.ask("rename", uri, (0, 46), newName=name)
+    with pytest.raises(JsonRpcException, match="library, which is never edited"):
+        await editor.ask("prepareRename", uri, (0, 43))
 
 
 async def test_symbols_also_of_a_broken_file(editor):

@@ -1,6 +1,7 @@
 """What no well-made client would send, written straight to the server's input."""
 
 import json
+import os
 import re
 import subprocess
 
@@ -20,15 +21,28 @@ def opening(text):
     return {"method": "textDocument/didOpen", "params": {"textDocument": item}}
 
 
-def serve(*messages, then=b""):
-    """The exit status, and each response's error code or result by its id."""
-    sent = b"".join(map(frame, messages)) + then
-    done = subprocess.run(["koka-syntax", "server"], input=sent, capture_output=True, timeout=60, check=False)
-    received = [json.loads(body) for body in re.split(rb"Content-Length: \d+\r\n\r\n", done.stdout)[1:]]
-    responses = [it for it in received if "id" in it]
+def responses_in(output):
+    received = [json.loads(body) for body in re.split(rb"Content-Length: \d+\r\n\r\n", output)[1:]]
+    return [it for it in received if "id" in it]
+
+
+def serve(*messages, then=b"", awaited=None):
+    """The exit status, and each response's error code or result by its id.
+
+    The input stays open until the response to the awaited id has come.
+    """
+    with subprocess.Popen(["koka-syntax", "server"], stdin=subprocess.PIPE, stdout=subprocess.PIPE) as server:
+        server.stdin.write(b"".join(map(frame, messages)) + then)
+        server.stdin.flush()
+        output = b""
+        while awaited and b'"id":' + json.dumps(awaited).encode() not in output:
+            output += (more := os.read(server.stdout.fileno(), 1 << 16))
+            assert more, "the server ended without the response"
+        output += server.communicate(timeout=60)[0]
+    responses = responses_in(output)
     by_id = {it["id"]: it["error"]["code"] if "error" in it else it["result"] for it in responses}
     assert len(by_id) == len(responses)
-    return done.returncode, by_id
+    return server.returncode, by_id
 
 
 def test_the_order_of_initialize_shutdown_and_exit():
@@ -50,6 +64,7 @@ def test_a_malformed_message_fails_alone():
         {"method": "$/unknown"},
         {"method": "textDocument/didChange", "params": 7},
         then=b"Content-Length: many\r\n\r\n{}" + frame(SHUTDOWN),
+        awaited="stop",
     )
     assert [got[key] for key in (None, 2, 3, 4, 5, 6.5)] == [-32700, -32600, -32601, -32602, -32602, -32600]
     assert status == 0
@@ -58,21 +73,28 @@ def test_a_malformed_message_fails_alone():
 
 def test_half_a_surrogate_pair_keeps_its_width():
     symbols = {"id": 1, "method": "textDocument/documentSymbol", "params": FILE}
-    _, got = serve(INITIALIZE, opening('val a = "\ud83d\\ud83d😀"; val b = 1'), symbols)
+    _, got = serve(INITIALIZE, opening('val a = "\ud83d\\ud83d😀"; val b = 1'), symbols, awaited=1)
     assert got[1][1]["location"]["range"]["start"]["character"] == 21
 
 
 def test_a_cancelled_request_gets_one_response():
     slow, waiting = ({"id": id, "method": "textDocument/foldingRange", "params": FILE} for id in (1, 2))
     cancel = {"method": "$/cancelRequest", "params": {"id": 2}}
-    _, got = serve(INITIALIZE, opening("val x = 1\n" * 100_000), slow, waiting, cancel, cancel, SHUTDOWN)
+    text = opening("val x = 1\n" * 100_000)
+    _, got = serve(INITIALIZE, text, slow, waiting, cancel, cancel, SHUTDOWN, awaited="stop")
     assert (got[1], got[2]) == ([], -32800)
+
+
+def test_the_queue_is_dropped_when_the_input_closes():
+    requests = [{"id": id, "method": "textDocument/foldingRange", "params": FILE} for id in range(5000)]
+    _, got = serve(INITIALIZE, opening("val x = f(1)\n" * 100_000), *requests)
+    assert len(got) < len(requests) / 2
 
 
 def test_the_old_way_to_name_the_workspace_counts_unless_it_is_the_home(tmp_path, monkeypatch):
     (tmp_path / "a.kk").write_text("val x = 1\n")
     start = {**INITIALIZE, "params": {"capabilities": {}, "rootUri": None, "rootPath": str(tmp_path)}}
     symbols = {"id": 1, "method": "workspace/symbol", "params": {"query": ""}}
-    assert len(serve(start, symbols)[1][1]) == 1
+    assert len(serve(start, symbols, awaited=1)[1][1]) == 1
     monkeypatch.setenv("HOME", str(tmp_path))
-    assert serve(start, symbols)[1][1] == []
+    assert serve(start, symbols, awaited=1)[1][1] == []

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 use std::sync::mpsc;
 
-use ignore::WalkBuilder;
+use ignore::{DirEntry, WalkBuilder};
 use tree_sitter_koka::literate;
 
 /// What a search found.
@@ -43,11 +43,43 @@ pub fn koka_files(folder: &Path) -> Listing {
     listing
 }
 
+/// The Koka files of a workspace's folder, and the folders in it that could not be listed.
+///
+/// Of a folder that holds everything, such as the home, only the files that lie directly in it count.
+pub fn workspace_files(folder: &Path) -> Vec<PathBuf> {
+    let mut listing = Listing::default();
+    if holds_everything(folder) {
+        listing.add(WalkBuilder::new(folder).max_depth(Some(1)));
+    } else {
+        listing = koka_files(folder);
+    }
+    listing.files.extend(listing.errors.iter().filter_map(path_of_error));
+    listing.files
+}
+
+fn path_of_error(error: &ignore::Error) -> Option<PathBuf> {
+    match error {
+        ignore::Error::WithPath { path, .. } => Some(path.clone()).filter(|path| path.exists()),
+        ignore::Error::WithDepth { err, .. } => path_of_error(err),
+        _ => None,
+    }
+}
+
+/// The nearest repository around a folder. A home that is a repository, for its settings, does not count.
+pub fn repository_of(folder: &Path) -> Option<&Path> {
+    folder.ancestors().take_while(|it| !holds_everything(it)).find(|it| is_repository(it))
+}
+
+/// Whether a folder is the home, the one for temporary files, or above one of these.
+pub fn holds_everything(folder: &Path) -> bool {
+    std::env::home_dir().into_iter().chain([std::env::temp_dir()]).any(|wide| wide.starts_with(folder))
+}
+
 impl Listing {
     fn add(&mut self, walk: &WalkBuilder) {
         for entry in walk.build() {
             match entry {
-                Ok(entry) if is_koka_file(entry.path()) => self.files.push(entry.into_path()),
+                Ok(entry) if is_koka_entry(&entry) => self.files.push(entry.into_path()),
                 // An error without a depth is about an ignore file above. Git passes over those too.
                 Err(error) if error.depth().is_some() => self.errors.push(error),
                 _ => {}
@@ -60,10 +92,22 @@ fn is_repository(folder: &Path) -> bool {
     folder.join(".git").exists()
 }
 
+/// The listing tells the type of most files, which saves asking for it.
+fn is_koka_entry(entry: &DirEntry) -> bool {
+    if entry.file_type().is_some_and(|it| it.is_file()) {
+        has_koka_name(entry.path())
+    } else {
+        is_koka_file(entry.path())
+    }
+}
+
 /// A broken link counts, so that it is reported. A pipe does not, since reading it could block.
 fn is_koka_file(path: &Path) -> bool {
-    let is_named_so = path.extension().is_some_and(|extension| extension == "kk") || literate::is_literate(path);
-    is_named_so && (path.is_file() || !path.exists())
+    has_koka_name(path) && (path.is_file() || !path.exists())
+}
+
+fn has_koka_name(path: &Path) -> bool {
+    path.extension().is_some_and(|extension| extension == "kk") || literate::is_literate(path)
 }
 
 /// Git never ignores a file that it tracks. Gives those files and their folders, or none without git.

@@ -12,22 +12,22 @@ use super::settings::Settings;
 use super::snapshot::Snapshot;
 use super::transport;
 
-/// A file with its new version, or with none once it is closed.
-type Update = (Uri, Option<Arc<Snapshot>>);
+/// A file with its new version and the settings for it, or with none once it is closed.
+type Update = (Uri, Option<(Arc<Snapshot>, Arc<Settings>)>);
 
 pub struct Publisher {
     updates: Sender<Update>,
 }
 
 impl Publisher {
-    pub fn start(settings: Arc<Settings>) -> Self {
+    pub fn start() -> Self {
         let (updates, received) = mpsc::channel();
-        super::spawn("diagnostics", move || publish_all(&received, &settings));
+        super::spawn("diagnostics", move || publish_all(&received));
         Self { updates }
     }
 
-    pub fn check(&self, snapshot: Arc<Snapshot>) {
-        _ = self.updates.send((snapshot.uri.clone(), Some(snapshot)));
+    pub fn check(&self, snapshot: Arc<Snapshot>, settings: Arc<Settings>) {
+        _ = self.updates.send((snapshot.uri.clone(), Some((snapshot, settings))));
     }
 
     pub fn forget(&self, uri: Uri) {
@@ -35,7 +35,7 @@ impl Publisher {
     }
 }
 
-fn publish_all(updates: &Receiver<Update>, settings: &Settings) {
+fn publish_all(updates: &Receiver<Update>) {
     let (mut pending, mut checkers) = (VecDeque::<Update>::new(), HashMap::new());
     // Takes in the updates that have come, and tells whether one of them outdates a file.
     let is_outdated = |uri: &Uri, pending: &mut VecDeque<Update>| {
@@ -45,21 +45,23 @@ fn publish_all(updates: &Receiver<Update>, settings: &Settings) {
         }
         pending.iter().any(|(later, _)| later == uri)
     };
-    while let Some((uri, snapshot)) = pending.pop_front().or_else(|| updates.recv().ok()) {
+    while let Some((uri, version)) = pending.pop_front().or_else(|| updates.recv().ok()) {
         if is_outdated(&uri, &mut pending) {
             continue;
         }
-        let mut checker = checkers.remove(&uri).unwrap_or_else(|| Checker::new(settings.mode));
+        let earlier_checker = checkers.remove(&uri);
         let mut diagnostics = Vec::new();
-        if let Some(snapshot) = &snapshot {
+        if let Some((snapshot, settings)) = &version {
+            let reusable = earlier_checker.filter(|(mode, _)| *mode == settings.mode);
+            let mut checker = reusable.map_or_else(|| Checker::new(settings.mode), |(_, checker)| checker);
             // After a panic, the checker is dropped and the old diagnostics are cleared.
             if let Ok(found) = catch_unwind(AssertUnwindSafe(|| diagnose(snapshot, &mut checker, settings))) {
                 diagnostics = found;
-                checkers.insert(uri.clone(), checker);
+                checkers.insert(uri.clone(), (settings.mode, checker));
             }
         }
         if !is_outdated(&uri, &mut pending) {
-            let version = snapshot.as_ref().and_then(|snapshot| snapshot.version);
+            let version = version.and_then(|(snapshot, _)| snapshot.version);
             transport::notify::<lsp::PublishDiagnosticsNotification>(lsp::PublishDiagnosticsParams {
                 uri,
                 version,

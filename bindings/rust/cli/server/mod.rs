@@ -4,11 +4,15 @@
 //! diagnostics. Both work on snapshots, so neither waits for the other or holds up the typing.
 
 mod answers;
+mod changes;
 mod diagnostics;
-mod disk;
+mod files;
+mod library;
+mod progress;
 mod requests;
 mod settings;
 mod snapshot;
+mod symbol_cache;
 mod transport;
 
 use std::collections::BTreeMap;
@@ -19,9 +23,11 @@ use anyhow::{Context, Result};
 use gen_lsp_types::{self as lsp, LspNotificationMethod as Method, Uri};
 use lsp_server::{ErrorCode, Message, Notification, Request, RequestId};
 use serde_json::from_value;
+use tree_sitter_koka::program::ModuleStore;
 
 use crate::io::batch::Status;
 use diagnostics::Publisher;
+use library::LibraryFinder;
 use requests::{Failure, Job, Responder};
 use settings::Settings;
 use snapshot::{Snapshot, path_of};
@@ -44,7 +50,9 @@ pub fn run() -> Status {
             }
             (Message::Request(request), Some(session)) => {
                 is_shut_down = request.method == "shutdown";
-                session.responder.queue(Job { request, open: session.open.clone(), folders: session.folders.clone() });
+                let (settings, open, folders) =
+                    (Arc::clone(&session.settings), session.open.clone(), session.folders.clone());
+                session.responder.queue(Job { request, settings, open, folders });
             }
             (Message::Notification(notification), Some(session)) if !is_shut_down => {
                 let method = notification.method.clone();
@@ -65,7 +73,15 @@ fn spawn(name: &str, work: impl FnOnce() + Send + 'static) -> std::thread::JoinH
     std::thread::Builder::new().name(name.into()).stack_size(STACK_BYTES).spawn(work).expect("a thread can be started")
 }
 
+/// What the threads have in common.
+#[derive(Default)]
+pub struct Shared {
+    modules: ModuleStore,
+    library: Arc<LibraryFinder>,
+}
+
 struct Session {
+    shared: Arc<Shared>,
     settings: Arc<Settings>,
     open: BTreeMap<String, Arc<Snapshot>>,
     folders: Vec<PathBuf>,
@@ -81,13 +97,10 @@ impl Session {
         }
         let settings = Arc::new(Settings::new(&request.params));
         transport::send(lsp_server::Response::new_ok(request.id, settings.announcement()));
-        Some(Self {
-            open: BTreeMap::new(),
-            folders: settings::folders(&request.params),
-            responder: Responder::start(Arc::clone(&settings)),
-            publisher: Publisher::start(Arc::clone(&settings)),
-            settings,
-        })
+        let (shared, folders) = (Arc::<Shared>::default(), settings::folders(&request.params));
+        shared.library.prepare(&settings, &folders);
+        let (responder, publisher) = (Responder::start(Arc::clone(&shared)), Publisher::start());
+        Some(Self { shared, settings, open: BTreeMap::new(), folders, responder, publisher })
     }
 
     fn take_note(&mut self, Notification { method, params }: Notification) -> Result<()> {
@@ -114,6 +127,15 @@ impl Session {
                 self.folders.retain(|folder| !removed.contains(folder));
                 self.folders.extend(event.added.iter().filter_map(|folder| path_of(&folder.uri)));
             }
+            Method::WorkspaceDidChangeConfiguration => {
+                if let Some(settings) = self.settings.reconfigured(&params["settings"]) {
+                    self.shared.library.prepare(&settings, &self.folders);
+                    self.settings = Arc::new(settings);
+                    self.open
+                        .values()
+                        .for_each(|file| self.publisher.check(Arc::clone(file), Arc::clone(&self.settings)));
+                }
+            }
             Method::CancelRequest => self.responder.cancel(&from_value::<RequestId>(params["id"].clone())?),
             _ => {}
         }
@@ -123,6 +145,6 @@ impl Session {
     fn store(&mut self, snapshot: Snapshot) {
         let snapshot = Arc::new(snapshot);
         self.open.insert(snapshot.uri.0.clone(), Arc::clone(&snapshot));
-        self.publisher.check(snapshot);
+        self.publisher.check(snapshot, Arc::clone(&self.settings));
     }
 }

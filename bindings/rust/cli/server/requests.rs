@@ -3,22 +3,29 @@
 use std::collections::{BTreeMap, HashSet};
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::path::PathBuf;
-use std::sync::mpsc::{self, Sender};
+use std::sync::mpsc::{self, Receiver, Sender};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
-use std::thread::JoinHandle;
+use std::time::Duration;
 
 use lsp_server::{ErrorCode, Request, RequestId, Response};
 use serde_json::Value;
 
+use super::Shared;
 use super::answers::{self, Scene};
-use super::disk::Disk;
+use super::progress::ProgressReport;
 use super::settings::Settings;
 use super::snapshot::Snapshot;
+use super::symbol_cache::SymbolCache;
 use super::transport;
+
+/// When the server ends, this is how long the requests that still wait may take. It lets a script pipe in a few
+/// requests and get their answers, but no queue keeps the server running after its editor has gone.
+const TIME_TO_FINISH: Duration = Duration::from_millis(500);
 
 /// A request, and the state of the editor when it was made.
 pub struct Job {
     pub request: Request,
+    pub settings: Arc<Settings>,
     pub open: BTreeMap<String, Arc<Snapshot>>,
     pub folders: Vec<PathBuf>,
 }
@@ -60,18 +67,25 @@ impl Unanswered {
 pub struct Responder {
     jobs: Sender<Job>,
     unanswered: Unanswered,
-    thread: JoinHandle<()>,
+    /// Its sender is dropped when the thread ends.
+    ended: Receiver<()>,
 }
 
 impl Responder {
-    pub fn start(settings: Arc<Settings>) -> Self {
+    pub fn start(shared: Arc<Shared>) -> Self {
         let ((jobs, queue), unanswered) = (mpsc::channel::<Job>(), Unanswered::default());
-        let waiting = unanswered.clone();
-        let thread = super::spawn("requests", move || {
-            let disk = Disk::default();
-            for Job { request, open, folders } in queue.iter().filter(|job| waiting.lock().contains(&job.request.id)) {
-                let scene = Scene { settings: &settings, open: &open, folders: &folders, disk: &disk };
-                let answer = despite_panic(|| answers::answer(&scene, &request.method, request.params));
+        let (waiting, (running, ended)) = (unanswered.clone(), mpsc::channel());
+        super::spawn("requests", move || {
+            let (_running, symbols) = (running, SymbolCache::default());
+            for job in queue.iter().filter(|job| waiting.lock().contains(&job.request.id)) {
+                let Job { request, settings, open, folders } = job;
+                let token = request.params.get("workDoneToken").filter(|it| !it.is_null()).cloned();
+                let answer = despite_panic(|| {
+                    let progress = &ProgressReport::new(token, settings.supports("/window/workDoneProgress"));
+                    let (settings, shared, symbols) = (&settings, &shared, &symbols);
+                    let scene = Scene { settings, open: &open, folders: &folders, shared, symbols, progress };
+                    answers::answer(&scene, &request.method, request.params)
+                });
                 match answer {
                     _ if !waiting.lock().remove(&request.id) => {}
                     Ok(result) => transport::send(Response { id: request.id, response_result: Ok(result) }),
@@ -79,7 +93,7 @@ impl Responder {
                 }
             }
         });
-        Self { jobs, unanswered, thread }
+        Self { jobs, unanswered, ended }
     }
 
     pub fn queue(&self, job: Job) {
@@ -93,10 +107,10 @@ impl Responder {
         }
     }
 
-    /// Waits until each request has its response.
+    /// Waits a moment for the responses that are due. The process then ends, and the rest of the queue with it.
     pub fn finish(self) {
         drop(self.jobs);
-        _ = self.thread.join();
+        _ = self.ended.recv_timeout(TIME_TO_FINISH);
     }
 }
 

@@ -1,4 +1,4 @@
-//! What the editor has declared and chosen at the start, and what the server offers in return.
+//! What the editor has declared and chosen, and what the server offers in return.
 
 use std::num::NonZeroU16;
 use std::path::PathBuf;
@@ -12,14 +12,22 @@ use tree_sitter_koka::position::Unit;
 use super::answers::tokens;
 use super::snapshot::path_of;
 use super::transport::show_warning;
+use crate::io::search;
 
-/// The `initializationOptions`.
+/// The section of the editor's configuration that has the options.
+const SECTION: &str = "koka-syntax";
+/// The fields of [`Choices`], as they are written.
+const OPTIONS: [&str; 5] = ["width", "strict", "syntaxErrors", "library", "include"];
+
+/// The options, from `initializationOptions` and the configuration.
 #[derive(Default, Deserialize)]
 #[serde(rename_all = "camelCase", deny_unknown_fields)]
 struct Choices {
     width: Option<NonZeroU16>,
     strict: Option<bool>,
     syntax_errors: Option<bool>,
+    library: Option<PathBuf>,
+    include: Option<Vec<PathBuf>>,
 }
 
 pub struct Settings {
@@ -27,20 +35,47 @@ pub struct Settings {
     pub mode: Mode,
     pub shows_errors: bool,
     pub unit: Unit,
+    pub library: Option<PathBuf>,
+    pub include: Vec<PathBuf>,
+    initial_options: Value,
+    /// The initial options, with those of the latest configuration in their place.
+    options: Value,
     /// It stays JSON, so that a capability from another version of the protocol cannot stop the server.
     capabilities: Value,
 }
 
 impl Settings {
     pub fn new(params: &Value) -> Self {
-        let choices = match &params["initializationOptions"] {
+        let options = params["initializationOptions"].clone();
+        Self::with_options(params["capabilities"].clone(), options.clone(), options)
+    }
+
+    /// The settings after the editor has sent its configuration, unless that changes nothing.
+    ///
+    /// Some editors send the options as they are, and others a tree of sections, which may all be for other programs.
+    pub fn reconfigured(&self, configuration: &Value) -> Option<Self> {
+        let is_flat = OPTIONS.iter().any(|option| configuration.get(option).is_some());
+        let section = configuration.get(SECTION).or(is_flat.then_some(configuration));
+        let mut options = self.initial_options.clone();
+        if let Some(chosen) = section.and_then(Value::as_object) {
+            let mut merged = options.as_object().cloned().unwrap_or_default();
+            merged.extend(chosen.clone());
+            options = merged.into();
+        } else if configuration.is_null() {
+            return None;
+        }
+        (options != self.options)
+            .then(|| Self::with_options(self.capabilities.clone(), self.initial_options.clone(), options))
+    }
+
+    fn with_options(capabilities: Value, initial_options: Value, options: Value) -> Self {
+        let choices = match &options {
             Value::Null => Choices::default(),
             options => Choices::deserialize(options).unwrap_or_else(|error| {
                 show_warning(format!("the options are ignored: {error}"));
                 Choices::default()
             }),
         };
-        let capabilities = params["capabilities"].clone();
         let mut encodings = capabilities["general"]["positionEncodings"].as_array().into_iter().flatten();
         let is_utf8_first = encodings.find(|it| *it == "utf-8" || *it == "utf-16").is_some_and(|it| it == "utf-8");
         Self {
@@ -48,6 +83,11 @@ impl Settings {
             mode: if choices.strict == Some(true) { Mode::Strict } else { Mode::Lenient },
             shows_errors: choices.syntax_errors != Some(false),
             unit: if is_utf8_first { Unit::Utf8 } else { Unit::Utf16 },
+            // A form of settings gives an empty text for a folder that is not set.
+            library: choices.library.filter(|folder| !folder.as_os_str().is_empty()),
+            include: choices.include.unwrap_or_default(),
+            initial_options,
+            options,
             capabilities,
         }
     }
@@ -98,7 +138,6 @@ pub fn folders(params: &Value) -> Vec<PathBuf> {
     let uris = listed.map_or(vec![&params["rootUri"]], |folders| folders.iter().map(|it| &it["uri"]).collect());
     let folders: Vec<_> = uris.into_iter().filter_map(|uri| path_of(&uri.as_str()?.into())).collect();
     // Outside a repository, Helix names only the folder in which it was started. The whole home is too much to search.
-    let is_small = |path: &PathBuf| std::env::home_dir().is_none_or(|home| !home.starts_with(path));
-    let fallback = params["rootPath"].as_str().map(PathBuf::from).filter(is_small);
+    let fallback = params["rootPath"].as_str().map(PathBuf::from).filter(|path| !search::holds_everything(path));
     if folders.is_empty() { fallback.into_iter().collect() } else { folders }
 }

@@ -3,6 +3,7 @@
 use std::ops::Range;
 use std::path::{Path, PathBuf};
 use std::sync::OnceLock;
+use std::sync::atomic::{AtomicU64, Ordering};
 
 use gen_lsp_types::{self as lsp, TextDocumentContentChangeEvent as Change, Uri};
 use tree_sitter_koka::document::TooLarge;
@@ -11,13 +12,16 @@ use tree_sitter_koka::position::{ProtocolLines, Unit};
 use tree_sitter_koka::{Document, literate};
 use url::Url;
 
+use super::changes;
+
 /// It is parsed afresh when a request first needs its tree. With a syntax error in it, a tree that was
 /// edited step by step would depend on the steps.
-#[derive(Clone)]
 pub struct Snapshot {
     pub uri: Uri,
     /// `None` for a file that is not open.
     pub version: Option<i32>,
+    /// No other snapshot has the same.
+    pub stamp: u64,
     /// A text that is too large is kept, since later changes may shorten it.
     contents: Result<Document, (TooLarge, String)>,
     is_literate: bool,
@@ -29,6 +33,10 @@ pub fn path_of(uri: &Uri) -> Option<PathBuf> {
     Url::parse(&uri.0).ok().filter(|url| url.scheme() == "file")?.to_file_path().ok()
 }
 
+pub fn uri_of(path: &Path) -> Uri {
+    Url::from_file_path(path).map_or_else(|()| path.display().to_string(), String::from).into()
+}
+
 impl Snapshot {
     pub fn opened(item: lsp::TextDocumentItem, unit: Unit) -> Self {
         let is_literate = literate::is_literate(&item.uri.0)
@@ -36,11 +44,9 @@ impl Snapshot {
         Self::new(item.uri, Some(item.version), item.text, is_literate, unit)
     }
 
-    /// An editor does not count a byte-order mark.
-    pub fn of_file(path: &Path, text: &str, unit: Unit) -> Option<Self> {
-        let uri = String::from(Url::from_file_path(path).ok()?).into();
-        let text = text.strip_prefix('\u{FEFF}').unwrap_or(text);
-        Some(Self::new(uri, None, text.to_owned(), literate::is_literate(path), unit))
+    pub fn of_closed_file(uri: Uri, document: Document, unit: Unit) -> Self {
+        let is_literate = document.is_literate();
+        Self { uri, version: None, stamp: 0, contents: Ok(document), is_literate, unit, lines: OnceLock::new() }
     }
 
     fn new(uri: Uri, version: Option<i32>, text: String, is_literate: bool, unit: Unit) -> Self {
@@ -48,22 +54,20 @@ impl Snapshot {
             Ok(()) => Document::deferred(text, is_literate).map_err(|error| (error, String::new())),
             Err(error) => Err((error, text)),
         };
-        Self { uri, version, contents, is_literate, unit, lines: OnceLock::new() }
+        static COUNT: AtomicU64 = AtomicU64::new(1);
+        let stamp = COUNT.fetch_add(1, Ordering::Relaxed);
+        Self { uri, version, stamp, contents, is_literate, unit, lines: OnceLock::new() }
     }
 
     pub fn changed(&self, version: i32, changes: Vec<Change>) -> Self {
-        let mut text = self.text().to_owned();
-        for (index, change) in changes.into_iter().enumerate() {
-            match change {
-                Change::TextDocumentContentChangeWholeDocument(whole) => text = whole.text,
-                Change::TextDocumentContentChangePartial(part) if index == 0 => {
-                    text.replace_range(self.bytes(part.range), &part.text);
-                }
-                Change::TextDocumentContentChangePartial(part) => {
-                    text.replace_range(bytes_in(&ProtocolLines::new(&text, self.unit), part.range), &part.text);
-                }
+        let text = match &changes[..] {
+            // One key makes one change, for which a rope is not worth building.
+            [Change::TextDocumentContentChangePartial(part)] => {
+                let bytes = self.bytes(part.range);
+                [&self.text()[..bytes.start], &part.text, &self.text()[bytes.end..]].concat()
             }
-        }
+            _ => changes::apply(self.text(), changes, self.unit),
+        };
         Self::new(self.uri.clone(), Some(version), text, self.is_literate, self.unit)
     }
 
@@ -75,7 +79,7 @@ impl Snapshot {
         self.contents.as_ref().map_or_else(|(_, text)| text.as_str(), Document::text)
     }
 
-    fn lines(&self) -> &ProtocolLines {
+    pub fn lines(&self) -> &ProtocolLines {
         self.lines.get_or_init(|| ProtocolLines::new(self.text(), self.unit))
     }
 
@@ -88,12 +92,11 @@ impl Snapshot {
     }
 
     pub fn position(&self, offset: usize) -> lsp::Position {
-        let (line, units) = self.lines().position(offset);
-        lsp::Position::new(line as u32, units as u32)
+        self.range(&(offset..offset)).start
     }
 
     pub fn range(&self, bytes: &Range<usize>) -> lsp::Range {
-        lsp::Range::new(self.position(bytes.start), self.position(bytes.end))
+        range_in(self.lines(), bytes)
     }
 
     pub fn location(&self, bytes: &Range<usize>) -> lsp::Location {
@@ -105,8 +108,16 @@ impl Snapshot {
     }
 }
 
+pub fn range_in(lines: &ProtocolLines, bytes: &Range<usize>) -> lsp::Range {
+    let [start, end] = [bytes.start, bytes.end].map(|offset| {
+        let (line, units) = lines.position(offset);
+        lsp::Position::new(line as u32, units as u32)
+    });
+    lsp::Range::new(start, end)
+}
+
 /// A range whose ends are the wrong way round is turned.
-fn bytes_in(lines: &ProtocolLines, range: lsp::Range) -> Range<usize> {
+pub fn bytes_in(lines: &ProtocolLines, range: lsp::Range) -> Range<usize> {
     let [start, end] = [range.start, range.end].map(|it| lines.offset(it.line as usize, it.character as usize));
     start.min(end)..start.max(end)
 }

@@ -9,12 +9,12 @@ use tree_sitter_koka::check::{Finding, check, fix};
 use tree_sitter_koka::document::Position;
 use tree_sitter_koka::format::edits_in_range;
 
-use super::{Failure, Reply, Scene, Snapshot};
+use super::{Failure, FileEdits, Reply, Scene, Snapshot};
 use crate::io::diff;
 use crate::server::diagnostics::diagnostic;
 
 pub fn code_actions(scene: &Scene<'_>, params: lsp::CodeActionParams) -> Reply<Vec<CodeAction>> {
-    let file = scene.file(&params.text_document)?;
+    let file = &*scene.file(&params.text_document)?;
     let Some(document) = file.document().ok().filter(|_| scene.settings.supports_code_actions()) else {
         return Ok(Vec::new());
     };
@@ -36,7 +36,7 @@ pub fn code_actions(scene: &Scene<'_>, params: lsp::CodeActionParams) -> Reply<V
         actions.push(CodeAction {
             title: "Apply all safe fixes".into(),
             kind: Some(CodeActionKind::SourceFixAll),
-            edit: Some(scene.workspace_edit(vec![(file, edits.collect())])),
+            edit: Some(scene.workspace_edit(vec![FileEdits::new(file, edits.collect())])),
             ..Default::default()
         });
     }
@@ -60,17 +60,17 @@ fn quick_fix(scene: &Scene<'_>, file: &Snapshot, finding: &Finding) -> Option<Co
         kind: Some(CodeActionKind::QuickFix),
         diagnostics: Some(vec![diagnostic(finding, file, scene.settings)]),
         is_preferred: scene.settings.supports("/textDocument/codeAction/isPreferredSupport").then_some(fix.safe),
-        edit: Some(scene.workspace_edit(vec![(file, file.text_edits(&fix.edits))])),
+        edit: Some(scene.workspace_edit(vec![FileEdits::new(file, file.text_edits(&fix.edits))])),
         ..Default::default()
     })
 }
 
 pub fn format(scene: &Scene<'_>, params: lsp::DocumentFormattingParams) -> Reply<Vec<TextEdit>> {
-    format_bytes(scene, scene.file(&params.text_document)?, 0..usize::MAX)
+    format_bytes(scene, &*scene.file(&params.text_document)?, 0..usize::MAX)
 }
 
 pub fn format_range(scene: &Scene<'_>, params: lsp::DocumentRangeFormattingParams) -> Reply<Vec<TextEdit>> {
-    let file = scene.file(&params.text_document)?;
+    let file = &*scene.file(&params.text_document)?;
     format_bytes(scene, file, file.bytes(params.range))
 }
 

@@ -5,7 +5,7 @@ mod names;
 mod structure;
 pub mod tokens;
 
-use std::collections::{BTreeMap, HashSet};
+use std::collections::BTreeMap;
 use std::path::PathBuf;
 use std::sync::Arc;
 
@@ -14,11 +14,15 @@ use lsp_server::ErrorCode;
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 use serde_json::Value;
+use tree_sitter_koka::program::{DiskFiles, FileSystem};
 
-use super::disk::{Disk, DiskFile};
+use super::Shared;
+use super::files::EditorFiles;
+use super::progress::ProgressReport;
 use super::requests::Failure;
 use super::settings::Settings;
 use super::snapshot::{Snapshot, path_of};
+use super::symbol_cache::SymbolCache;
 
 type Reply<T> = Result<T, Failure>;
 
@@ -27,7 +31,23 @@ pub struct Scene<'a> {
     pub settings: &'a Settings,
     pub open: &'a BTreeMap<String, Arc<Snapshot>>,
     pub folders: &'a [PathBuf],
-    pub disk: &'a Disk,
+    pub shared: &'a Shared,
+    pub symbols: &'a SymbolCache,
+    pub progress: &'a ProgressReport,
+}
+
+/// The edits for one version of a file.
+struct FileEdits {
+    uri: lsp::Uri,
+    /// `None` for a file that is not open.
+    version: Option<i32>,
+    edits: Vec<lsp::TextEdit>,
+}
+
+impl FileEdits {
+    fn new(file: &Snapshot, edits: Vec<lsp::TextEdit>) -> Self {
+        Self { uri: file.uri.clone(), version: file.version, edits }
+    }
 }
 
 pub fn answer(scene: &Scene<'_>, method: &str, params: Value) -> Reply<Value> {
@@ -63,29 +83,31 @@ impl Scene<'_> {
         Ok(serde_json::to_value(function(self, params?)?)?)
     }
 
-    fn file(&self, name: &lsp::TextDocumentIdentifier) -> Reply<&Snapshot> {
-        let file = self.open.get(&name.uri.0).map(Arc::as_ref);
-        file.ok_or_else(|| Failure::new(ErrorCode::InvalidParams, format!("{} is not open", name.uri)))
+    /// A file that is not open is read from the disk.
+    fn file(&self, name: &lsp::TextDocumentIdentifier) -> Reply<Arc<Snapshot>> {
+        if let Some(open) = self.open.get(&name.uri.0) {
+            return Ok(Arc::clone(open));
+        }
+        let disk = DiskFiles::default();
+        let version = path_of(&name.uri).and_then(|path| disk.find(&path)).ok_or_else(|| no_such_file(&name.uri))?;
+        let document = disk.read(&version.real_path)?.into_owned();
+        Ok(Arc::new(Snapshot::of_closed_file(name.uri.clone(), document, self.settings.unit)))
     }
 
-    /// The workspace's files other than those that are open, each once.
-    fn closed_files(&self) -> Vec<Arc<DiskFile>> {
-        let open = self.open.values().filter_map(|file| path_of(&file.uri)?.canonicalize().ok());
-        let mut seen: HashSet<_> = open.collect();
-        let mut files = self.disk.files(self.folders, self.settings.unit);
-        files.retain(|file| seen.insert(file.real_path.clone()));
-        files
+    /// The editor's files, with the repositories of some files added to the workspace.
+    fn files_around<'u>(&self, files: impl IntoIterator<Item = &'u lsp::Uri>) -> EditorFiles<'_> {
+        EditorFiles::new(self.open.values(), self.folders, files, Some(self.progress))
     }
 
-    fn workspace_edit(&self, changes: Vec<(&Snapshot, Vec<lsp::TextEdit>)>) -> lsp::WorkspaceEdit {
+    fn workspace_edit(&self, changes: Vec<FileEdits>) -> lsp::WorkspaceEdit {
         if !self.settings.supports("/workspace/workspaceEdit/documentChanges") {
-            let changes = changes.into_iter().map(|(file, edits)| (file.uri.clone(), edits));
+            let changes = changes.into_iter().map(|file| (file.uri, file.edits));
             return lsp::WorkspaceEdit { changes: Some(changes.collect()), ..Default::default() };
         }
         // With its version, an edit cannot land in a text that has changed since.
-        let versioned = |(file, edits): (&Snapshot, Vec<lsp::TextEdit>)| {
-            let name = lsp::TextDocumentIdentifier::new(file.uri.clone());
-            let name = lsp::OptionalVersionedTextDocumentIdentifier::new(file.version, name);
+        let versioned = |FileEdits { uri, version, edits }| {
+            let name =
+                lsp::OptionalVersionedTextDocumentIdentifier::new(version, lsp::TextDocumentIdentifier::new(uri));
             lsp::TextDocumentEdit::new(name, edits.into_iter().map(Into::into).collect()).into()
         };
         lsp::WorkspaceEdit {
@@ -93,4 +115,8 @@ impl Scene<'_> {
             ..Default::default()
         }
     }
+}
+
+fn no_such_file(uri: &lsp::Uri) -> Failure {
+    Failure::new(ErrorCode::InvalidParams, format!("{uri} is not open, and is no file"))
 }

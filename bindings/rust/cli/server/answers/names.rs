@@ -1,108 +1,110 @@
 //! Definitions, references and renaming.
 
 use std::borrow::Cow;
-use std::path::PathBuf;
 
 use gen_lsp_types::{self as lsp, DocumentHighlight, DocumentHighlightKind, TextDocumentPositionParams as Cursor};
 use lsp_server::ErrorCode;
-use tree_sitter_koka::names::{Occurrence, OccurrenceKind, RenameError, Workspace};
+use tree_sitter_koka::names::{self, OccurrenceKind, Place};
+use tree_sitter_koka::position::ProtocolLines;
+use tree_sitter_koka::program::{Module, Program};
 
-use super::{Failure, Reply, Scene, Snapshot, path_of};
+use super::{Failure, FileEdits, Reply, Scene};
+use crate::server::files::EditorFiles;
+use crate::server::snapshot::{bytes_in, range_in};
+use crate::server::transport;
 
-/// The files in which a name is looked for. The first has the cursor.
+/// The program around the cursor.
 struct Lookup<'a> {
-    files: Vec<(PathBuf, Cow<'a, Snapshot>)>,
+    scene: &'a Scene<'a>,
+    files: &'a EditorFiles<'a>,
+    program: &'a Program<'a>,
+    module: Module,
     offset: usize,
 }
 
-impl<'a> Lookup<'a> {
-    fn in_file(scene: &'a Scene<'_>, cursor: &Cursor) -> Reply<Self> {
-        let file = scene.file(&cursor.text_document)?;
-        file.document()?;
-        let files = vec![(path_of(&file.uri).unwrap_or_default(), Cow::Borrowed(file))];
-        Ok(Self { files, offset: file.offset(cursor.position) })
+fn look_up<T>(scene: &Scene<'_>, cursor: &Cursor, answer: impl FnOnce(&Lookup<'_>) -> Reply<T>) -> Reply<T> {
+    let uri = &cursor.text_document.uri;
+    let files = scene.files_around([uri]);
+    let program =
+        Program::new(&files, &scene.shared.library.folders(scene.settings, files.folders()), &scene.shared.modules);
+    let module = program.module(files.real_path(uri)).ok_or_else(|| super::no_such_file(uri))?;
+    if let Some(cause) = module.read_error() {
+        return Err(Failure::new(ErrorCode::RequestFailed, cause));
     }
-
-    fn in_workspace(scene: &'a Scene<'_>, cursor: &Cursor) -> Reply<Self> {
-        let mut lookup = Self::in_file(scene, cursor)?;
-        let open = scene.open.values().filter(|file| file.uri != cursor.text_document.uri);
-        lookup.files.extend(open.map(|file| (path_of(&file.uri).unwrap_or_default(), Cow::Borrowed(file.as_ref()))));
-        lookup.files.extend(scene.closed_files().iter().map(|file| (file.path.clone(), Cow::Owned(file.snapshot()))));
-        lookup.files.retain(|(_, file)| file.document().is_ok());
-        Ok(lookup)
-    }
-
-    fn workspace(&self) -> Workspace<'_> {
-        Workspace::new(self.files.iter().filter_map(|(path, file)| Some((path.as_path(), file.document().ok()?))))
-    }
-
-    fn file(&self, index: usize) -> &Snapshot {
-        &self.files[index].1
-    }
-
-    fn locate(&self, occurrences: Vec<Occurrence>) -> Vec<lsp::Location> {
-        occurrences.into_iter().map(|it| self.file(it.file).location(&it.range.bytes)).collect()
-    }
+    let mut lookup = Lookup { scene, files: &files, program: &program, module, offset: 0 };
+    lookup.offset = bytes_in(&lookup.lines(&lookup.module), lsp::Range::new(cursor.position, cursor.position)).start;
+    answer(&lookup)
 }
 
-/// Asks about the name at the cursor. For a local, the disk need not be read.
-fn search(
-    scene: &Scene<'_>,
-    cursor: &Cursor,
-    ask: impl Fn(&Workspace<'_>, usize) -> Vec<Occurrence>,
-) -> Reply<Vec<lsp::Location>> {
-    let near = Lookup::in_file(scene, cursor)?;
-    let workspace = near.workspace();
-    let names = workspace.names(0);
-    if names.name(near.offset).is_none() || names.definition(near.offset).is_some() {
-        return Ok(near.locate(ask(&workspace, near.offset)));
+impl Lookup<'_> {
+    fn lines(&self, module: &Module) -> Cow<'_, ProtocolLines> {
+        match self.files.open_file(module.path()) {
+            Some(file) => Cow::Borrowed(file.lines()),
+            None => Cow::Owned(ProtocolLines::new(module.text(), self.scene.settings.unit)),
+        }
     }
-    let wide = Lookup::in_workspace(scene, cursor)?;
-    Ok(wide.locate(ask(&wide.workspace(), wide.offset)))
+
+    fn locate(&self, places: &[Place]) -> Vec<lsp::Location> {
+        let mut locations = Vec::with_capacity(places.len());
+        for of_module in places.chunk_by(|a, b| a.module == b.module) {
+            let (uri, lines) = (self.files.uri(of_module[0].module.path()), self.lines(&of_module[0].module));
+            locations
+                .extend(of_module.iter().map(|place| lsp::Location::new(uri.clone(), range_in(&lines, &place.bytes))));
+        }
+        locations
+    }
 }
 
 pub fn definitions(scene: &Scene<'_>, cursor: Cursor) -> Reply<Vec<lsp::Location>> {
-    search(scene, &cursor, |workspace, offset| workspace.definitions(0, offset))
+    look_up(scene, &cursor, |at| Ok(at.locate(&names::definitions(at.program, &at.module, at.offset))))
 }
 
 pub fn references(scene: &Scene<'_>, params: lsp::ReferenceParams) -> Reply<Vec<lsp::Location>> {
-    search(scene, &params.text_document_position_params, |workspace, offset| {
-        let mut found = workspace.occurrences(0, offset);
-        found.retain(|it| params.context.include_declaration || it.kind != OccurrenceKind::Definition);
-        found
+    look_up(scene, &params.text_document_position_params, |at| {
+        let mut places = names::references(at.program, &at.module, at.offset);
+        places.retain(|it| params.context.include_declaration || it.kind != OccurrenceKind::Definition);
+        Ok(at.locate(&places))
     })
 }
 
 pub fn highlights(scene: &Scene<'_>, cursor: Cursor) -> Reply<Vec<DocumentHighlight>> {
-    let lookup = Lookup::in_file(scene, &cursor)?;
-    let highlight = |occurrence: Occurrence| {
-        let kind = match occurrence.kind {
-            OccurrenceKind::Definition => DocumentHighlightKind::Text,
-            OccurrenceKind::Assignment => DocumentHighlightKind::Write,
-            _ => DocumentHighlightKind::Read,
+    look_up(scene, &cursor, |at| {
+        let lines = at.lines(&at.module);
+        let highlight = |place: Place| {
+            let kind = match place.kind {
+                OccurrenceKind::Definition => DocumentHighlightKind::Text,
+                OccurrenceKind::Assignment => DocumentHighlightKind::Write,
+                _ => DocumentHighlightKind::Read,
+            };
+            DocumentHighlight::new(range_in(&lines, &place.bytes), Some(kind))
         };
-        DocumentHighlight::new(lookup.file(0).range(&occurrence.range.bytes), Some(kind))
-    };
-    Ok(lookup.workspace().occurrences(0, lookup.offset).into_iter().map(highlight).collect())
+        Ok(names::references_in_module(at.program, &at.module, at.offset).into_iter().map(highlight).collect())
+    })
 }
 
-pub fn prepare_rename(scene: &Scene<'_>, cursor: Cursor) -> Reply<Option<lsp::Range>> {
-    let lookup = Lookup::in_workspace(scene, &cursor)?;
-    let workspace = lookup.workspace();
-    workspace.prepare_rename(0, lookup.offset)?;
-    let name = workspace.names(0).name(lookup.offset);
-    Ok(name.map(|name| lookup.file(0).range(&name.range.bytes)))
+pub fn prepare_rename(scene: &Scene<'_>, cursor: Cursor) -> Reply<lsp::Range> {
+    look_up(scene, &cursor, |at| {
+        let bytes = names::prepare_rename(at.program, &at.module, at.offset)?;
+        Ok(range_in(&at.lines(&at.module), &bytes))
+    })
 }
 
 pub fn rename(scene: &Scene<'_>, params: lsp::RenameParams) -> Reply<lsp::WorkspaceEdit> {
-    let lookup = Lookup::in_workspace(scene, &params.text_document_position_params)?;
-    let renaming = lookup.workspace().rename(0, lookup.offset, &params.new_name).map_err(|error| match error {
-        RenameError::DoubtfulCall { file: Some(file), .. } => {
-            Failure::new(ErrorCode::RequestFailed, format!("{error}; see {}", lookup.files[file].0.display()))
+    look_up(scene, &params.text_document_position_params, |at| {
+        let renaming = names::rename(at.program, &at.module, at.offset, &params.new_name)?;
+        renaming.warning.into_iter().for_each(transport::show_warning);
+        let mut changes = Vec::new();
+        for (module, edits) in renaming.edits {
+            let lines = at.lines(&module);
+            changes.push(FileEdits {
+                uri: at.files.uri(module.path()),
+                version: at.files.open_file(module.path()).and_then(|file| file.version),
+                edits: edits
+                    .into_iter()
+                    .map(|it| lsp::TextEdit::new(range_in(&lines, &it.range.bytes), it.text))
+                    .collect(),
+            });
         }
-        _ => error.into(),
-    })?;
-    let changes = [(0, renaming.edits)].into_iter().chain(renaming.edits_elsewhere);
-    let changes = changes.map(|(index, edits)| (lookup.file(index), lookup.file(index).text_edits(&edits)));
-    Ok(scene.workspace_edit(changes.collect()))
+        Ok(scene.workspace_edit(changes))
+    })
 }

@@ -2,12 +2,14 @@
 
 #![allow(deprecated, reason = "the protocol's symbols have a deprecated field, which must be filled")]
 
+use std::collections::HashSet;
+
 use gen_lsp_types::{self as lsp, DocumentSymbol, FoldingRange, SelectionRange, SymbolInformation};
-use rayon::prelude::*;
 use serde_json::Value;
 use tree_sitter_koka::document::Position;
 use tree_sitter_koka::folds::{Fold, FoldKind, folds};
 use tree_sitter_koka::outline::{Symbol, SymbolKind, outline};
+use tree_sitter_koka::program::{FileSystem, FileVersion};
 
 use super::{Reply, Scene, Snapshot};
 
@@ -17,7 +19,7 @@ const MAX_WORKSPACE_SYMBOLS: usize = 1000;
 const MAX_SELECTIONS: usize = 100;
 
 pub fn document_symbols(scene: &Scene<'_>, params: lsp::DocumentSymbolParams) -> Reply<lsp::DocumentSymbolResponse> {
-    let file = scene.file(&params.text_document)?;
+    let file = &*scene.file(&params.text_document)?;
     let symbols = file.document().map(outline).unwrap_or_default();
     let kinds = scene.settings.capability("/textDocument/documentSymbol/symbolKind/valueSet");
     Ok(if scene.settings.supports("/textDocument/documentSymbol/hierarchicalDocumentSymbolSupport") {
@@ -30,19 +32,29 @@ pub fn document_symbols(scene: &Scene<'_>, params: lsp::DocumentSymbolParams) ->
 /// Those whose names have the letters of the query in order, with the shortest names first.
 pub fn workspace_symbols(scene: &Scene<'_>, params: lsp::WorkspaceSymbolParams) -> Reply<Vec<SymbolInformation>> {
     let kinds = scene.settings.capability("/workspace/symbol/symbolKind/valueSet");
-    let is_match = |(symbol, _): &Contained<'_>| {
-        let mut letters = symbol.name.chars();
+    let is_match = |symbol: &&SymbolInformation| {
+        let mut letters = symbol.base_symbol_information.name.chars();
         params.query.chars().all(|wanted| letters.any(|letter| letter.eq_ignore_ascii_case(&wanted)))
     };
-    let search = |symbols: &[Symbol], file: &Snapshot| -> Vec<_> {
-        flatten(symbols).into_iter().filter(is_match).map(|symbol| information(symbol, file, kinds)).collect()
+    let (files, unit) = (scene.files_around(scene.open.values().map(|file| &file.uri)), scene.settings.unit);
+    let symbols_in = |file: &Snapshot| {
+        let symbols = file.document().map(outline).unwrap_or_default();
+        flatten(&symbols).into_iter().map(|symbol| information(symbol, file, kinds)).collect()
     };
-    let open = scene.open.values().map(|file| search(&file.document().map(outline).unwrap_or_default(), file));
-    let mut found: Vec<_> = open.flatten().collect();
-    found.par_extend(scene.closed_files().par_iter().flat_map_iter(|file| search(file.symbols(), &file.snapshot())));
+    let read = |FileVersion { real_path, .. }: &FileVersion| match (files.open_file(real_path), files.read(real_path)) {
+        (Some(open), _) => symbols_in(open),
+        (None, Ok(document)) => {
+            symbols_in(&Snapshot::of_closed_file(files.uri(real_path), document.into_owned(), unit))
+        }
+        (None, Err(_)) => Vec::new(),
+    };
+    let mut seen = HashSet::new();
+    let versions = files.workspace_files().into_iter().filter_map(|path| files.find(&path));
+    let by_file = scene.symbols.of_files(versions.filter(|it| seen.insert(it.real_path.clone())).collect(), read);
+    let mut found: Vec<_> = by_file.iter().flat_map(|symbols| symbols.iter()).filter(is_match).collect();
     found.sort_by_key(|symbol| symbol.base_symbol_information.name.len());
     found.truncate(MAX_WORKSPACE_SYMBOLS);
-    Ok(found)
+    Ok(found.into_iter().cloned().collect())
 }
 
 fn nested(symbols: &[Symbol], file: &Snapshot, kinds: Option<&Value>) -> Vec<DocumentSymbol> {
@@ -102,7 +114,7 @@ fn kind(symbol: &Symbol, known: Option<&Value>) -> lsp::SymbolKind {
 }
 
 pub fn folding_ranges(scene: &Scene<'_>, params: lsp::FoldingRangeParams) -> Reply<Vec<FoldingRange>> {
-    let file = scene.file(&params.text_document)?;
+    let file = &*scene.file(&params.text_document)?;
     let Ok(document) = file.document() else { return Ok(Vec::new()) };
     // The editor's lines are not Koka's if a carriage return stands alone.
     let editor_line = |line: usize, column| file.position(document.offset(Position { line: line + 1, column })).line;
@@ -121,7 +133,7 @@ pub fn folding_ranges(scene: &Scene<'_>, params: lsp::FoldingRangeParams) -> Rep
 }
 
 pub fn selection_ranges(scene: &Scene<'_>, params: lsp::SelectionRangeParams) -> Reply<Vec<SelectionRange>> {
-    let file = scene.file(&params.text_document)?;
+    let file = &*scene.file(&params.text_document)?;
     let document = file.document()?;
     let chain = |&position: &lsp::Position| {
         let ranges = document.ranges_around(file.offset(position)).into_iter().take(MAX_SELECTIONS);

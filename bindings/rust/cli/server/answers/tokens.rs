@@ -40,11 +40,11 @@ pub fn legend() -> lsp::SemanticTokensLegend {
 }
 
 pub fn of_document(scene: &Scene<'_>, params: lsp::SemanticTokensParams) -> Reply<SemanticTokens> {
-    Ok(tokens(scene.file(&params.text_document)?, 0..usize::MAX))
+    Ok(tokens(&*scene.file(&params.text_document)?, 0..usize::MAX))
 }
 
 pub fn of_range(scene: &Scene<'_>, params: lsp::SemanticTokensRangeParams) -> Reply<SemanticTokens> {
-    let file = scene.file(&params.text_document)?;
+    let file = &*scene.file(&params.text_document)?;
     Ok(tokens(file, file.bytes(params.range)))
 }
 

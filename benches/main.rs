@@ -6,6 +6,7 @@
 #[path = "../test/rust/cuts.rs"]
 #[allow(dead_code)]
 mod cuts;
+mod editor;
 mod format;
 #[cfg(unix)]
 mod growth;
@@ -16,6 +17,7 @@ mod server;
 #[path = "../test/rust/shapes.rs"]
 mod shapes;
 mod tools;
+mod workspace;
 
 use std::hint::black_box;
 use std::path::{Path, PathBuf};
@@ -93,7 +95,7 @@ fn main() -> Result<()> {
     shared.retain(|text| grammars.iter().all(|(_, grammar)| !parsing::parse(grammar, text).root_node().has_error()));
     ensure!(!shared.is_empty(), "{} has no .kk file that every grammar reads without error", folder.display());
 
-    let parts: [(&str, &dyn Fn()); 11] = [
+    let parts: [(&str, &dyn Fn()); 12] = [
         ("parse", &|| parsing::full_parse(&grammars, &shared)),
         ("keystroke", &|| parsing::keystroke(&grammars, &shared)),
         ("recovery", &|| parsing::recovery(&texts)),
@@ -103,6 +105,7 @@ fn main() -> Result<()> {
         ("names", &|| names::report(&texts)),
         ("fixes", &tools::fixes),
         ("server", &|| server::report(&texts).expect("the server answers")),
+        ("workspace", &|| workspace::report().expect("the server answers")),
         ("growth", &parsing::growth),
         ("memory", &|| memory::report(&grammars, &shared)),
     ];

@@ -20,6 +20,8 @@ mod limits;
 mod literate;
 mod names;
 mod outline;
+mod program;
+mod program_rename;
 mod query;
 mod recovery;
 mod rename;

@@ -1,6 +1,8 @@
 """Starts `koka-syntax server` behind pytest-lsp's client, which also warns of anything that it has not declared."""
 
 import asyncio
+import os
+import shutil
 from pathlib import Path
 
 import pytest
@@ -48,6 +50,18 @@ class Editor:
         name = {"uri": uri, "version": self.versions[uri]}
         self.notify("textDocument/didChange", {"textDocument": name, "contentChanges": list(changes)})
 
+    def write(self, name, text):
+        path = self.folder / name
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_bytes(text.encode())
+        return path.as_uri()
+
+    def configure(self, settings):
+        self.notify("workspace/didChangeConfiguration", {"settings": settings})
+
+    def warnings(self):
+        return [shown.message for shown in self.client.messages]
+
     def close(self, uri):
         self.notify("textDocument/didClose", {"textDocument": {"uri": uri}})
 
@@ -72,8 +86,11 @@ def library():
 async def start(tmp_path):
     clients = []
 
-    async def start_editor(encoding="utf-16", options=None, declares=True):
-        client = await ClientServerConfig(server_command=["koka-syntax", "server"]).start()
+    async def start_editor(encoding="utf-16", options=None, declares=True, environment=None, has_root=True):
+        # Whether this machine has a `koka` must make no difference.
+        environment = {**os.environ, "PATH": "", "koka_options": "", **(environment or {})}
+        command = [shutil.which("koka-syntax"), "server"]
+        client = await ClientServerConfig(server_command=command, server_env=environment).start()
         clients.append(client)
         capabilities = lsp.ClientCapabilities()
         if declares:
@@ -82,7 +99,8 @@ async def start(tmp_path):
         folder = tmp_path / "my проект"
         folder.mkdir(exist_ok=True)
         editor = Editor(client, folder)
-        params = lsp.InitializeParams(capabilities, root_uri=folder.as_uri(), initialization_options=options)
+        root = folder.as_uri() if has_root else None
+        params = lsp.InitializeParams(capabilities, root_uri=root, initialization_options=options)
         editor.offers = CONVERTER.unstructure((await client.initialize_session(params)).capabilities)
         return editor
 

@@ -1,11 +1,12 @@
 //! The interface through which a program reads its files, and its implementation for the disk.
 
 use std::borrow::Cow;
+use std::ffi::OsString;
 use std::fs::{self, File, Metadata};
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
-use std::sync::{Mutex, PoisonError};
+use std::sync::{Arc, PoisonError, RwLock};
 
 use foldhash::HashMap;
 
@@ -47,24 +48,35 @@ pub struct FileVersion {
 #[derive(Debug, Default)]
 pub struct DiskFiles {
     workspace_files: Vec<PathBuf>,
-    real_folders: Mutex<HashMap<PathBuf, PathBuf>>,
+    /// It has `None` for a folder that does not exist.
+    real_folders: RwLock<HashMap<OsString, Option<Arc<Path>>>>,
 }
 
 impl DiskFiles {
     /// Takes the files of the workspace. The modules that they import need not be among them.
     pub fn new(workspace_files: Vec<PathBuf>) -> Self {
-        Self { workspace_files, real_folders: Mutex::default() }
+        Self { workspace_files, real_folders: RwLock::default() }
+    }
+
+    fn existing_folder(&self, folder: &Path) -> Option<Arc<Path>> {
+        if let Some(known) = self.real_folders.read().unwrap_or_else(PoisonError::into_inner).get(folder.as_os_str()) {
+            return known.clone();
+        }
+        let real = fs::canonicalize(Path::new(".").join(folder)).ok().map(Arc::from);
+        self.real_folders.write().unwrap_or_else(PoisonError::into_inner).insert(folder.into(), real.clone());
+        real
     }
 }
 
 impl FileSystem for DiskFiles {
     /// Asks the system only once for most files, since each request does this for the whole workspace.
     fn find(&self, path: &Path) -> Option<FileVersion> {
+        let folder = self.existing_folder(path.parent()?)?;
         let metadata = path.symlink_metadata().ok()?;
         let (real_path, metadata) = if metadata.is_symlink() {
             (path.canonicalize().ok()?, path.metadata().ok()?)
         } else {
-            (self.real_folder(path.parent()?).join(path.file_name()?), metadata)
+            (folder.join(path.file_name()?), metadata)
         };
         metadata.is_file().then(|| FileVersion { real_path, stamp: stamp(&metadata) })
     }
@@ -83,13 +95,7 @@ impl FileSystem for DiskFiles {
     }
 
     fn real_folder(&self, folder: &Path) -> PathBuf {
-        let mut known = self.real_folders.lock().unwrap_or_else(PoisonError::into_inner);
-        if let Some(real) = known.get(folder) {
-            return real.clone();
-        }
-        let real = fs::canonicalize(Path::new(".").join(folder)).unwrap_or_else(|_| folder.to_owned());
-        known.insert(folder.to_owned(), real.clone());
-        real
+        self.existing_folder(folder).as_deref().unwrap_or(folder).to_owned()
     }
 }
 

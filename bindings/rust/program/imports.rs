@@ -3,6 +3,8 @@
 use std::path::{Path, PathBuf};
 use std::rc::Rc;
 
+use foldhash::HashMap;
+
 use super::summary::ImportLine;
 use super::{Module, Program};
 
@@ -15,8 +17,15 @@ pub(crate) struct FoundImport {
     /// `None` for an import that is not written.
     pub line: Option<ImportLine>,
     /// It is empty if the module is missing. There are several if each is only a guess.
-    pub modules: Vec<Module>,
+    pub modules: Rc<[Module]>,
     pub is_guess: bool,
+}
+
+/// What is known of the imports of all files in one folder.
+pub(super) struct SearchesFromFolder {
+    searched_folders: Vec<PathBuf>,
+    /// By the name of a module, its files and whether they are guesses.
+    results: HashMap<Box<str>, (Rc<[Module]>, bool)>,
 }
 
 impl FoundImport {
@@ -35,7 +44,7 @@ impl Program<'_> {
     /// If it is in none of the [`Folders`](super::Folders), the compiler may be started in a folder between the
     /// workspace's and the importer's. The result then has the file from each of those that has one.
     pub fn find_import(&self, importer: &Module, name: &str) -> Vec<Module> {
-        self.search(importer, name).0
+        self.search(importer, name).0.to_vec()
     }
 
     /// The imports of a module, in order, with that of the core library last.
@@ -72,30 +81,47 @@ impl Program<'_> {
             around.extend(self.folders.workspace.first());
         }
         let others = around.into_iter().chain(&self.folders.library).chain(&self.folders.include);
-        let mut folders: Vec<_> = importer.path().parent().into_iter().chain(others.map(PathBuf::as_path)).collect();
+        let mut folders: Vec<_> = [importer.folder()].into_iter().chain(others.map(PathBuf::as_path)).collect();
         folders.dedup();
         folders
     }
 
     /// The modules, and whether they are guesses.
-    fn search(&self, importer: &Module, name: &str) -> (Vec<Module>, bool) {
-        if let Some(found) = self.searched_folders(importer).into_iter().find_map(|it| self.module_below(it, name)) {
-            return (vec![found], false);
+    fn search(&self, importer: &Module, name: &str) -> (Rc<[Module]>, bool) {
+        let (mut searches, folder) = (self.searches.borrow_mut(), importer.folder().as_os_str());
+        let from_folder = match searches.get_mut(folder) {
+            Some(known) => known,
+            None => searches.entry(folder.into()).or_insert(SearchesFromFolder {
+                searched_folders: self.searched_folders(importer).into_iter().map(Path::to_owned).collect(),
+                results: HashMap::default(),
+            }),
+        };
+        if let Some(known) = from_folder.results.get(name) {
+            return known.clone();
         }
+        let result = match from_folder.searched_folders.iter().find_map(|it| self.module_below(it, name)) {
+            Some(found) => (Rc::from([found]), false),
+            None => (self.guesses(importer, name).into(), true),
+        };
+        from_folder.results.insert(name.into(), result.clone());
+        result
+    }
+
+    fn guesses(&self, importer: &Module, name: &str) -> Vec<Module> {
         let is_in_workspace = |folder: &&Path| self.folders.workspace.iter().any(|root| folder.starts_with(root));
         let between = importer.path().ancestors().skip(2).take_while(is_in_workspace);
         let mut guesses: Vec<_> = between.filter_map(|folder| self.module_below(folder, name)).collect();
         if guesses.is_empty() {
             guesses.extend(self.assumptions.guessed_folders.iter().filter_map(|it| self.module_below(it, name)));
         }
-        (guesses, true)
+        guesses
     }
 
     fn module_below(&self, folder: &Path, name: &str) -> Option<Module> {
-        [".kk", ".kk.md"].into_iter().find_map(|extension| {
-            let mut path = folder.join(name).into_os_string();
-            path.push(extension);
-            self.module(path)
+        let mut path = folder.join(name).into_os_string();
+        [".kk", ".md"].into_iter().find_map(|ending| {
+            path.push(ending);
+            self.module(&path)
         })
     }
 }

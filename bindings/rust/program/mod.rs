@@ -40,7 +40,7 @@ use std::rc::Rc;
 use foldhash::HashMap;
 
 pub use files::{DiskFiles, FileSystem, FileVersion};
-use imports::FoundImport;
+use imports::{FoundImport, SearchesFromFolder};
 pub use installation::{NoLibrary, included_by_environment, installed_library};
 pub use memory::MemoryFiles;
 pub use module::{Module, ModuleStore};
@@ -64,7 +64,7 @@ impl Folders {
     }
 }
 
-/// The files as they are at one moment. It looks at each only once, so make a new one after any may have changed.
+/// The files as they are at one moment. It reads each only once, so make a new one after any may have changed.
 pub struct Program<'a> {
     files: &'a dyn FileSystem,
     /// Without links.
@@ -73,8 +73,10 @@ pub struct Program<'a> {
     pub(crate) assumptions: Assumptions,
     /// The new versions of some modules, in a program that tries out edits.
     replaced: HashMap<Module, Module>,
-    /// What each path that was tried leads to, before any replacement.
-    modules_by_path: Rc<RefCell<HashMap<OsString, Option<Module>>>>,
+    /// The first version that was seen of each file, by its real path, before any replacement.
+    modules_by_path: Rc<RefCell<HashMap<OsString, Module>>>,
+    /// By the folder of the importer.
+    searches: RefCell<HashMap<OsString, SearchesFromFolder>>,
     imports: RefCell<HashMap<Module, Rc<[FoundImport]>>>,
     workspace: OnceCell<Vec<Module>>,
 }
@@ -105,6 +107,7 @@ impl<'a> Program<'a> {
             assumptions: Assumptions::default(),
             replaced: HashMap::default(),
             modules_by_path: Rc::default(),
+            searches: RefCell::default(),
             imports: RefCell::default(),
             workspace: OnceCell::new(),
         }
@@ -114,19 +117,13 @@ impl<'a> Program<'a> {
     pub fn module(&self, path: impl AsRef<Path>) -> Option<Module> {
         let path = path.as_ref();
         let known = self.modules_by_path.borrow().get(path.as_os_str()).cloned();
-        let module = known.unwrap_or_else(|| {
-            let found = self.files.find(path).map(|version| self.module_in(&version));
-            self.modules_by_path.borrow_mut().insert(path.into(), found.clone());
-            found
+        let module = known.or_else(|| {
+            let version = self.files.find(path)?;
+            let mut known = self.modules_by_path.borrow_mut();
+            let entry = known.entry(version.real_path.clone().into());
+            Some(entry.or_insert_with(|| self.store.get_or_read(&version, self.files)).clone())
         })?;
         Some(self.current_version(module))
-    }
-
-    /// Keeps the first version that it has seen of a file, also if another path leads there later.
-    fn module_in(&self, version: &FileVersion) -> Module {
-        let mut known = self.modules_by_path.borrow_mut();
-        let entry = known.entry(version.real_path.clone().into()).or_default();
-        entry.get_or_insert_with(|| self.store.get_or_read(version, self.files)).clone()
     }
 
     /// Whether a module lies in the folder of Koka's library.
@@ -154,6 +151,7 @@ impl<'a> Program<'a> {
             assumptions: self.assumptions.clone(),
             replaced,
             modules_by_path: Rc::clone(&self.modules_by_path),
+            searches: RefCell::default(),
             imports: RefCell::default(),
             workspace: OnceCell::new(),
             ..*self

@@ -5,7 +5,7 @@ use std::hash::{Hash, Hasher};
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
-use foldhash::HashMap;
+use foldhash::{HashMap, HashSet};
 
 use super::summary::Summary;
 use super::{FileSystem, FileVersion};
@@ -48,6 +48,10 @@ impl Module {
 
     pub(crate) fn summary(&self) -> &Summary {
         &self.0.summary
+    }
+
+    pub(crate) fn folder(&self) -> &Path {
+        self.path().parent().unwrap_or(Path::new(""))
     }
 
     /// The path without `.kk` or `.kk.md`. The module's name is some last parts of it.
@@ -106,7 +110,7 @@ impl ModuleStore {
     }
 
     /// Gives the module that is in the store afterwards, since another thread may have read the same version.
-    pub(super) fn insert(&self, stamp: u64, module: Module) -> Module {
+    fn insert(&self, stamp: u64, module: Module) -> Module {
         let mut modules = self.lock();
         let entry = modules.entry(module.path().into()).or_insert_with(|| (stamp, module.clone()));
         if entry.0 != stamp {
@@ -115,9 +119,13 @@ impl ModuleStore {
         entry.1.clone()
     }
 
-    /// Forgets the modules that fail a test.
-    pub(super) fn retain(&self, is_kept: impl Fn(&Module) -> bool) {
-        self.lock().retain(|_, (_, module)| is_kept(module));
+    /// Forgets the modules whose files are gone. Those of the program are known to be there.
+    pub(super) fn forget_deleted(&self, program: &[Module], files: &dyn FileSystem) {
+        let mut modules = self.lock();
+        if modules.len() > program.len() {
+            let is_current: HashSet<_> = program.iter().collect();
+            modules.retain(|_, (_, module)| is_current.contains(module) || files.find(module.path()).is_some());
+        }
     }
 
     fn lock(&self) -> MutexGuard<'_, HashMap<OsString, (u64, Module)>> {

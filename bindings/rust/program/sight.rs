@@ -53,7 +53,7 @@ impl<'p> Sight<'p> {
                     sight.gaps.push(ImportGap { importer: importer.clone(), name, unreadable });
                 }
                 sight.has_guess |= import.is_guess && !import.modules.is_empty();
-                for module in &import.modules {
+                for module in import.modules.iter() {
                     let is_new = seen.insert(module.clone());
                     if is_new {
                         pending.push(module.clone());

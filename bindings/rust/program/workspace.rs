@@ -18,8 +18,7 @@ impl Program<'_> {
     pub(crate) fn all_modules(&self) -> &[Module] {
         self.workspace.get_or_init(|| {
             let modules = self.reachable_from(self.read_workspace());
-            let is_current: HashSet<_> = modules.iter().collect();
-            self.store.retain(|module| is_current.contains(module) || self.files.find(module.path()).is_some());
+            self.store.forget_deleted(&modules, self.files);
             modules
         })
     }
@@ -44,7 +43,7 @@ impl Program<'_> {
                 continue;
             };
             let current = stored.unwrap_or_else(|| store.get_or_read(&version, files));
-            let module = known.entry(version.real_path.into()).or_default().get_or_insert(current);
+            let module = known.entry(version.real_path.into()).or_insert(current);
             modules.push(self.current_version(module.clone()));
         }
         modules
@@ -56,7 +55,7 @@ impl Program<'_> {
         modules.retain(|module| seen.insert(module.clone()));
         let mut done = 0;
         while let Some(importer) = modules.get(done) {
-            for imported in self.imports_of(importer).iter().flat_map(|import| &import.modules) {
+            for imported in self.imports_of(importer).iter().flat_map(|import| import.modules.iter()) {
                 if seen.insert(imported.clone()) {
                     modules.push(imported.clone());
                 }
@@ -68,27 +67,21 @@ impl Program<'_> {
 
     /// A module, and then each one that sees what it exports.
     pub(crate) fn modules_that_see(&self, home: &Module) -> Vec<Module> {
-        let mut importers = HashMap::<Module, Vec<(&Module, bool)>>::default();
-        for importer in self.all_modules() {
-            for import in self.imports_of(importer).iter() {
-                for imported in &import.modules {
-                    importers.entry(imported.clone()).or_default().push((importer, import.is_public()));
-                }
+        let mut public_importers = HashMap::<Module, Vec<&Module>>::default();
+        for importer in self.all_modules().iter().filter(|it| it.summary().imports.iter().any(|line| line.is_public)) {
+            for import in self.imports_of(importer).iter().filter(|import| import.is_public()) {
+                import.modules.iter().for_each(|it| public_importers.entry(it.clone()).or_default().push(importer));
             }
         }
-        let (mut seers, mut pending) = (vec![home.clone()], vec![home]);
-        let (mut has_seen, mut has_passed_on) = (HashSet::from_iter([home]), HashSet::from_iter([home]));
+        let (mut exporters, mut pending) = (HashSet::from_iter([home]), vec![home]);
         while let Some(exporter) = pending.pop() {
-            for &(importer, is_public) in importers.get(exporter).into_iter().flatten() {
-                if has_seen.insert(importer) {
-                    seers.push(importer.clone());
-                }
-                if is_public && has_passed_on.insert(importer) {
-                    pending.push(importer);
-                }
-            }
+            pending.extend(public_importers.get(exporter).into_iter().flatten().filter(|&&it| exporters.insert(it)));
         }
-        seers
+        let imports_exporter = |module: &Module| {
+            self.imports_of(module).iter().flat_map(|it| it.modules.iter()).any(|it| exporters.contains(it))
+        };
+        let others = self.all_modules().iter().filter(|&module| module != home && imports_exporter(module));
+        [home].into_iter().chain(others).cloned().collect()
     }
 
     /// The modules that can name a declaration of a module, which comes first.

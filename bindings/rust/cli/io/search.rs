@@ -19,6 +19,14 @@ pub struct Listing {
 
 /// Leaves out hidden files, what git ignores, and what a `.ignore` file does.
 pub fn koka_files(folder: &Path) -> Listing {
+    let mut listing = search(folder);
+    listing.files.sort();
+    listing.files.dedup();
+    listing
+}
+
+/// The files are in no order, and may come twice.
+fn search(folder: &Path) -> Listing {
     let mut listing = Listing::default();
     // A repository within the folder is searched on its own, since no outer `.gitignore` applies to it.
     let mut pending = vec![folder.to_owned()];
@@ -38,8 +46,6 @@ pub fn koka_files(folder: &Path) -> Listing {
             listing.add(walk.filter_entry(move |entry| tracked.contains(entry.path())));
         }
     }
-    listing.files.sort();
-    listing.files.dedup();
     listing
 }
 
@@ -51,9 +57,11 @@ pub fn workspace_files(folder: &Path) -> Vec<PathBuf> {
     if holds_everything(folder) {
         listing.add(WalkBuilder::new(folder).max_depth(Some(1)));
     } else {
-        listing = koka_files(folder);
+        listing = search(folder);
     }
     listing.files.extend(listing.errors.iter().filter_map(path_of_error));
+    // Comparing bytes is many times faster than comparing the parts of paths.
+    listing.files.sort_unstable_by(|a, b| a.as_os_str().cmp(b.as_os_str()));
     listing.files
 }
 

@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 use std::collections::HashMap;
+use std::ffi::OsString;
 use std::io;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
@@ -18,7 +19,9 @@ use crate::io::search;
 pub struct EditorFiles<'a> {
     disk: DiskFiles,
     /// By their real paths.
-    open: HashMap<PathBuf, &'a Snapshot>,
+    open: HashMap<OsString, &'a Snapshot>,
+    /// The open files that are not on the disk.
+    unsaved: Vec<PathBuf>,
     /// Each folder of the workspace as the editor names it, and without links.
     folders: Vec<(PathBuf, PathBuf)>,
     progress: Option<&'a ProgressReport>,
@@ -32,8 +35,15 @@ impl<'a> EditorFiles<'a> {
         files: impl IntoIterator<Item = &'u Uri>,
         progress: Option<&'a ProgressReport>,
     ) -> Self {
-        let mut editor = Self { disk: DiskFiles::default(), open: HashMap::new(), folders: Vec::new(), progress };
-        editor.open = open.into_iter().map(|file| (editor.real_path(&file.uri), file.as_ref())).collect();
+        let mut editor = Self {
+            disk: DiskFiles::default(),
+            open: HashMap::new(),
+            unsaved: Vec::new(),
+            folders: Vec::new(),
+            progress,
+        };
+        editor.open = open.into_iter().map(|file| (editor.real_path(&file.uri).into(), file.as_ref())).collect();
+        editor.unsaved = editor.open.keys().map(PathBuf::from).filter(|it| it.is_absolute() && !it.exists()).collect();
         editor_folders.iter().for_each(|folder| editor.add_folder(folder));
         for path in files.into_iter().filter_map(path_of) {
             let Some(parent) = path.parent() else { continue };
@@ -70,7 +80,7 @@ impl<'a> EditorFiles<'a> {
     }
 
     pub fn open_file(&self, real_path: &Path) -> Option<&'a Snapshot> {
-        self.open.get(real_path).copied()
+        self.open.get(real_path.as_os_str()).copied()
     }
 
     /// A file in a linked folder of the workspace is named through that link, so that the editor does not open it twice.
@@ -93,7 +103,9 @@ impl FileSystem for EditorFiles<'_> {
         }
         match self.disk.find(path) {
             Some(version) => as_open(&version.real_path).or(Some(version)),
-            None if self.open.keys().any(|it| it.file_name() == path.file_name()) => as_open(&self.unsaved_path(path)?),
+            None if self.unsaved.iter().any(|it| it.file_name() == path.file_name()) => {
+                as_open(&self.unsaved_path(path)?)
+            }
             None => None,
         }
     }
@@ -106,7 +118,7 @@ impl FileSystem for EditorFiles<'_> {
     }
 
     fn workspace_files(&self) -> Vec<PathBuf> {
-        let mut paths: Vec<_> = self.open.keys().cloned().collect();
+        let mut paths: Vec<_> = self.open.keys().map(PathBuf::from).collect();
         paths.sort();
         for (_, folder) in &self.folders {
             paths.extend(search::workspace_files(folder));

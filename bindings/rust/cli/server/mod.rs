@@ -6,6 +6,7 @@
 mod answers;
 mod changes;
 mod diagnostics;
+mod failure;
 mod files;
 mod library;
 mod progress;
@@ -27,8 +28,9 @@ use tree_sitter_koka::program::ModuleStore;
 
 use crate::io::batch::Status;
 use diagnostics::Publisher;
+use failure::Failure;
 use library::LibraryFinder;
-use requests::{Failure, Job, Responder};
+use requests::{Job, Responder};
 use settings::Settings;
 use snapshot::{Snapshot, path_of};
 

@@ -12,6 +12,7 @@ use serde_json::Value;
 
 use super::Shared;
 use super::answers::{self, Scene};
+use super::failure::Failure;
 use super::progress::ProgressReport;
 use super::settings::Settings;
 use super::snapshot::Snapshot;
@@ -28,30 +29,6 @@ pub struct Job {
     pub settings: Arc<Settings>,
     pub open: BTreeMap<String, Arc<Snapshot>>,
     pub folders: Vec<PathBuf>,
-}
-
-/// Why a request has no answer.
-#[derive(Debug)]
-pub struct Failure {
-    code: ErrorCode,
-    message: String,
-}
-
-impl Failure {
-    pub fn new(code: ErrorCode, message: impl Into<String>) -> Self {
-        Self { code, message: message.into() }
-    }
-
-    pub fn send(self, id: RequestId) {
-        transport::send(Response::new_err(id, self.code as i32, self.message));
-    }
-}
-
-/// An error of the library is a refusal, which the editor shows.
-impl<E: std::error::Error> From<E> for Failure {
-    fn from(error: E) -> Self {
-        Self::new(ErrorCode::RequestFailed, error.to_string())
-    }
 }
 
 /// Whoever removes a request from this set sends its response.

@@ -6,7 +6,7 @@ use std::ops::Range;
 use super::OccurrenceKind;
 use crate::program::resolved::{ResolvedFile, Subject, document_of};
 use crate::program::sight::Global;
-use crate::program::summary::{Derivation, LocalRival, ReferenceRole, StoredName};
+use crate::program::summary::{Derivation, LocalRival, ReferenceRole, StoredName, TextRange};
 use crate::program::targets::Target;
 use crate::program::{Module, Program};
 use crate::tree::scopes::{DefinitionKind, LocalId, Meaning, Mention, Namespace, Usage};
@@ -113,14 +113,14 @@ fn place_of_name(module: &Module, name: StoredName, kind: OccurrenceKind) -> Pla
 /// The modules that a name in an import or in the `module` line stands for.
 fn modules_named(file: &ResolvedFile<'_>, mention: &Mention<'_>) -> Vec<Module> {
     let (program, summary) = (file.sight.program, file.module().summary());
-    let is_here = |name: crate::program::summary::TextRange| name.bytes() == mention.bytes;
+    let is_here = |name: TextRange| name.bytes() == mention.bytes;
     if summary.module_name.is_some_and(is_here) {
         return vec![file.module().clone()];
     }
     let imports = program.imports_of(file.module());
     let named =
         imports.iter().filter(|it| it.line.is_some_and(|line| is_here(line.name) || line.alias.is_some_and(is_here)));
-    named.flat_map(|import| import.modules.clone()).collect()
+    named.flat_map(|import| import.modules.to_vec()).collect()
 }
 
 fn imports_of(imported: &[Module], program: &Program<'_>, importers: &[Module]) -> Vec<Place> {

@@ -104,6 +104,14 @@ pub enum RenameError {
     /// A name that starts with `@` is made from it.
     #[error("the compiler's own name at {0} is made from this one")]
     InHiddenName(Position),
+    /// The new name is a word of C or JavaScript.
+    #[error("`{0}` is a word of C or JavaScript, so the code that the compiler makes of it would not compile")]
+    ForeignWord(String),
+    /// The new name would change the order of the type variables of a function that another one calls back.
+    #[error(
+        "the compiler fails if functions that call each other sort their type variables differently; choose a letter that keeps their order"
+    )]
+    ReordersTypeVariables,
     /// Koka's library is not known.
     #[error("this rename may depend on Koka's library, which was not found; name its folder with the option `library`")]
     MissingLibrary,

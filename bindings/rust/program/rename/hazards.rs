@@ -4,7 +4,7 @@
 use foldhash::HashSet;
 
 use super::top_level::StemChange;
-use super::{RefusedRename, RenameError, core_library, refuse_at};
+use super::{RefusedRename, RenameError, core_library, foreign_code, refuse_at};
 use crate::program::sight::{ImportGap, Sight};
 use crate::program::summary::{Presence, TextRange};
 use crate::program::{Module, Program};
@@ -69,7 +69,7 @@ impl UnknownImporters {
             }
         }
         let (user, summary) = (sight.own(), sight.own().summary());
-        match summary.broken_items.iter().find(|&&item| find_word(summary.get(item), "import", is_in_name).is_some()) {
+        match summary.broken_items.iter().find(|&&item| find_word(summary.get(item), "import").is_some()) {
             Some(import) => Err(refuse_at(RenameError::BrokenImport, user, import.bytes().start)),
             None => Ok(()),
         }
@@ -96,7 +96,7 @@ pub(super) fn refuse_for_top_level(
         wanted.flat_map(|it| [it.global.name().stem, &it.new_stem]).collect()
     };
     let (values, types) = (stems_in(&[Namespace::Value, Namespace::Field]), stems_in(&[Namespace::Type]));
-    let old_stems: Vec<_> = changes().map(|it| it.global.name().stem).collect();
+    let globals: Vec<_> = changes().map(|it| &it.global).collect();
 
     for (index, seer) in seers.iter().enumerate() {
         let is_named = || changes().any(|it| !seer.summary().references_to(&it.new_stem).is_empty());
@@ -109,18 +109,18 @@ pub(super) fn refuse_for_top_level(
         if let Some(unpacking) = summary.unpackings.iter().find(|it| types.contains(&summary.get(it.name))) {
             return Err(refuse_at(RenameError::Unpacked, seer, unpacking.name.bytes().start));
         }
-        for stem in &old_stems {
+        for stem in globals.iter().map(|it| it.name().stem) {
             refuse_broken_code(seer, stem)?;
             refuse_hidden_names(seer, stem)?;
         }
-        refuse_foreign_code(program, seer, &old_stems)?;
+        foreign_code::refuse_uses(program, seer, &globals)?;
     }
     require_readable(users)
 }
 
 fn refuse_broken_code(module: &Module, stem: &str) -> Result<(), RefusedRename> {
     let summary = module.summary();
-    let place_in = |&item: &TextRange| Some(item.bytes().start + find_word(summary.get(item), stem, is_in_name)?);
+    let place_in = |&item: &TextRange| Some(item.bytes().start + find_word(summary.get(item), stem)?);
     match summary.broken_items.iter().find_map(place_in) {
         Some(offset) => Err(refuse_at(RenameError::InBrokenCode, module, offset)),
         None => Ok(()),
@@ -141,38 +141,9 @@ fn refuse_hidden_names(module: &Module, stem: &str) -> Result<(), RefusedRename>
     }
 }
 
-fn refuse_foreign_code(program: &Program<'_>, module: &Module, stems: &[&str]) -> Result<(), RefusedRename> {
-    let summary = module.summary();
-    let has_name = |code: &str| stems.iter().any(|stem| has_foreign_name(code, stem));
-    let file_has_name = |name: &str| {
-        let path = module.path().with_file_name(name).into_os_string();
-        // The compiler adds these endings to the name of a C file that has none.
-        ["", ".c", ".h"].into_iter().any(|ending| {
-            let mut path = path.clone();
-            path.push(ending);
-            let version = program.files().find(path.as_ref());
-            version.is_some_and(|it| program.files().read(&it.real_path).is_ok_and(|file| has_name(file.text())))
-        })
-    };
-    let inline = summary.foreign_code.iter().find(|&&code| has_name(summary.get(code)));
-    match inline.or_else(|| summary.foreign_files.iter().find(|&&name| file_has_name(summary.get(name)))) {
-        Some(place) => Err(refuse_at(RenameError::InForeignCode, module, place.bytes().start)),
-        None => Ok(()),
-    }
-}
-
-/// In C and JavaScript a name has `_` for each dash, and may follow the name of its module and another `_`.
-pub(super) fn has_foreign_name(code: &str, stem: &str) -> bool {
-    let stem = stem.trim_end_matches('\'').replace('-', "_");
-    find_word(code, &stem, |letter| letter.is_ascii_alphanumeric()).is_some()
-}
-
-fn is_in_name(letter: char) -> bool {
-    letter.is_ascii_alphanumeric() || matches!(letter, '_' | '\'')
-}
-
-/// The first place of a word that is not part of a longer one.
-fn find_word(text: &str, word: &str, continues: fn(char) -> bool) -> Option<usize> {
+/// The first place of a word that is not part of a longer name.
+fn find_word(text: &str, word: &str) -> Option<usize> {
+    let continues = |letter: char| letter.is_ascii_alphanumeric() || matches!(letter, '_' | '\'');
     let stands_alone =
         |&start: &usize| !text[..start].ends_with(continues) && !text[start + word.len()..].starts_with(continues);
     text.match_indices(word).map(|(start, _)| start).find(stands_alone)

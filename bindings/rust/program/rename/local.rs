@@ -1,13 +1,16 @@
 //! Plans the rename of a local value or a type variable.
 
-use super::{RefusedRename, RenameError, RenamePlan, arguments, hazards, refuse_at};
+use super::{RefusedRename, RenameError, RenamePlan, arguments, compiler_faults, foreign_code, hazards, refuse_at};
 use crate::program::resolved::ResolvedFile;
 use crate::tree::scopes::{DefinitionKind, LocalId, Owner};
 
 pub(super) fn plan(file: &ResolvedFile<'_>, local: LocalId, new_name: &str) -> Result<RenamePlan, RefusedRename> {
     let old_name = plain_name(file, local)?;
     let mut plan = RenamePlan { stems: vec![old_name.into(), new_name.into()], ..RenamePlan::default() };
-    if file.scopes.locals[local].kind != DefinitionKind::TypeVariable {
+    if file.scopes.locals[local].kind == DefinitionKind::TypeVariable {
+        compiler_faults::refuse_reordering(file, local, new_name)?;
+    } else {
+        compiler_faults::refuse_foreign_word(old_name, new_name)?;
         for stem in [old_name, new_name] {
             hazards::refuse_implicit(&file.sight, stem)?;
             refuse_inline_code(file, local, stem)?;
@@ -58,8 +61,8 @@ fn refuse_inline_code(file: &ResolvedFile<'_>, local: LocalId, stem: &str) -> Re
     let (summary, binder) = (file.module().summary(), file.scopes.binder(local).bytes.start);
     let next_declaration = summary.declarations.iter().map(|it| it.written.start()).find(|&start| start > binder);
     let own = binder..next_declaration.unwrap_or(usize::MAX).min(item_of(file, local).end);
-    let mut own_code = summary.foreign_code.iter().filter(|code| own.contains(&code.bytes().start));
-    match own_code.find(|&&code| hazards::has_foreign_name(summary.get(code), stem)) {
+    let mut own_code = summary.foreign_code.iter().map(|it| it.string).filter(|it| own.contains(&it.bytes().start));
+    match own_code.find(|&code| foreign_code::places_of(summary.get(code), stem).next().is_some()) {
         Some(code) => Err(refuse_at(RenameError::InForeignCode, file.module(), code.bytes().start)),
         None => Ok(()),
     }

@@ -4,8 +4,10 @@
 //! new name is well formed, and that the edited text parses as it did.
 
 mod arguments;
+mod compiler_faults;
 mod core_library;
 mod error;
+mod foreign_code;
 mod hazards;
 mod local;
 pub(crate) mod proof;

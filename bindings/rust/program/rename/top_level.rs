@@ -1,7 +1,7 @@
 //! Plans the rename of a declaration at the top level, and of all that the compiler generates from it.
 
 use super::error::position_in;
-use super::{RefusedRename, RenameError, RenamePlan, hazards, refuse_at};
+use super::{RefusedRename, RenameError, RenamePlan, compiler_faults, hazards, refuse_at};
 use crate::program::resolved::ResolvedFile;
 use crate::program::sight::{Global, Sight};
 use crate::program::summary::{Derivation, LocalRival, Presence, ReferenceRole};
@@ -40,6 +40,9 @@ pub(super) fn only_target(
 pub(super) fn plan(program: &Program<'_>, chosen: &Global, new_name: &str) -> Result<RenamePlan, RefusedRename> {
     let root = chosen.root();
     let new_name = new_name_of_root(chosen, new_name)?;
+    if matches!(root.declared().namespace, Namespace::Value | Namespace::Field) {
+        compiler_faults::refuse_foreign_word(root.name().stem, &new_name)?;
+    }
     let change = |global: Global| StemChange { new_stem: global.declared().derivation.stem_from(&new_name), global };
     let changes: Vec<_> = root.family().into_iter().map(change).collect();
     // The functions of a type have its name as their qualifier.

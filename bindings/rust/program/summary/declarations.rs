@@ -3,8 +3,8 @@
 use tree_sitter::Node;
 
 use super::{
-    Declared, DeclaredId, DeclaredParameter, Derivation, ImportLine, Presence, StoredName, Summary, TextRange,
-    generated,
+    Declared, DeclaredId, DeclaredParameter, Derivation, ForeignCode, ImportLine, Presence, StoredName, Summary,
+    TextRange, generated,
 };
 use crate::grammar::kinds::{Field, Kind, TypedNode};
 use crate::tree::document::Document;
@@ -68,10 +68,11 @@ impl<'a> DeclarationReader<'a> {
             Kind::FunctionDeclaration => self.read_function(item, DeclarationKind::Function, Some(item), is_exported),
             Kind::ExternDeclaration => {
                 self.read_function(item, DeclarationKind::Function, Some(item), is_exported);
-                let implementations = children_of_kind(item.field(Field::Body), Kind::ExternImplementation);
-                let inline = implementations.into_iter().filter(|it| self.has_modifier(*it, "inline"));
-                let code: Vec<_> = inline.filter_map(|it| it.field(Field::Value)).map(range_of).collect();
-                self.summary.foreign_code.extend(code);
+                for implementation in children_of_kind(item.field(Field::Body), Kind::ExternImplementation) {
+                    if self.has_modifier(implementation, "inline") {
+                        self.read_foreign_code(implementation, implementation);
+                    }
+                }
             }
             Kind::ExternImportDeclaration => self.read_extern_import(item),
             Kind::ValueDeclaration => {
@@ -147,13 +148,19 @@ impl<'a> DeclarationReader<'a> {
         let Some(body) = declaration.field(Field::Body) else { return };
         for import in children(body).into_iter().chain([body]).filter(|it| it.is(Kind::ExternImport)) {
             for entry in children_of_kind(import.field(Field::Body), Kind::ExternOption).into_iter().chain([import]) {
-                let Some(value) = entry.field(Field::Value).and_then(|it| it.child_of_kind(Kind::StringContent)) else {
-                    continue;
-                };
-                let is_file = entry.field(Field::Key).is_some_and(|key| self.document.text_of(key).ends_with("file"));
-                let list = if is_file { &mut self.summary.foreign_files } else { &mut self.summary.foreign_code };
-                list.push(range_of(value));
+                self.read_foreign_code(entry, import);
             }
+        }
+    }
+
+    /// Takes the node that has the string, and the one that has its target.
+    fn read_foreign_code(&mut self, entry: Node<'_>, targeted: Node<'_>) {
+        let text_in = |node: Node<'_>, field| node.field(field).map(|it| self.document.text_of(it));
+        let is_file = text_in(entry, Field::Key).is_some_and(|key| key.ends_with("file"));
+        let is_c = text_in(targeted, Field::Target) == Some("c");
+        if let Some(value) = entry.field(Field::Value) {
+            let content = value.child_of_kind(Kind::StringContent).filter(|_| is_file);
+            self.summary.foreign_code.push(ForeignCode { string: range_of(content.unwrap_or(value)), is_file, is_c });
         }
     }
 

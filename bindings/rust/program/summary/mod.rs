@@ -5,12 +5,14 @@
 mod declarations;
 mod generated;
 mod references;
+mod stem_filter;
 
 use std::ops::Range;
 
 use crate::tree::document::{Document, Layout};
 use crate::tree::qualified_name::QualifiedName;
 use crate::tree::scopes::{DeclarationKind, Namespace, Scopes};
+use stem_filter::StemFilter;
 
 /// A range of [`Summary::characters`].
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -46,6 +48,7 @@ pub struct Summary {
     parameters: Vec<DeclaredParameter>,
     /// Sorted by stem, and then by place.
     pub references: Vec<Reference>,
+    referenced_stems: StemFilter,
     named_calls: Vec<NamedCall>,
     /// The stem of each implicit parameter, and whether another module can call its function.
     pub implicit_names: Vec<(TextRange, bool)>,
@@ -53,10 +56,7 @@ pub struct Summary {
     /// local function that is passed on, and of a function's type. They are sorted.
     loose_parameters: Vec<TextRange>,
     pub unpackings: Vec<Unpacking>,
-    /// The inline code of its externs, which may name its declarations.
-    pub foreign_code: Vec<TextRange>,
-    /// The files that `extern import` names.
-    pub foreign_files: Vec<TextRange>,
+    pub foreign_code: Vec<ForeignCode>,
     /// The items at the top level that have a syntax error.
     pub broken_items: Vec<TextRange>,
 }
@@ -174,6 +174,15 @@ pub enum Callee {
     Value,
 }
 
+/// A string of an extern that is C or JavaScript, or that names a file of such code.
+#[derive(Clone, Copy, Debug)]
+pub struct ForeignCode {
+    pub string: TextRange,
+    pub is_file: bool,
+    /// Whether it is for the target `c` alone.
+    pub is_c: bool,
+}
+
 /// A parameter such as `.?num`.
 #[derive(Clone, Copy, Debug)]
 pub struct Unpacking {
@@ -241,6 +250,9 @@ impl Summary {
 
     /// The references that have a stem, in the order of the text.
     pub fn references_to(&self, stem: &str) -> &[Reference] {
+        if !self.referenced_stems.may_contain(stem) {
+            return &[];
+        }
         let rest = &self.references[self.references.partition_point(|it| self.get(it.name.stem) < stem)..];
         &rest[..rest.partition_point(|it| self.get(it.name.stem) == stem)]
     }

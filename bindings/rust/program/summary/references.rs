@@ -29,6 +29,9 @@ pub(super) fn collect(summary: &mut Summary, scopes: &Scopes<'_>) {
         scopes.mentions.iter().filter_map(|it| reference(it, summary, scopes, &named_calls)).collect();
     references.sort_by(|a, b| summary.get(a.name.stem).cmp(summary.get(b.name.stem)));
     references.shrink_to_fit();
+    for reference in &references {
+        summary.referenced_stems.insert(&summary.characters[reference.name.stem.bytes()]);
+    }
     summary.references = references;
     summary.loose_parameters = loose_parameters(summary, scopes);
 }

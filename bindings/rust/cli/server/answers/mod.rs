@@ -17,9 +17,9 @@ use serde_json::Value;
 use tree_sitter_koka::program::{DiskFiles, FileSystem};
 
 use super::Shared;
+use super::failure::Failure;
 use super::files::EditorFiles;
 use super::progress::ProgressReport;
-use super::requests::Failure;
 use super::settings::Settings;
 use super::snapshot::{Snapshot, path_of};
 use super::symbol_cache::SymbolCache;

@@ -1,0 +1,106 @@
+//! Speaks to the real binary's server through its pipes, as an editor does.
+
+use std::io::BufReader;
+use std::path::Path;
+use std::process::{Child, ChildStdout, Command, Stdio};
+use std::time::Instant;
+
+use anyhow::{Context, Result, anyhow};
+use lsp_server::{Message, Notification, Request};
+use serde_json::{Value, json};
+use url::Url;
+
+/// A server with one open file.
+pub struct Editor {
+    server: Child,
+    output: BufReader<ChildStdout>,
+    uri: String,
+    pub version: usize,
+}
+
+impl Editor {
+    /// Returns once the first diagnostics have come.
+    pub fn open(text: &str, uri: &str, workspace: Option<&Path>) -> Result<Self> {
+        let mut command = Command::new(env!("CARGO_BIN_EXE_koka-syntax"));
+        let mut server = command.arg("server").stdin(Stdio::piped()).stdout(Stdio::piped()).spawn()?;
+        let output = BufReader::new(server.stdout.take().context("no pipe")?);
+        let mut editor = Self { server, output, uri: uri.into(), version: 0 };
+        let root = workspace.and_then(|path| Url::from_file_path(path).ok()).map(String::from);
+        let options = json!({"library": concat!(env!("CARGO_MANIFEST_DIR"), "/test/library")});
+        editor.ask("initialize", json!({"rootUri": root, "capabilities": {}, "initializationOptions": options}))?;
+        let file = json!({"uri": uri, "languageId": "koka", "version": 0, "text": text});
+        editor.await_diagnostics("textDocument/didOpen", json!({"textDocument": file}))?;
+        Ok(editor)
+    }
+
+    fn send(&mut self, message: impl Into<Message>) -> Result<()> {
+        Ok(message.into().write(self.server.stdin.as_mut().context("no pipe")?)?)
+    }
+
+    fn await_diagnostics(&mut self, method: &str, params: Value) -> Result<()> {
+        self.send(Notification::new(method.into(), params))?;
+        loop {
+            match Message::read(&mut self.output)?.context("the server stopped")? {
+                Message::Notification(it) if it.params["version"] == self.version => return Ok(()),
+                _ => {}
+            }
+        }
+    }
+
+    /// The result of a request. A refusal is an error.
+    pub fn ask(&mut self, method: &str, params: Value) -> Result<Value> {
+        self.send(Request::new(0.into(), method.into(), params))?;
+        loop {
+            if let Message::Response(it) = Message::read(&mut self.output)?.context("the server stopped")? {
+                return it.response_result.map_err(|error| anyhow!(error.message));
+            }
+        }
+    }
+
+    /// Gives the seconds until the diagnostics have come.
+    pub fn change(&mut self, changes: Vec<Value>) -> Result<f64> {
+        self.version += 1;
+        let params = json!({"textDocument": {"uri": self.uri, "version": self.version}, "contentChanges": changes});
+        let start = Instant::now();
+        self.await_diagnostics("textDocument/didChange", params)?;
+        Ok(start.elapsed().as_secs_f64())
+    }
+
+    /// Replaces the rest of a line.
+    fn replace(&mut self, line: usize, character: usize, text: &str) -> Result<f64> {
+        let range =
+            json!({"start": {"line": line, "character": character}, "end": {"line": line, "character": 1 << 20}});
+        self.change(vec![json!({"range": range, "text": text})])
+    }
+
+    /// Deletes a random line of code, and types it again with no help for brackets. Gives the time of each key.
+    pub fn retype_line(&mut self, text: &str, random: &mut fastrand::Rng) -> Result<Vec<f64>> {
+        let is_code =
+            |(_, line): &(_, &str)| line.len() <= 200 && !line.trim().is_empty() && !line.trim().starts_with("//");
+        let (number, line) =
+            random.choice(text.lines().enumerate().filter(is_code).collect::<Vec<_>>()).context("no code")?;
+        let indentation = line.len() - line.trim_start().len();
+        self.replace(number, indentation, "")?;
+        let keys = line.char_indices().skip(indentation);
+        keys.map(|(at, key)| self.replace(number, line[..at].encode_utf16().count(), &key.to_string())).collect()
+    }
+
+    /// Only Linux tells this.
+    pub fn peak_bytes(&self) -> Result<f64> {
+        let status = std::fs::read_to_string(format!("/proc/{}/status", self.server.id()))?;
+        let peak = status.lines().find_map(|line| line.strip_prefix("VmHWM:")).context("the peak is not told")?;
+        Ok(peak.trim_end_matches("kB").trim().parse::<f64>()? * 1024.0)
+    }
+
+    pub fn kilobytes(&self) -> Result<f64> {
+        let output = Command::new("ps").args(["-o", "rss=", "-p", &self.server.id().to_string()]).output()?;
+        Ok(String::from_utf8(output.stdout)?.trim().parse()?)
+    }
+}
+
+impl Drop for Editor {
+    fn drop(&mut self) {
+        drop(self.server.stdin.take());
+        _ = self.server.wait();
+    }
+}

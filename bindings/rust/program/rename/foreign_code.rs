@@ -1,0 +1,64 @@
+//! Finds a Koka name in the C or JavaScript of externs, which a rename cannot edit.
+
+use super::{RefusedRename, RenameError, refuse_at};
+use crate::program::sight::Global;
+use crate::program::summary::ForeignCode;
+use crate::program::{Module, Program};
+use crate::tree::scopes::Namespace;
+
+/// Refuses if the inline code of a module, or a file that it imports, may use one of some declarations.
+pub(super) fn refuse_uses(program: &Program<'_>, module: &Module, globals: &[&Global]) -> Result<(), RefusedRename> {
+    let summary = module.summary();
+    for &ForeignCode { string, is_file, is_c } in &summary.foreign_code {
+        let has_use = |code: &str| globals.iter().any(|global| may_use(code, is_c, global));
+        let is_used = if is_file {
+            any_file(program, module, summary.get(string), has_use)
+        } else {
+            has_use(summary.get(string))
+        };
+        if is_used {
+            return Err(refuse_at(RenameError::InForeignCode, module, string.bytes().start));
+        }
+    }
+    Ok(())
+}
+
+/// Whether a file that a module names passes a test. The compiler adds endings to the name of a C file that has none.
+fn any_file(program: &Program<'_>, module: &Module, name: &str, test: impl Fn(&str) -> bool) -> bool {
+    ["", ".c", ".h"].into_iter().any(|ending| {
+        let version = program.files().find(&module.path().with_file_name(format!("{name}{ending}")));
+        version.is_some_and(|it| program.files().read(&it.real_path).is_ok_and(|file| test(file.text())))
+    })
+}
+
+fn may_use(code: &str, is_c: bool, global: &Global) -> bool {
+    let is_field = global.declared().namespace == Namespace::Field;
+    let module = global.module.path_as_name().rsplit(['/', '\\', '-']).next().unwrap_or_default();
+    places_of(code, global.name().stem).any(|start| {
+        let before = code[..start].trim_end_matches(is_in_identifier);
+        let prefix = &code[before.len()..start];
+        let receiver = before.strip_suffix('.').map(|it| &it[it.trim_end_matches(is_in_identifier).len()..]);
+        match receiver {
+            _ if is_field => true,
+            // C knows a name only with that of its module before it, though a macro may put the two together.
+            _ if is_c => (prefix.starts_with("kk_") && prefix.contains(module)) || code.contains("##"),
+            // In JavaScript, an imported module is an object whose name starts with `$`.
+            Some(receiver) => receiver.starts_with('$'),
+            None => true,
+        }
+    })
+}
+
+/// Where foreign code has a name. It has `_` for each dash there, and may be joined to other words by `_`.
+pub(super) fn places_of(code: &str, stem: &str) -> impl Iterator<Item = usize> {
+    let name = stem.trim_end_matches('\'').replace('-', "_");
+    let continues = |letter: char| letter.is_ascii_alphanumeric();
+    let starts: Vec<_> = code.match_indices(&name).map(|(start, _)| start).collect();
+    starts
+        .into_iter()
+        .filter(move |&start| !code[..start].ends_with(continues) && !code[start + name.len()..].starts_with(continues))
+}
+
+fn is_in_identifier(letter: char) -> bool {
+    letter.is_ascii_alphanumeric() || matches!(letter, '_' | '$')
+}

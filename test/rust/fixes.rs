@@ -55,6 +55,11 @@ fn what_has_no_safe_fix_stays() {
         // The arrow would become a part of the type.
         "val x = match a { y : int { 3 } }",
         "type list<a>\nval x : [a] = 1",
+        "effect fun list() : int\nval x : [a] = 1",
+        "fun f<list>(xs : [int], y : list) 1",
+        "alias list = int\nalias other = []<int>",
+        // The backslash would escape the one of `\t`.
+        "val x = \"a\\\tb\"",
         "fun f()\n  with x // why\n    = g\n  x",
         "public module m\nfun f( 1",
         // At the margin, the operator would start a directive.
@@ -67,6 +72,91 @@ fn what_has_no_safe_fix_stays() {
             "{text}"
         );
     }
+}
+
+/// The text after the fix of the first finding with a code, and whether that fix is safe.
+fn offered(text: &str, code: Code) -> Option<(String, bool)> {
+    let findings = check(&parse(text), Mode::Strict);
+    let finding = findings.into_iter().find(|it| it.code == code).unwrap_or_else(|| panic!("no {code} in {text}"));
+    finding.fix.map(|fix| (apply(text, &fix.edits), fix.safe))
+}
+
+#[test]
+fn a_fix_that_may_be_wrong_is_only_suggested() {
+    use Code::{BracketedListType, IndexFunctionName, SeveralPatterns};
+    for (code, text, old, new, is_safe) in [
+        (BracketedListType, "import std/os/path\nval x : [a] = y", "[a]", "list<a>", true),
+        (BracketedListType, "fun list(x : [a]) x", "[a]", "list<a>", true),
+        // That module may have its own `list`.
+        (BracketedListType, "import mine\nval x : [a] = y", "[a]", "list<a>", false),
+        (IndexFunctionName, "fun [](a, i) 1\nfun grid/@index(a, i, j) 2", "[]", "@index", true),
+        (IndexFunctionName, "fun [](a, i) 1\nfun [,](a, i, j) 2", "[]", "@index", false),
+        (IndexFunctionName, "fun [](a, i) 1\nfun @index(a, i, j) 2", "[]", "@index", false),
+        (SeveralPatterns, "val x = match (a, b) { 1, 2 -> 3 }", "1, 2", "(1, 2)", true),
+        (SeveralPatterns, "val x = match (a, b) { (0, 0), 2 -> 3 }", "(0, 0), 2", "((0, 0), 2)", true),
+        // These may be meant as alternatives.
+        (SeveralPatterns, "val x = match a { 1, 2 -> 3 }", "1, 2", "(1, 2)", false),
+        (SeveralPatterns, "val x = match (a, b, c) { 1, 2 -> 3 }", "1, 2", "(1, 2)", false),
+        (SeveralPatterns, "val x = match (a, b) { (0, 0), (1, 1) -> 3 }", "(0, 0), (1, 1)", "((0, 0), (1, 1))", false),
+    ] {
+        assert_eq!(offered(text, code), Some((text.replace(old, new), is_safe)));
+        assert_eq!(fixed(text) != text, is_safe, "{text}");
+    }
+}
+
+#[test]
+fn a_clause_takes_the_keyword_of_its_operation() {
+    let (safe, suggested) = (|keyword| Some((keyword, true)), |keyword| Some((keyword, false)));
+    for (effect, handler, body, expected) in [
+        ("effect fun op() : int", "handler", "1", safe("fun")),
+        ("effect ctl op() : int", "handler", "1", safe("ctl")),
+        ("effect control op() : int", "handler", "resume(1)", safe("ctl")),
+        ("effect final ctl op() : int", "handler", "1", safe("final ctl")),
+        ("effect brk op() : int", "handler", "1", safe("final ctl")),
+        ("linear effect fun op() : int", "handler", "1", safe("fun")),
+        ("effect fun op() : int", "handler<op>", "1", safe("fun")),
+        ("effect own<a> { fun op() : a }", "handler<own<int>>", "1", safe("fun")),
+        // Only `ctl` binds `resume`.
+        ("effect fun op() : int", "handler", "resume(1)", safe("ctl")),
+        ("effect fun op() : int", "handler", "g(fn(resume) resume(1))", safe("fun")),
+        ("effect final ctl op() : int", "handler", "resume(1)", suggested("ctl")),
+        ("effect ctl op() : int", "handler", "rcontext.resume(1)", suggested("raw ctl")),
+        // The operation is not in sight, or has a rival.
+        ("import other", "handler", "1", suggested("ctl")),
+        ("import other\neffect fun op() : int", "handler<other>", "1", suggested("ctl")),
+        ("effect aa { fun a/op() : int }\neffect bb { ctl b/op() : int }", "handler", "1", suggested("ctl")),
+        // The compiler would reject each keyword.
+        ("effect val op : int", "handler", "resume(1)", None),
+        ("pub /* effect */ linear effect fun op() : int", "handler", "resume(1)", None),
+    ] {
+        let text = |keyword: &str| format!("{effect}\nval h = {handler}\n  {keyword}op() {body}\n");
+        let expected = expected.map(|(keyword, is_safe)| (text(&format!("{keyword} ")), is_safe));
+        assert_eq!(offered(&text(""), Code::ClauseWithoutKeyword), expected, "{}", text(""));
+    }
+}
+
+#[test]
+fn a_fix_that_renames_edits_only_the_name_that_is_meant() {
+    use Code::{CapitalName, MalformedDeclaredName, NewlyReservedWord, ReservedWord};
+    // In each text, `§` marks the places that are renamed.
+    for (code, marked, old, new) in [
+        (CapitalName, "val §Red = 1\nval y = §Red + 1", "Red", "red"),
+        (CapitalName, "type color { Red }\nval §Red = 1\nfun f(c) match c { Red -> Red }", "Red", "red"),
+        (CapitalName, "import color\nval §Red = 1\nfun f(c) match c { Red -> 1 }", "Red", "red"),
+        (CapitalName, "val §Left = 1\nval y = Left(2)", "Left", "left"),
+        (CapitalName, "fun §Twice(x) x\nval y = §Twice(1) // Twice", "Twice", "twice"),
+        (NewlyReservedWord, "fun f(§use) §use\nfun g(use) use\nval y = f(§use = 1)", "use", "use'"),
+        (NewlyReservedWord, "fun f(§use, use') §use + use'", "use", "use''"),
+        (NewlyReservedWord, "val §prefix = 1\nfun f() §prefix\nfun g(prefix) prefix", "prefix", "prefix'"),
+        (ReservedWord, "fun f(§interface) §interface + 1", "interface", "interface'"),
+        (MalformedDeclaredName, "fun §step-1(x) x\nval y = §step-1(2)", "step-1", "step1"),
+    ] {
+        let expected = marked.replace(&format!("§{old}"), new);
+        assert_eq!(offered(&marked.replace('§', ""), code), Some((expected, false)));
+    }
+    // The new name would be taken for another.
+    assert_eq!(offered("val red = 2\nval Red = 1\nval y = Red + red", CapitalName), None);
+    assert_eq!(offered("fun f(step1)\n  val step-1 = 2\n  step-1 + step1", MalformedDeclaredName), None);
 }
 
 #[test]

@@ -1,44 +1,123 @@
 //! Chooses the keyword for a clause that has none.
 
+use tree_sitter::Node;
+
 use crate::features::check::Report;
-use crate::grammar::kinds::{Kind, TypedNode};
+use crate::grammar::kinds::{Field, Kind, TypedNode};
 use crate::program::resolved::ResolvedFile;
 use crate::program::sight::Global;
 use crate::text::edit::Replacement;
-use crate::tree::scopes::DeclarationKind;
+use crate::tree::scopes::{DeclarationKind, LocalId, MentionId};
 
-/// A clause takes the keyword of its operation. Where that is not known, `ctl` is only suggested.
+/// How a clause can be mended.
+enum ClauseKeyword {
+    Certain(&'static str),
+    Likely(&'static str),
+    /// No keyword would make the clause compile.
+    Impossible,
+}
+
+/// A clause takes the keyword of its operation. Where that is not known, or does not suit the body, one is only suggested.
 pub(super) fn add_keyword(file: &ResolvedFile<'_>, report: &mut Report) {
-    let known = keyword_for(file, report.bytes.start);
-    let keyword = known.unwrap_or("ctl");
-    report.is_fix_in_doubt = known.is_none();
+    let keyword = match keyword_for(file, report.bytes.start) {
+        ClauseKeyword::Certain(keyword) => keyword,
+        ClauseKeyword::Likely(keyword) => {
+            report.is_fix_in_doubt = true;
+            keyword
+        }
+        ClauseKeyword::Impossible => return,
+    };
     report.fix = vec![Replacement::insert(report.bytes.start, format!("{keyword} "))];
     report.details.push(("fix", keyword.into()));
 }
 
-fn keyword_for(file: &ResolvedFile<'_>, clause: usize) -> Option<&'static str> {
-    let name = file.scopes.mention_at(clause)?;
-    let [operation] = &file.sight.candidates(file.reference(&file.scopes.mentions[name])?)[..] else { return None };
-    let declared = operation.operation_keyword().filter(|_| operation.declared().kind == DeclarationKind::Operation)?;
-    // The clause's `resume` is the first local that is bound after its name.
-    let resume = file.scopes.locals.partition_point(|local| local.binder < name);
-    file.scopes.locals.get(resume).filter(|local| local.binder == name)?;
+fn keyword_for(file: &ResolvedFile<'_>, start: usize) -> ClauseKeyword {
+    use ClauseKeyword::{Certain, Impossible, Likely};
+    let Some(name) = file.scopes.mention_at(start) else { return Likely("ctl") };
+    let (Some(resume), Some((handler, clause))) = (resume_of(file, name), handler_and_clause(file, start)) else {
+        return Likely("ctl");
+    };
+    if uses_raw_context(file, name, clause) {
+        return Likely("raw ctl");
+    }
+    let Some(operation) = operation_of(file, name) else { return Likely("ctl") };
+    let effect = effect_of(file, &operation);
+    if names_another_effect(file, handler, effect, name) {
+        return Likely("ctl");
+    }
+
+    // Only `ctl` binds `resume`. A `fun` operation can have such a clause, unless its effect is linear.
     let resumes = file.scopes.mentions_of(resume).next().is_some();
-    match declared {
-        "val" => None,
-        "ctl" => Some("ctl"),
-        // Only `ctl` binds `resume`. A `fun` operation can have such a clause, unless its effect is linear.
-        "fun" if resumes => (!may_be_linear(file, operation)).then_some("ctl"),
-        _ => (!resumes).then_some(declared),
+    match operation.operation_keyword() {
+        None => Likely("ctl"),
+        Some("val") => Impossible,
+        Some("ctl") => Certain("ctl"),
+        Some(declared) if !resumes => Certain(declared),
+        Some("fun") => match effect {
+            Some(effect) if is_linear(file, effect) => Impossible,
+            Some(_) => Certain("ctl"),
+            None => Likely("ctl"),
+        },
+        Some(_) => Likely("ctl"),
     }
 }
 
-fn may_be_linear(file: &ResolvedFile<'_>, operation: &Global) -> bool {
-    let (root, start) = (file.document.root(), operation.declared().written.start());
-    let effect = root.first_child_for_byte(start).filter(|it| it.is(Kind::EffectDeclaration));
-    let before_name =
-        effect.filter(|_| operation.module == *file.module()).map(|it| &file.document.code()[it.start_byte()..start]);
-    before_name.is_none_or(|text| {
-        text.split_whitespace().take_while(|word| !word.starts_with("effect")).any(|it| it == "linear")
-    })
+/// A clause's `resume` is the first local that is bound after its name.
+fn resume_of(file: &ResolvedFile<'_>, name: MentionId) -> Option<LocalId> {
+    let resume = file.scopes.locals.partition_point(|local| local.binder < name);
+    (file.scopes.locals.get(resume)?.binder == name).then_some(resume)
+}
+
+/// The clause that starts at an offset, and the innermost handler around it.
+fn handler_and_clause<'a>(file: &ResolvedFile<'a>, start: usize) -> Option<(Node<'a>, Node<'a>)> {
+    let (mut cursor, mut handler) = (file.document.root().walk(), None);
+    while cursor.goto_first_child_for_byte(start).is_some() {
+        let node = cursor.node();
+        match Kind::of(node) {
+            Kind::HandlerExpression | Kind::HandleExpression => handler = Some(node),
+            Kind::OperationClause if node.start_byte() == start => return Some((handler?, node)),
+            _ => {}
+        }
+    }
+    None
+}
+
+/// Whether a clause has an `rcontext` that nothing binds. Only `raw ctl` would bind it.
+fn uses_raw_context(file: &ResolvedFile<'_>, name: MentionId, clause: Node<'_>) -> bool {
+    let mut inside = file.scopes.mentions[name..].iter().take_while(|it| it.bytes.start < clause.end_byte());
+    inside.any(|it| it.name.stem == "rcontext" && it.local().is_none())
+}
+
+/// The operation that a clause's name means, if it can mean nothing else.
+fn operation_of(file: &ResolvedFile<'_>, name: MentionId) -> Option<Global> {
+    let reference = file.reference(&file.scopes.mentions[name])?;
+    match &file.sight.candidates(reference)[..] {
+        [only] if only.declared().kind == DeclarationKind::Operation => Some(only.clone()),
+        _ => None,
+    }
+}
+
+/// The declaration of an operation's effect, if that is in this file.
+fn effect_of<'a>(file: &ResolvedFile<'a>, operation: &Global) -> Option<Node<'a>> {
+    if operation.module != *file.module() {
+        return None;
+    }
+    let mut cursor = file.document.root().walk();
+    while !cursor.node().is(Kind::EffectDeclaration) {
+        cursor.goto_first_child_for_byte(operation.declared().written.start())?;
+    }
+    Some(cursor.node())
+}
+
+fn is_linear(file: &ResolvedFile<'_>, effect: Node<'_>) -> bool {
+    effect.children(&mut effect.walk()).any(|it| it.is(Kind::Modifier) && file.document.text_of(it) == "linear")
+}
+
+/// In `handler<other>`, a clause is for an operation of `other`, even if this file declares one of the same name.
+fn names_another_effect(file: &ResolvedFile<'_>, handler: Node<'_>, effect: Option<Node<'_>>, name: MentionId) -> bool {
+    let (Some(handled), Some(effect)) = (handler.field(Field::Effect), effect) else { return false };
+    let handled = handled.field(Field::Name).filter(|_| handled.is(Kind::GenericType)).unwrap_or(handled);
+    // An effect that is declared with a single operation has that operation's name.
+    let declared = effect.field(Field::Name).map(|it| file.document.text_of(it));
+    file.document.text_of(handled) != declared.unwrap_or(file.scopes.mentions[name].name.stem)
 }

@@ -4,6 +4,7 @@ mod alignment;
 mod clauses;
 mod proof;
 mod renaming;
+mod rivals;
 pub(super) mod spacing;
 mod tabs;
 mod whole_file;

@@ -6,6 +6,7 @@ use std::collections::HashMap;
 use tree_sitter::Node;
 
 use super::renaming::{BadName, is_value_binder};
+use super::rivals::{self, ListMeaning};
 use super::{clauses, spacing, tabs};
 use crate::features::check::rules::lexical::{lower_case, replace_misplaced_dashes};
 use crate::features::check::{Code, Report};
@@ -21,8 +22,7 @@ pub(super) fn propose(document: &Document, tokens: &TokenStream<'_>, reports: &m
     let text = document.code();
     let ambiguous_items = LazyCell::new(|| tabs::ambiguous_items(document, tokens));
     let faulted_tabs = LazyCell::new(|| tabs::faulted(tokens));
-    let declares_list =
-        LazyCell::new(|| tokens.lexemes.windows(2).any(|it| it[0].is_one_of("type struct alias") && it[1].is("list")));
+    let has_several_index_functions = LazyCell::new(|| rivals::has_several_index_functions(tokens));
     let mut renamings = HashMap::new();
 
     for report in reports.iter_mut() {
@@ -46,17 +46,37 @@ pub(super) fn propose(document: &Document, tokens: &TokenStream<'_>, reports: &m
                 });
                 all.remove(&start).unwrap_or_default()
             }
-            Code::BracketedListType | Code::SymbolicTypeConstructor if *declares_list => Vec::new(),
+            Code::IndexFunctionName => {
+                report.is_fix_in_doubt = *has_several_index_functions;
+                continue;
+            }
             _ => continue,
         };
     }
 
-    let mut bare_clauses = reports.iter_mut().filter(|report| report.code == Code::ClauseWithoutKeyword).peekable();
-    if bare_clauses.peek().is_some() {
+    let needs_names = |report: &Report| {
+        matches!(report.code, Code::ClauseWithoutKeyword | Code::BracketedListType | Code::SymbolicTypeConstructor)
+    };
+    if reports.iter().any(needs_names) {
         with_one_document(document, |program, module| {
-            let file = ResolvedFile::new(program, module, document);
-            bare_clauses.for_each(|report| clauses::add_keyword(&file, report));
+            propose_from_names(&ResolvedFile::new(program, module, document), reports);
         });
+    }
+}
+
+/// Completes the fixes that depend on what the file's names mean.
+fn propose_from_names(file: &ResolvedFile<'_>, reports: &mut [Report]) {
+    let list = LazyCell::new(|| rivals::meaning_of_list(file));
+    for report in reports {
+        match report.code {
+            Code::ClauseWithoutKeyword => clauses::add_keyword(file, report),
+            Code::BracketedListType | Code::SymbolicTypeConstructor => match *list {
+                ListMeaning::Core => {}
+                ListMeaning::Unknown => report.is_fix_in_doubt = true,
+                ListMeaning::Rival => report.fix.clear(),
+            },
+            _ => {}
+        }
     }
 }
 

@@ -58,7 +58,10 @@ pub(super) fn check(context: &mut Context<'_>, node: Node<'_>) {
 fn rule(context: &mut Context<'_>, node: Node<'_>) {
     let Some(&last) = node.fields(Field::Pattern).last() else { return };
     if let Some(comma) = node.child_of_kind(Kind::Comma) {
-        context.report(Code::SeveralPatterns.at(comma.byte_range()).fixed_by(context.surround([node, last], "(", ")")));
+        let mut report =
+            Code::SeveralPatterns.at(comma.byte_range()).fixed_by(context.surround([node, last], "(", ")"));
+        report.is_fix_in_doubt = !are_parts_of_subject(context, &node.fields(Field::Pattern));
+        context.report(report);
     }
     if let Some(body) = node.field(Field::Body).filter(|_| node.child_of_kind(Kind::Arrow).is_none()) {
         // The type of an annotated pattern would take the arrow for its own.
@@ -67,6 +70,16 @@ fn rule(context: &mut Context<'_>, node: Node<'_>) {
         let arrow = (!ends_in_type).then(|| context.write_after(last, "->"));
         context.report(Code::RuleWithoutArrow.at(body.byte_range()).fixed_by(arrow));
     }
+}
+
+/// Whether the patterns of the current rule stand for the parts of a tuple that is written after `match`.
+/// Otherwise they may be meant as alternatives, as `1, 2 ->` is in other languages.
+fn are_parts_of_subject(context: &Context<'_>, patterns: &[Node<'_>]) -> bool {
+    let subject = context.path().nth(2).and_then(|it| it.node.field_of_kind(Field::Value, Kind::TupleExpression));
+    let Some(subject) = subject else { return false };
+    let has_as_many_parts = |tuple: Node<'_>| named_children(tuple).len() == patterns.len();
+    let could_match_alone = |&pattern: &Node<'_>| pattern.is(Kind::TuplePattern) && has_as_many_parts(pattern);
+    has_as_many_parts(subject) && !patterns.iter().all(could_match_alone)
 }
 
 /// An indented line is an argument to whatever ends the line above, even if that can never be called.

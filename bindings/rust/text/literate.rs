@@ -56,21 +56,3 @@ pub fn fences(text: &str) -> Vec<Fence> {
     }
     fences
 }
-
-/// The text with only its code left, each byte in its place. Prose becomes spaces, and a fence's
-/// indentation carriage returns, which take no column. Tree-sitter's included ranges could say the
-/// same, but its lexer searches all of them for each token.
-pub(crate) fn blank_out_prose(text: &str) -> String {
-    let blank = |prose: &str| prose.bytes().map(|byte| if byte == b'\n' { '\n' } else { ' ' }).collect::<String>();
-    let mut code = String::with_capacity(text.len());
-    for Fence { bytes, indentation } in fences(text) {
-        code += &blank(&text[code.len()..bytes.start]);
-        for line in text[bytes].split_inclusive('\n') {
-            let dropped = (indentation.min(line.len() - 1)..).find(|&at| line.is_char_boundary(at)).unwrap_or(0);
-            code.extend(std::iter::repeat_n('\r', dropped));
-            code += &line[dropped..];
-        }
-    }
-    code += &blank(&text[code.len()..]);
-    code
-}

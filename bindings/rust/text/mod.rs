@@ -1,5 +1,6 @@
 //! Text before it is parsed: how it is stored, and places in it.
 
+pub(crate) mod blanked;
 pub mod edit;
 pub mod literate;
 pub mod position;

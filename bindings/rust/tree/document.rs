@@ -17,7 +17,7 @@ use super::depth::Excess;
 pub use super::depth::{MAX_DEPTH, TooDeep};
 use crate::grammar;
 use crate::grammar::kinds::{Field, Kind};
-use crate::text::literate::blank_out_prose;
+use crate::text::blanked;
 use crate::text::position::{LineIndex, Utf16Position, point_after};
 pub use crate::text::position::{Location, Position};
 pub use crate::text::size::{MAX_BYTES, TooLarge};
@@ -93,7 +93,7 @@ impl Document {
 
     pub(crate) fn unparsed(text: String, layout: Layout, is_literate: bool) -> Result<Self, TooLarge> {
         TooLarge::check(text.len())?;
-        let code = is_literate.then(|| blank_out_prose(&text));
+        let code = is_literate.then(|| blanked::blank_out_prose(&text));
         Ok(Self { text, code, tree: OnceLock::new(), layout, lines: OnceLock::new() })
     }
 
@@ -111,7 +111,7 @@ impl Document {
         self.lines = OnceLock::new();
         if let Some(code) = &mut self.code {
             // An edit to a fence can turn any later text into code, or back.
-            let old = std::mem::replace(code, blank_out_prose(&self.text));
+            let old = std::mem::replace(code, blanked::blank_out_prose(&self.text));
             old_tree.edit(&difference(old.as_bytes(), code.as_bytes()));
         }
 
@@ -133,6 +133,28 @@ impl Document {
     /// The text as it is parsed: that of a literate file has its prose blanked out.
     pub(crate) fn code(&self) -> &str {
         self.code.as_ref().unwrap_or(&self.text)
+    }
+
+    /// How far the fence is indented on the line of an offset. An editor counts those columns, but the layout rule does not.
+    #[cfg(feature = "check")]
+    pub(crate) fn fence_indentation(&self, offset: usize) -> usize {
+        let start = self.offset(Position { line: self.position(offset).line, column: 1 });
+        let rest = &self.code()[start..];
+        rest.len() - blanked::after_padding(rest).len()
+    }
+
+    /// The offsets of the bytes in a range that the compiler drops from a literate file, as the indentation of a fence.
+    #[cfg(feature = "check")]
+    pub(crate) fn dropped_bytes(&self, bytes: Range<usize>) -> impl Iterator<Item = usize> {
+        let searched = if self.is_literate() { bytes } else { 0..0 };
+        searched.filter(|&offset| blanked::is_padding(self.code().as_bytes()[offset]))
+    }
+
+    /// Whether a range takes in any prose of a literate file. In [`code`](Self::code), that looks like white space.
+    #[cfg(feature = "check")]
+    pub(crate) fn has_prose(&self, mut bytes: Range<usize>) -> bool {
+        let (written, read) = (self.text.as_bytes(), self.code().as_bytes());
+        bytes.any(|offset| written[offset] != read[offset] && !blanked::is_padding(read[offset]))
     }
 
     /// Whether it was parsed as a literate file.

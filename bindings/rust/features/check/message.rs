@@ -1,21 +1,29 @@
-//! Puts a report in words. A word in braces is a blank that the report fills. Unless it does,
-//! `{found}` is the source at the finding, and `{place}` and `{line}` are the related place.
+//! Puts a report in words, by filling the blanks of its code's message.
 
+use super::codes::blanks;
 use super::report::{Report, excerpt};
-use crate::tree::document::{Document, Position};
+use crate::tree::document::Document;
 
 pub(super) fn fill(wording: &str, report: &Report, document: &Document) -> String {
-    let words_for = |blank: &str| match (report.details.iter().find(|(name, _)| *name == blank), blank) {
-        (Some((_, words)), _) => Some(words.clone()),
-        (None, "found") => document.text().get(report.bytes.clone()).map(excerpt),
-        (None, "place") => report.related.as_ref().map(|bytes| document.position(bytes.start).to_string()),
-        (None, "line") => report.related.as_ref().map(|bytes| document.position(bytes.start).line.to_string()),
-        (None, "column") => {
-            report.column.map(|column| (column + fence_indentation(document, report.bytes.start)).to_string())
-        }
+    fill_blanks(wording, |blank| {
+        let words = words_for(blank, report, document);
+        debug_assert!(words.is_some() || !blanks::is_blank(blank), "a report of {} lacks {{{blank}}}", report.code);
+        words
+    })
+}
+
+/// The report's own words for a blank come first. A few blanks are otherwise filled from its places.
+fn words_for(blank: &str, report: &Report, document: &Document) -> Option<String> {
+    if let Some((_, words)) = report.details.iter().find(|(name, _)| *name == blank) {
+        return Some(words.clone());
+    }
+    match blank {
+        "found" => document.text().get(report.bytes.clone()).map(excerpt),
+        "place" => Some(document.position(report.related.as_ref()?.start).to_string()),
+        "line" => Some(document.position(report.related.as_ref()?.start).line.to_string()),
+        "column" => Some((report.column? + document.fence_indentation(report.bytes.start)).to_string()),
         _ => None,
-    };
-    fill_blanks(wording, words_for)
+    }
 }
 
 /// Braces around anything that is no blank stay.
@@ -29,11 +37,4 @@ pub(super) fn fill_blanks(wording: &str, words_for: impl Fn(&str) -> Option<Stri
         }
     }
     message
-}
-
-/// The layout rule does not count it, but an editor does.
-pub(super) fn fence_indentation(document: &Document, offset: usize) -> usize {
-    let line = document.position(offset).line;
-    let start = document.offset(Position { line, column: 1 });
-    document.code()[start..].bytes().take_while(|&byte| byte == b'\r').count()
 }

@@ -17,6 +17,8 @@ mod lists;
 mod message;
 mod report;
 mod rules;
+mod spacing;
+mod spelling;
 mod tokens;
 mod whole_file;
 
@@ -28,9 +30,9 @@ pub use checker::{Checked, Checker};
 pub use codes::{Applicability, Code};
 use codes::{Category, Trait};
 use diagnosis::Goal;
+pub use fixes::Fix;
 #[cfg(feature = "names")]
 pub(crate) use fixes::HangingBlocks;
-pub use fixes::{Fix, Fixed, fix};
 use report::Report;
 
 /// How to treat forms that the Koka 3.1.3 compiler rejects but another version accepts.
@@ -99,12 +101,47 @@ pub fn check(document: &Document, mode: Mode) -> Vec<Finding> {
     let mut reports = reports(document, &tokens, Goal::Fixes);
     reports.retain(|report| mode.severity(report.category).is_some());
     let fixes = fixes::offer(document, &tokens, &mut reports);
-    let findings = reports.into_iter().zip(fixes);
+    let mut findings = Vec::new();
+    for (report, fix) in reports.into_iter().zip(fixes) {
+        if let Some(finding) = finding(document, report, mode) {
+            findings.push(Finding { fix: fix.map(Box::new), ..finding });
+        }
+    }
     findings
-        .filter_map(|(report, fix)| Some(Finding { fix: fix.map(Box::new), ..finding(document, report, mode)? }))
-        .collect()
 }
 
+/// The result of [`fix`].
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Fixed {
+    /// With the new text.
+    pub document: Document,
+    /// How many findings were fixed.
+    pub count: usize,
+}
+
+/// Applies the safe fixes until none is left. The result has no finding that the source had not.
+///
+/// ```
+/// let document = tree_sitter_koka::Document::parse("public fun sign(n) if (n < 0) -1 else 1")?;
+/// let fixed = tree_sitter_koka::check::fix(&document);
+/// assert_eq!((fixed.document.text(), fixed.count), ("pub fun sign(n) if (n < 0) then -1 else 1", 2));
+/// # Ok::<(), tree_sitter_koka::document::TooLarge>(())
+/// ```
+pub fn fix(document: &Document) -> Fixed {
+    /// A round leaves only the fixes that touch another, and those that it uncovers. Real code needs three.
+    const MAX_ROUNDS: usize = 32;
+    let mut fixed = Fixed { document: document.clone(), count: 0 };
+    for _ in 0..MAX_ROUNDS {
+        let tokens = TokenStream::new(&fixed.document);
+        let reports = reports(&fixed.document, &tokens, Goal::Causes);
+        let Some((document, count)) = fixes::apply_safe(&fixed.document, &tokens, reports) else { break };
+        fixed = Fixed { document, count: fixed.count + count };
+    }
+    fixed
+}
+
+/// Runs both stages, and then corrects what depends on the rest of the file.
 fn reports(document: &Document, tokens: &TokenStream<'_>, goal: Goal) -> Vec<Report> {
     whole_file::correct(document, diagnosis::explain(rules::apply(document, tokens), document, tokens, goal))
 }
@@ -114,7 +151,7 @@ fn unexplained_findings(document: &Document, tokens: &TokenStream<'_>) -> Vec<(C
     rules::apply(document, tokens).iter().map(|report| (report.code, tokens.index_at(report.bytes.start))).collect()
 }
 
-/// Those of a rewritten text that its source has not. Both have the same number of lexemes.
+/// The findings of a rewritten text that its source does not have. Both have the same number of lexemes.
 #[cfg(any(feature = "format", feature = "names"))]
 pub(crate) fn new_findings(
     (source, before): (&Document, &TokenStream<'_>),

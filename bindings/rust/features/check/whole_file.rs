@@ -3,7 +3,7 @@
 use std::cell::LazyCell;
 use std::collections::HashSet;
 
-use super::rules::lexical::replace_misplaced_dashes;
+use super::spelling::replace_misplaced_dashes;
 use super::{Code, Report};
 use crate::grammar::kinds::{Field, Kind, TypedNode};
 use crate::tree::document::{Document, Visit};
@@ -47,11 +47,11 @@ pub(super) fn correct(document: &Document, mut reports: Vec<Report>) -> Vec<Repo
 #[derive(Default)]
 struct Contents<'a> {
     is_private_by_default: bool,
-    /// Those that stand where no expression can.
+    /// The names that stand where no expression can.
     declared_names: HashSet<&'a str>,
     function_names: HashSet<&'a str>,
     type_names: HashSet<&'a str>,
-    /// Those that stand in parentheses, as in a definition or a fixity.
+    /// The operators that stand in parentheses, as in a definition or a fixity.
     named_operators: HashSet<&'a str>,
 }
 

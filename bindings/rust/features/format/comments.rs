@@ -1,7 +1,7 @@
 //! Gives a column to each comment that starts a line.
 
 use super::draft::{Draft, GapRole, STEP};
-use super::indentation::OpenBlock;
+use super::open_block::OpenBlock;
 use super::protection::{Marker, Protection};
 use super::syntax::{Piece, Syntax, TokenId};
 use crate::features::layout::lexer::is_dotted_word;

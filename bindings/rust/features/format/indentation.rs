@@ -8,18 +8,10 @@ use std::ops::Range;
 use super::breaking::{self, Ruler};
 use super::comments;
 use super::draft::{ColumnOf, Draft, Gap, GapRole, STEP};
+use super::open_block::OpenBlock;
 use super::protection::Protection;
 use super::syntax::TokenId;
 use crate::grammar::kinds::Kind;
-
-#[derive(Clone, Copy)]
-pub(super) struct OpenBlock {
-    pub column: usize,
-    /// A block that a new line break opens has none.
-    pub written_column: Option<usize>,
-    last: TokenId,
-    pub has_braces: bool,
-}
 
 pub(super) struct Indenter<'a> {
     protection: &'a Protection,

@@ -15,6 +15,7 @@ mod draft;
 mod edits;
 mod indentation;
 mod literate;
+mod open_block;
 mod output;
 mod passes;
 mod proof;

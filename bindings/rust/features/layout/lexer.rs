@@ -5,6 +5,7 @@ use std::ops::Range;
 use logos::Logos;
 
 use super::fault::{Fault, FaultKind};
+use crate::text::blanked;
 use crate::text::terminal::is_bidirectional_control;
 
 #[derive(Logos, Clone, Copy, Debug, PartialEq, Eq)]
@@ -117,7 +118,7 @@ pub(super) fn lex(text: &str, is_literate: bool) -> (Vec<Lexeme<'_>>, Vec<Fault>
             Some(LexemeKind::LineComment) if is_dotted_word(matched) => {
                 let is_joined_above = column == 1 && previous[0] == Some(LexemeKind::LineComment);
                 // A comment that the end of the file cuts short is dropped.
-                let below = text[end..].split_once('\n').map(|(_, below)| below.trim_start_matches('\r'));
+                let below = text[end..].split_once('\n').map(|(_, below)| blanked::after_padding(below));
                 if !is_joined_above && below.is_some_and(|below| !(below.starts_with("//") && below.contains('\n'))) {
                     lexer.fault(FaultKind::SpecialComment, start..end);
                 }
@@ -136,7 +137,7 @@ pub(super) fn lex(text: &str, is_literate: bool) -> (Vec<Lexeme<'_>>, Vec<Fault>
             && matched.bytes().any(|byte| byte == b'\n');
         column = matched.bytes().fold(column, |column, byte| match byte {
             b'\n' => 1,
-            b'\r' if is_literate => column,
+            _ if is_literate && blanked::is_padding(byte) => column,
             b'\t' => after_tab(column - 1) + 1,
             _ => column + 1,
         });
@@ -150,7 +151,7 @@ pub(super) fn lex(text: &str, is_literate: bool) -> (Vec<Lexeme<'_>>, Vec<Fault>
 
 struct Lexer<'a> {
     text: &'a str,
-    /// If so, carriage returns stand for the indentation of a fence.
+    /// If so, the text has padding in place of each fence's indentation.
     is_literate: bool,
     faults: Vec<Fault>,
     /// The end of the run of `<`, `>` and `|` that is being handed out one at a time.
@@ -226,7 +227,7 @@ impl Lexer<'_> {
 
     fn illegal(&mut self, character: char, start: usize) {
         let kind = match character {
-            '\r' if self.is_literate => return,
+            _ if self.is_literate && blanked::is_padding(character) => return,
             '\t' => FaultKind::Tab,
             _ if is_bidirectional_control(character) => FaultKind::BidirectionalControl(character),
             _ => FaultKind::IllegalCharacter(character),

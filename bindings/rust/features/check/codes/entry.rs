@@ -1,8 +1,11 @@
 //! What an entry says of its code.
 
+use super::blanks;
+
+/// One of the functions below starts it, such as [`error`], and its methods add the rest.
 pub struct Entry {
     pub category: Category,
-    /// A word in braces is a blank: see `message.rs`.
+    /// The message. A word in braces is one of the blanks in `blanks.rs`.
     pub wording: &'static str,
     /// What stands at the related place, if a finding has one.
     pub label: &'static str,
@@ -71,32 +74,53 @@ pub enum Trait {
     OncePerDeclaration,
 }
 
-macro_rules! constructors {
-    ($($name:ident => $category:ident),*) => {$(
-        pub const fn $name(wording: &'static str) -> Entry {
-            let category = Category::$category;
-            Entry { category, wording, label: "opened here", traits: &[], is_deprecated: false, fix: None }
-        }
-    )*};
+pub const fn error(wording: &'static str) -> Entry {
+    Entry::new(Category::Error, wording)
 }
 
-constructors!(error => Error, syntax_error => SyntaxError, rejected => Rejected, newer => Newer, warning => Warning);
+pub const fn syntax_error(wording: &'static str) -> Entry {
+    Entry::new(Category::SyntaxError, wording)
+}
 
+pub const fn rejected(wording: &'static str) -> Entry {
+    Entry::new(Category::Rejected, wording)
+}
+
+pub const fn newer(wording: &'static str) -> Entry {
+    Entry::new(Category::Newer, wording)
+}
+
+pub const fn warning(wording: &'static str) -> Entry {
+    Entry::new(Category::Warning, wording)
+}
+
+/// A warning about a form that the compiler calls deprecated.
 pub const fn deprecated(wording: &'static str) -> Entry {
     Entry { is_deprecated: true, ..warning(wording) }
 }
 
+/// Each entry is a constant, so this fails when the crate is compiled.
+const fn with_known_blanks(words: &'static str) -> &'static str {
+    assert!(blanks::are_all_known(words), "a word in braces is not in the list of blanks.rs");
+    words
+}
+
 impl Entry {
+    const fn new(category: Category, wording: &'static str) -> Self {
+        let wording = with_known_blanks(wording);
+        Self { category, wording, label: "opened here", traits: &[], is_deprecated: false, fix: None }
+    }
+
     pub const fn label(self, label: &'static str) -> Self {
         Self { label, ..self }
     }
 
     pub const fn safe_fix(self, title: &'static str) -> Self {
-        Self { fix: Some((Applicability::Safe, title)), ..self }
+        Self { fix: Some((Applicability::Safe, with_known_blanks(title))), ..self }
     }
 
     pub const fn suggests(self, title: &'static str) -> Self {
-        Self { fix: Some((Applicability::Suggested, title)), ..self }
+        Self { fix: Some((Applicability::Suggested, with_known_blanks(title))), ..self }
     }
 
     pub const fn traits(self, traits: &'static [Trait]) -> Self {

@@ -1,75 +1,27 @@
-//! The codes of findings. All that is true of one stands in its entry, in the file for its area:
+//! The codes of findings. Each has a line in `list.rs`, and an entry in the file for its subject:
 //!
 //! ```text
-//! Variant = 7, "name-in-json": category("The words, with a {blank}").label("…").traits(&[…]).suggests("…");
+//! WithEquals = 219, "with-equals" => versions::WITH_EQUALS;
+//!
+//! pub const WITH_EQUALS: Entry = deprecated("`with x = e` is deprecated; write `with x <- e`").safe_fix("Write `<-`");
 //! ```
 //!
-//! Programs can see the number, so it never changes, and a new code takes the next. `entry.rs` explains the rest.
+//! `entry.rs` explains what an entry can say, and `blanks.rs` which blanks its words can have.
 
+pub(super) mod blanks;
 mod entry;
+mod habits;
+mod lexemes;
+mod list;
+mod misuse;
+mod syntax;
+mod versions;
 
 use std::fmt;
 
 pub use entry::Applicability;
 pub(super) use entry::{Category, Trait};
-use entry::{Entry, Trait::*, deprecated, error, newer, rejected, syntax_error, warning};
-
-/// Keeps an area's entries in a macro of its name, since one enum cannot be written in several files.
-macro_rules! area {
-    ($name:ident: $($entries:tt)*) => {
-        macro_rules! $name {
-            ($later_areas:tt $earlier_entries:tt) => { codes!($later_areas $earlier_entries { $($entries)* }); };
-        }
-    };
-}
-
-#[macro_use]
-mod habits;
-#[macro_use]
-mod lexemes;
-#[macro_use]
-mod misuse;
-#[macro_use]
-mod syntax;
-#[macro_use]
-mod versions;
-
-/// Collects the entries of each area in turn, and then defines `Code`.
-macro_rules! codes {
-    ([$area:ident $($later:ident)*] { $($earlier:tt)* } { $($latest:tt)* }) => {
-        $area!([$($later)*] { $($earlier)* $($latest)* });
-    };
-    ([] { $($earlier:tt)* } { $($latest:tt)* }) => { codes!($($earlier)* $($latest)*); };
-    ($($variant:ident = $number:literal, $name:literal: $entry:expr;)*) => {
-        /// The cause of a finding. Its [`name`](Self::name) is stable, and its wording is not.
-        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-        #[cfg_attr(feature = "serde", derive(serde::Serialize))]
-        #[non_exhaustive]
-        pub enum Code {
-            $(
-                #[doc = concat!("`", $name, "`")]
-                #[cfg_attr(feature = "serde", serde(rename = $name))]
-                $variant = $number,
-            )*
-        }
-
-        impl Code {
-            /// Every code.
-            pub const ALL: &[Self] = &[$(Self::$variant),*];
-
-            /// The code in JSON and in the manual.
-            pub const fn name(self) -> &'static str {
-                match self { $(Self::$variant => $name,)* }
-            }
-
-            pub(super) const fn entry(self) -> &'static Entry {
-                match self { $(Self::$variant => &const { $entry },)* }
-            }
-        }
-    };
-}
-
-codes!([lexemes syntax habits misuse versions] {} {});
+pub use list::Code;
 
 impl Code {
     /// The message of such a finding, with a word in braces for each part that varies.

@@ -2,6 +2,7 @@
 
 use super::line_breaks;
 use super::site::{Diagnosis, Progress, Proposal, Site};
+use super::unpaired::partner;
 use crate::features::check::{Code, Report};
 use crate::features::layout::{Token, TokenStream};
 use crate::text::edit::Replacement;
@@ -9,90 +10,25 @@ use crate::text::edit::Replacement;
 /// How many lexemes before the failure a missing bracket is looked for.
 const LOOK_BACK: usize = 10;
 
-/// The brackets without a partner, as indices of lexemes. No bracket outlasts its item.
-#[derive(Default)]
-pub(super) struct Unpaired {
-    /// Each with the lexeme before which it had to be closed.
-    openers: Vec<(usize, usize)>,
-    /// Each with the bracket that is open around its block, if any.
-    closers: Vec<(usize, Option<usize>)>,
+/// The innermost opener that is unclosed where the parser failed.
+fn opener_at(site: &Site<'_>) -> Option<(usize, usize)> {
+    site.unpaired().openers.iter().copied().filter(|&(opener, end)| opener <= site.index && site.index <= end).max()
 }
 
-fn partner(bracket: &str) -> &'static str {
-    match bracket {
-        "(" => ")",
-        ")" => "(",
-        "[" => "]",
-        _ => "[",
-    }
-}
-
-impl Unpaired {
-    fn of<'a>(site: &'a Site<'_>) -> &'a Self {
-        site.unpaired.get_or_init(|| Self::find(site.tokens))
-    }
-
-    fn find(tokens: &TokenStream<'_>) -> Self {
-        let mut unpaired = Self::default();
-        // `None` is a brace.
-        let mut open = Vec::<Option<usize>>::new();
-        let mut brackets = Vec::new();
-        for index in 0..=tokens.lexemes.len() {
-            let written = tokens.lexemes.get(index).map_or(";", |lexeme| lexeme.text);
-            for token in tokens.inserted_before(index).map(|token| -> &str { token.text() }).chain([written]) {
-                match token {
-                    "{" => open.push(None),
-                    "(" | "[" => {
-                        open.push(Some(index));
-                        brackets.push(index);
-                    }
-                    ")" | "]" => {
-                        let fits = |depth: usize| {
-                            let opener = open.iter().rev().take(depth + 1).map_while(|it| *it).nth(depth);
-                            opener.is_some_and(|opener| tokens.lexemes[opener].is(partner(token)))
-                        };
-                        let Some(depth) = (0..2).find(|&depth| fits(depth)) else {
-                            unpaired.closers.push((index, brackets.last().copied()));
-                            continue;
-                        };
-                        open.truncate(open.len() - depth - 1);
-                        let closed = brackets.drain(brackets.len() - depth - 1..);
-                        unpaired.openers.extend(closed.skip(1).map(|opener| (opener, index)));
-                    }
-                    ";" | "}" => {
-                        while open.pop_if(|it| it.is_some()).is_some() {
-                            unpaired.openers.extend(brackets.pop().map(|opener| (opener, index)));
-                        }
-                        open.pop_if(|_| token == "}");
-                    }
-                    _ => {}
-                }
-            }
-        }
-        unpaired
-    }
-
-    /// The innermost opener that is unclosed where the parser failed.
-    fn opener_at(&self, site: &Site<'_>) -> Option<(usize, usize)> {
-        self.openers.iter().copied().filter(|&(opener, end)| opener <= site.index && site.index <= end).max()
-    }
-
-    /// The first closer from there to the end of the item.
-    fn closer_after(&self, site: &Site<'_>) -> Option<(usize, Option<usize>)> {
-        let (tokens, anchor) = (site.tokens, site.anchor());
-        let is_same_item = |closer| {
-            closer < tokens.next_line(anchor)
-                || (anchor + 1..=closer).all(|index| !tokens.starts_item(index))
-                || tokens.item_end(anchor) == closer
-        };
-        self.closers.iter().copied().find(|&(closer, _)| closer >= site.index).filter(|&(it, _)| is_same_item(it))
-    }
+/// The first closer without a partner, from where the parser failed to the end of that item.
+fn closer_after(site: &Site<'_>) -> Option<(usize, Option<usize>)> {
+    let (tokens, anchor) = (site.tokens, site.anchor());
+    let (closer, around) = site.unpaired().closers.iter().copied().find(|&(closer, _)| closer >= site.index)?;
+    let is_same_item = closer < tokens.next_line(anchor)
+        || (anchor + 1..=closer).all(|index| !tokens.starts_item(index))
+        || tokens.item_end(anchor) == closer;
+    is_same_item.then_some((closer, around))
 }
 
 /// Whether the text has more of one bracket than of its partner, and it shows at the failure.
 pub(super) fn is_unbalanced(site: &Site<'_>) -> bool {
-    let unpaired = Unpaired::of(site);
-    let is_near = unpaired.opener_at(site).is_some() || unpaired.closer_after(site).is_some();
+    let unpaired = site.unpaired();
+    let is_near = opener_at(site).is_some() || closer_after(site).is_some();
     site.is_failure() && is_near && unpaired.openers.len() != unpaired.closers.len()
 }
 
@@ -104,7 +40,7 @@ fn unclosed(site: &Site<'_>, opener: usize) -> Report {
 
 /// An opener without a closer, where writing or removing one makes all well.
 pub(super) fn one_is_missing(site: &Site<'_>) -> Proposal {
-    let found = site.is_failure().then(|| Unpaired::of(site).opener_at(site)).flatten();
+    let found = site.is_failure().then(|| opener_at(site)).flatten();
     let Some((opener, end)) = found.filter(|_| is_unbalanced(site)) else { return Ok(None) };
     let closer = partner(site.tokens.lexemes[opener].text);
     let line_starts = (opener + 1..site.index).rev().filter(|&index| site.tokens.lexemes[index].starts_line).take(4);
@@ -133,8 +69,8 @@ pub(super) fn unbalanced(site: &Site<'_>) -> Proposal {
     if !site.is_failure() {
         return Ok(None);
     }
-    let (unpaired, lexemes) = (Unpaired::of(site), &site.tokens.lexemes);
-    let found = unpaired.closer_after(site);
+    let (unpaired, lexemes) = (site.unpaired(), &site.tokens.lexemes);
+    let found = closer_after(site);
     let describe = |code: Code, closer: usize| {
         let text = lexemes[closer].text;
         code.at(site.obstacle.bytes.clone()).with("closer", text).with("opener", partner(text))
@@ -147,7 +83,7 @@ pub(super) fn unbalanced(site: &Site<'_>) -> Proposal {
                     return Ok(Some(diagnosis));
                 }
                 if (opener..closer).map(|index| lexemes[index].nesting()).sum::<isize>() > 1 {
-                    return Ok(None); // a written brace is open
+                    return Ok(None); // A written brace is still open.
                 }
                 let report = describe(Code::BracketEndsBlock, closer).related_to(lexemes[opener].bytes());
                 let before = site.tokens.end_before(closer)..lexemes[closer].start;
@@ -171,7 +107,7 @@ pub(super) fn unbalanced(site: &Site<'_>) -> Proposal {
     if !is_unbalanced(site) {
         return Ok(None);
     }
-    let report = match (unpaired.opener_at(site), found) {
+    let report = match (opener_at(site), found) {
         (Some((opener, _)), _) => unclosed(site, opener),
         (None, Some((closer, _))) => {
             let report = describe(Code::MissingOpener, closer).related_to(lexemes[closer].bytes());

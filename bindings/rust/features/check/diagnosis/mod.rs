@@ -18,6 +18,7 @@ mod probe;
 mod record;
 mod regions;
 mod site;
+mod unpaired;
 mod window;
 
 use std::ops::Range;
@@ -122,10 +123,12 @@ impl Examiner<'_> {
         if !Prober::can_examine(region.len()) {
             return Err(OutOfBudget);
         }
-        let mut copy = EditedText::new(self.document.code(), region);
-        if self.document.is_literate() {
-            let fence_indentation = copy.text.match_indices('\r').map(|(at, _)| Replacement::new(at..at + 1, ""));
-            copy = copy.edited(&fence_indentation.collect::<Vec<_>>());
+        let mut copy = EditedText::new(self.document.code(), region.clone());
+        // The copy is parsed as ordinary Koka, so it must lose what the compiler drops from a literate file.
+        let dropped = self.document.dropped_bytes(region.clone()).map(|offset| offset - region.start);
+        let removals: Vec<_> = dropped.map(|at| Replacement::new(at..at + 1, "")).collect();
+        if !removals.is_empty() {
+            copy = copy.edited(&removals);
         }
         while let Some(repair) = self.explain_next(&copy, record)? {
             copy = copy.edited(&repair);
@@ -177,7 +180,9 @@ impl Examiner<'_> {
             }
         }
         // Only now is it known that no mistake has caused these.
-        warnings.into_iter().for_each(|warning| record.add(warning, Evidence::Rule));
+        for warning in warnings {
+            record.add(warning, Evidence::Rule);
+        }
         Ok(None)
     }
 }

@@ -3,10 +3,10 @@
 use std::cell::{Cell, OnceCell};
 use std::ops::Range;
 
-use super::brackets::Unpaired;
 use super::edited_text::EditedText;
 use super::probe::{OutOfBudget, Prober};
-use crate::features::check::fixes::spacing;
+use super::unpaired::Unpaired;
+use crate::features::check::spacing;
 use crate::features::check::{Category, Code, Report, Trait};
 use crate::features::layout::TokenStream;
 use crate::features::layout::lexer::Lexeme;
@@ -57,12 +57,12 @@ pub(super) struct Site<'a> {
     pub text: &'a str,
     pub tokens: &'a TokenStream<'a>,
     pub obstacle: &'a Report,
-    /// Of the lexeme at the obstacle, or after it if it is between lexemes.
+    /// The index of the lexeme at the obstacle, or of the next one if the obstacle is between lexemes.
     pub index: usize,
     pub is_blocking: bool,
     /// Whether an earlier hypothesis has made a guess, so that only a repair can win.
     pub has_guess: Cell<bool>,
-    /// Several hypotheses ask for them.
+    /// The method of this name fills it.
     pub unpaired: OnceCell<Unpaired>,
     pub prober: &'a Prober<'a>,
 }
@@ -82,6 +82,11 @@ impl<'a> Site<'a> {
         let (index, is_blocking) = (tokens.index_at(obstacle.bytes.start), is_blocking(obstacle.code, document));
         let (has_guess, unpaired) = (Cell::new(false), OnceCell::new());
         Self { text: document.text(), tokens, obstacle, index, is_blocking, has_guess, unpaired, prober }
+    }
+
+    /// The brackets without a partner. Several hypotheses ask for them, so they are found only once.
+    pub fn unpaired(&self) -> &Unpaired {
+        self.unpaired.get_or_init(|| Unpaired::find(self.tokens))
     }
 
     /// Whether a line in the wrong column, or a line break, could be the cause.
@@ -184,7 +189,7 @@ impl<'a> Site<'a> {
         spacing::rewrite(self.text, self.bytes_of(&lexemes), text)
     }
 
-    /// Likewise for [`append`](Self::append).
+    /// Like [`append`](Self::append), but with the spaces that a person would write.
     pub fn write_after(&self, index: usize, text: &str) -> Replacement {
         let end = self.tokens.end_before(index);
         spacing::rewrite(self.text, end..end, text)

@@ -5,23 +5,22 @@
 use std::collections::BTreeMap;
 use std::ops::Range;
 
-use super::spacing;
-use crate::features::layout::lexer::after_tab;
+use crate::features::check::spacing;
 use crate::features::layout::{Token, TokenStream};
 use crate::text::edit::Replacement;
 
 /// A block whose first lexeme is on the line of its `{`, and which goes on below.
 struct HangingBlock {
-    /// From the start of that line to that lexeme.
+    /// The bytes from the start of that line to that lexeme.
     head: Range<usize>,
-    /// As indices, from that lexeme to the closing brace.
+    /// The indices of the lexemes from that one to the closing brace.
     lexemes: Range<usize>,
 }
 
 pub(crate) struct HangingBlocks<'a> {
     text: &'a str,
     tokens: &'a TokenStream<'a>,
-    /// In order, so each comes before those within it.
+    /// They are in order, so each comes before those within it.
     blocks: Vec<HangingBlock>,
 }
 
@@ -57,11 +56,11 @@ impl<'a> HangingBlocks<'a> {
         Self { text, tokens, blocks }
     }
 
-    /// Some edits in order, with those added that move the later lines of each block as far as its start.
+    /// Takes edits that are in order, and adds those that move the later lines of each block as far as its start moves.
     pub fn realign(&self, edits: Vec<Replacement>) -> Vec<Replacement> {
         let (Some(first), Some(last)) = (edits.first(), edits.last()) else { return edits };
         let (from, to) = (first.bytes.start, last.bytes.end);
-        // By the start of each line's first lexeme.
+        // The key is the start of a line's first lexeme, and the value says how far that line moves.
         let mut shifts = BTreeMap::<usize, isize>::new();
         for block in &self.blocks[self.blocks.partition_point(|block| block.head.end < from)..] {
             if block.head.start > to.max(shifts.last_key_value().map_or(0, |(&start, _)| start)) {
@@ -104,12 +103,7 @@ impl<'a> HangingBlocks<'a> {
     }
 }
 
-/// Of the last line, as the layout rule counts.
+/// The width of a text's last line, as the layout rule counts.
 fn width(text: &str) -> isize {
-    text.bytes().fold(0, |column, byte| match byte {
-        b'\n' => 0,
-        b'\r' => column,
-        b'\t' => after_tab(column),
-        _ => column + 1,
-    }) as isize
+    text.bytes().fold(0, spacing::column_after) as isize
 }

@@ -2,10 +2,12 @@
 
 use std::collections::HashSet;
 
-use super::whole_file::item_around;
+use super::top_level::item_around;
+use crate::features::check::spacing::column_after;
 use crate::features::layout::TokenStream;
 use crate::features::layout::fault::FaultKind;
-use crate::features::layout::lexer::{LexemeKind, after_tab};
+use crate::features::layout::lexer::LexemeKind;
+use crate::text::blanked;
 use crate::text::edit::Replacement;
 use crate::tree::document::Document;
 
@@ -13,7 +15,7 @@ use crate::tree::document::Document;
 pub(super) fn ambiguous_items(document: &Document, tokens: &TokenStream<'_>) -> Option<HashSet<usize>> {
     let mut widened = String::with_capacity(document.text().len());
     for (line, code) in document.text().split_inclusive('\n').zip(document.code().split_inclusive('\n')) {
-        let fence = code.len() - code.trim_start_matches('\r').len();
+        let fence = code.len() - blanked::after_padding(code).len();
         let (fence, rest) = line.split_at_checked(fence.min(line.len() - 1))?;
         let text = rest.trim_start_matches([' ', '\t']);
         let columns = rest[..rest.len() - text.len()]
@@ -23,10 +25,16 @@ pub(super) fn ambiguous_items(document: &Document, tokens: &TokenStream<'_>) -> 
     }
     let widened = document.with_text(widened).ok()?;
     let other = TokenStream::new(&widened);
-    let differing =
-        (0..tokens.lexemes.len()).filter(|&index| !tokens.inserted_before(index).eq(other.inserted_before(index)));
-    let places = differing.flat_map(|index| [tokens.start_of(index), tokens.end_before(index).saturating_sub(1)]);
-    Some(places.map(|offset| item_around(document, offset).start_byte()).collect())
+    let mut items = HashSet::new();
+    for index in 0..tokens.lexemes.len() {
+        if !tokens.inserted_before(index).eq(other.inserted_before(index)) {
+            // The inserted tokens stand between two lexemes, which may belong to different items.
+            for offset in [tokens.start_of(index), tokens.end_before(index).saturating_sub(1)] {
+                items.insert(item_around(document, offset).start_byte());
+            }
+        }
+    }
+    Some(items)
 }
 
 /// The offsets of the tabs that the lexer faults. In white space that is the first of each run.
@@ -34,7 +42,7 @@ pub(super) fn faulted(tokens: &TokenStream<'_>) -> HashSet<usize> {
     tokens.faults.iter().filter(|fault| matches!(fault.kind, FaultKind::Tab)).map(|fault| fault.bytes.start).collect()
 }
 
-/// For the tabs from an offset to the end of its line. Each lexeme keeps its column, but after a string.
+/// Replaces the tabs from an offset to the end of its line. Each lexeme keeps its column, unless a string before it grows.
 pub(super) fn replace_on_line(
     text: &str,
     tokens: &TokenStream<'_>,
@@ -45,11 +53,7 @@ pub(super) fn replace_on_line(
     let line = text[start..].lines().next().unwrap_or_default();
     let (mut edits, mut column, mut is_in_gap) = (Vec::<Replacement>::new(), 0, false);
     for (offset, byte) in (start..).zip(line.bytes()) {
-        let width = match byte {
-            b'\t' => after_tab(column) - column,
-            b'\r' => 0,
-            _ => 1,
-        };
+        let width = column_after(column, byte) - column;
         column += width;
         let holder = tokens.lexemes.get(tokens.index_at(offset)).filter(|lexeme| lexeme.start <= offset);
         is_in_gap = faulted.contains(&offset) || (is_in_gap && matches!(byte, b' ' | b'\t'));
@@ -62,7 +66,10 @@ pub(super) fn replace_on_line(
             None => &"  "[..width],
         };
         match edits.last_mut().filter(|last| last.bytes.end == offset) {
-            Some(last) => (last.bytes.end, last.text) = (offset + 1, std::mem::take(&mut last.text) + new),
+            Some(last) => {
+                last.bytes.end = offset + 1;
+                last.text += new;
+            }
             None => edits.push(Replacement::new(offset..offset + 1, new)),
         }
     }

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use tree_sitter::Node;
 
-use crate::features::check::fixes::spacing;
+use crate::features::check::spacing;
 use crate::features::check::{Code, Report};
 use crate::features::layout::lexer::Lexeme;
 use crate::features::layout::{Insertion, TokenStream};

@@ -4,7 +4,7 @@ use tree_sitter::Node;
 
 use super::context::{Context, children, named_children};
 use crate::features::check::Code;
-use crate::features::check::fixes::spacing;
+use crate::features::check::spacing;
 use crate::grammar::kinds::{Field, Kind, TypedNode};
 use crate::text::edit::Replacement;
 use crate::tree::document::Visit;

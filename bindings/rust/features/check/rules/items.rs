@@ -4,7 +4,7 @@ use tree_sitter::Node;
 
 use super::context::{Context, named_children};
 use crate::features::check::Code;
-use crate::features::check::fixes::spacing;
+use crate::features::check::spacing;
 use crate::features::layout::Token;
 use crate::features::layout::lexer::Lexeme;
 use crate::grammar::kinds::{Field, Kind, TypedNode};

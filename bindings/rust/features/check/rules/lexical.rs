@@ -3,6 +3,7 @@
 use tree_sitter::Node;
 
 use super::context::Context;
+use crate::features::check::spelling::replace_misplaced_dashes;
 use crate::features::check::{Code, Report};
 use crate::features::layout::TokenStream;
 use crate::features::layout::fault::{Fault, FaultKind};
@@ -11,18 +12,25 @@ use crate::grammar::kinds::{Kind, TypedNode};
 use crate::text::edit::Replacement;
 use crate::text::literate::fences;
 
+/// The reports for what the lexer and the layout rule have found.
 pub fn faults(text: &str, tokens: &TokenStream<'_>) -> Vec<Report> {
-    let mut previous = None::<&Fault>;
-    let is_repeated = |fault: &Fault, previous: &Fault| {
-        // One finding stands for all the tabs of a line, or for all its stray characters.
-        matches!(
-            (fault.kind, previous.kind),
-            (FaultKind::Tab, FaultKind::Tab) | (FaultKind::IllegalCharacter(_), FaultKind::IllegalCharacter(_))
-        ) && text.get(previous.bytes.end..fault.bytes.start).is_some_and(|between| !between.contains('\n'))
-    };
-    let first_ones =
-        tokens.faults.iter().filter(|fault| !previous.replace(fault).is_some_and(|it| is_repeated(fault, it)));
-    first_ones.map(|fault| describe(text, fault)).collect()
+    let (mut reports, mut previous) = (Vec::new(), None);
+    for fault in &tokens.faults {
+        if !previous.is_some_and(|previous| is_repeated(text, fault, previous)) {
+            reports.push(describe(text, fault));
+        }
+        previous = Some(fault);
+    }
+    reports
+}
+
+/// One finding stands for all the tabs of a line, or for all its stray characters.
+fn is_repeated(text: &str, fault: &Fault, previous: &Fault) -> bool {
+    let are_alike = matches!(
+        (fault.kind, previous.kind),
+        (FaultKind::Tab, FaultKind::Tab) | (FaultKind::IllegalCharacter(_), FaultKind::IllegalCharacter(_))
+    );
+    are_alike && text.get(previous.bytes.end..fault.bytes.start).is_some_and(|between| !between.contains('\n'))
 }
 
 /// The compiler takes a fence that is still open at the end of a literate file for prose.
@@ -95,28 +103,6 @@ fn plain_quotes(text: &str, start: usize) -> Vec<Replacement> {
 
 pub fn is_foreign_quote(character: char) -> bool {
     matches!(character, '`' | '“' | '”' | '„' | '‘' | '’')
-}
-
-/// `Point` becomes `point`, and `MAX` becomes `max`. A qualifier stays.
-pub fn lower_case(written: &str) -> String {
-    let (qualifier, name) = written.split_at(written.rfind('/').map_or(0, |slash| slash + 1));
-    let (initial, tail) = name.split_at_checked(1).unwrap_or_default();
-    if tail.contains(char::is_lowercase) {
-        format!("{qualifier}{}{tail}", initial.to_lowercase())
-    } else {
-        written.to_lowercase()
-    }
-}
-
-/// With ` - `, `n-x-1` becomes `n-x - 1`. A dash at the end is dropped.
-pub fn replace_misplaced_dashes(name: &str, replacement: &str) -> String {
-    let mut parts = name.split('-').filter(|part| !part.is_empty());
-    let mut mended = parts.next().unwrap_or_default().to_owned();
-    for part in parts {
-        let joins = mended.ends_with(char::is_alphanumeric) && part.starts_with(char::is_alphabetic);
-        mended.extend([if joins { "-" } else { replacement }, part]);
-    }
-    mended
 }
 
 /// Walks the compiler's lexemes beside the tree. The parser lexes by what it expects, so it splits

@@ -5,7 +5,7 @@ use tree_sitter::Node;
 
 use super::context::{Context, children, named_children};
 use crate::features::check::Code;
-use crate::features::check::fixes::spacing;
+use crate::features::check::spacing;
 use crate::grammar::kinds::{Field, Kind, TypedNode};
 
 pub(super) fn check(context: &mut Context<'_>, node: Node<'_>) {

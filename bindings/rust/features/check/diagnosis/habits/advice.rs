@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::pattern::PatternMatch;
 use super::table;
 use crate::features::check::diagnosis::site::Site;
-use crate::features::check::rules::lexical::lower_case;
+use crate::features::check::spelling::lower_case;
 use crate::features::check::{Category, Code, Report};
 use crate::features::layout::lexer::Lexeme;
 

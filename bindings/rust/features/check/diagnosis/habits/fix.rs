@@ -6,8 +6,8 @@ use super::advice::with_commas;
 use super::pattern::PatternMatch;
 use crate::features::check::Code;
 use crate::features::check::diagnosis::site::Site;
-use crate::features::check::fixes::spacing;
 use crate::features::check::message::fill_blanks;
+use crate::features::check::spacing;
 use crate::features::layout::lexer::{Lexeme, LexemeKind};
 use crate::text::edit::Replacement;
 

@@ -3,21 +3,18 @@
 use std::cell::LazyCell;
 use std::collections::HashMap;
 
-use tree_sitter::Node;
-
 use super::renaming::{BadName, is_value_binder};
 use super::rivals::{self, ListMeaning};
-use super::{clauses, spacing, tabs};
-use crate::features::check::rules::lexical::{lower_case, replace_misplaced_dashes};
+use super::top_level::{dedent, export_declarations, item_around};
+use super::{clauses, tabs};
+use crate::features::check::spelling::{lower_case, replace_misplaced_dashes};
 use crate::features::check::{Code, Report};
-use crate::features::layout::lexer::LexemeKind;
-use crate::features::layout::{TokenStream, margin};
-use crate::grammar::kinds::{Field, Kind, TypedNode};
+use crate::features::layout::TokenStream;
 use crate::program::memory::with_one_document;
 use crate::program::resolved::ResolvedFile;
-use crate::text::edit::Replacement;
 use crate::tree::document::Document;
 
+/// Gives each report the edits of such a fix, or corrects the fix that its rule has proposed.
 pub(super) fn propose(document: &Document, tokens: &TokenStream<'_>, reports: &mut [Report]) {
     let text = document.code();
     let ambiguous_items = LazyCell::new(|| tabs::ambiguous_items(document, tokens));
@@ -78,42 +75,4 @@ fn propose_from_names(file: &ResolvedFile<'_>, reports: &mut [Report]) {
             _ => {}
         }
     }
-}
-
-/// The item at the top level that holds an offset, or else follows it.
-pub(super) fn item_around(document: &Document, offset: usize) -> Node<'_> {
-    document.root().first_child_for_byte(offset).unwrap_or(document.root())
-}
-
-/// Comments move too, but no line of a raw string.
-fn dedent(document: &Document, tokens: &TokenStream<'_>) -> Vec<Replacement> {
-    let (text, margin) = (document.code(), margin(document, &tokens.lexemes) as isize);
-    let starts = [0].into_iter().chain(text.match_indices('\n').map(|(at, _)| at + 1));
-    let firsts = starts.map(|start| text.len() - text[start..].trim_start_matches([' ', '\r', '\u{FEFF}']).len());
-    let is_movable = |&first: &usize| {
-        let holder = tokens.lexemes.get(tokens.index_at(first)).filter(|lexeme| lexeme.start < first);
-        !text[first..].starts_with('\n')
-            && first < text.len()
-            && holder.is_none_or(|it| it.kind != LexemeKind::RawString)
-    };
-    firsts.filter(is_movable).map(|first| spacing::shift(text, first, 1 - margin)).collect()
-}
-
-/// `public module` made each declaration public, unless that said otherwise. It never did so for an import.
-fn export_declarations(document: &Document, report: &Report) -> Vec<Replacement> {
-    let root = document.root();
-    let body = root.child_of_kind(Kind::ModuleDeclaration).and_then(|module| module.field(Field::Body));
-    let list = body.or_else(|| root.child_of_kind(Kind::Block)).unwrap_or(root);
-    let takes_pub = |item: &Node<'_>| {
-        let is_other = matches!(
-            Kind::of(*item),
-            Kind::ModuleDeclaration | Kind::ImportDeclaration | Kind::ExternImportDeclaration
-        );
-        Kind::of(*item).is_declaration() && !is_other && item.child_of_kind(Kind::VisibilityModifier).is_none()
-    };
-    let mut edits = vec![spacing::rewrite(document.code(), report.bytes.clone(), "")];
-    edits.extend(
-        list.children(&mut list.walk()).filter(takes_pub).map(|item| Replacement::insert(item.start_byte(), "pub ")),
-    );
-    edits
 }

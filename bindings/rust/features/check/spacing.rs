@@ -1,7 +1,9 @@
-//! Edits with the spaces that a person would write around them, and no more.
+//! Makes edits with the spaces that a person would write around them, and no more.
 
 use std::ops::Range;
 
+use crate::features::layout::lexer::after_tab;
+use crate::text::blanked;
 use crate::text::edit::Replacement;
 
 /// Puts a text in the place of some bytes. It gets a space where it would run into its neighbour.
@@ -93,7 +95,17 @@ fn blanks_after(text: &str, offset: usize) -> usize {
     text.len() - offset - text[offset..].trim_start_matches(' ').len()
 }
 
-/// A carriage return stands for the indentation of a literate file's fence.
 fn starts_line(text: &str, offset: usize) -> bool {
-    matches!(text[..offset].trim_end_matches([' ', '\t', '\r']).chars().next_back(), None | Some('\n' | '\u{FEFF}'))
+    let before = text[..offset].trim_end_matches(|it| matches!(it, ' ' | '\t') || blanked::is_padding(it));
+    matches!(before.chars().next_back(), None | Some('\n' | '\u{FEFF}'))
+}
+
+/// The column after a byte, as the layout rule counts. The first column is 0.
+pub fn column_after(column: usize, byte: u8) -> usize {
+    match byte {
+        b'\n' => 0,
+        b'\t' => after_tab(column),
+        _ if blanked::is_padding(byte) => column,
+        _ => column + 1,
+    }
 }

@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use fastrand::Rng;
 use tree_sitter_koka::Document;
+use tree_sitter_koka::check::{Mode, Severity, check};
 use tree_sitter_koka::format::FormatError;
 use tree_sitter_koka::kinds::{Field, Kind};
 
@@ -99,11 +100,19 @@ fn respaced(text: &str, random: &mut Rng) -> String {
 
 #[test]
 fn a_rebroken_program_keeps_its_meaning_and_is_stable() {
-    let (programs, mut refused) = (programs(), 0);
+    let (programs, mut invalid, mut refused) = (programs(), 0, 0);
     for (seed, program) in (0..rounds()).flat_map(|_| &programs).enumerate() {
         let text = rebroken(program, &mut Rng::with_seed(seed as u64));
+        let result = try_at(100, &text);
+        // A change may leave a tree without errors, and yet a text that the compiler rejects.
+        if matches!(result, Err(FormatError::Syntax(_))) {
+            let has_error = check(&parse(&text), Mode::Lenient).iter().any(|it| it.severity == Severity::Error);
+            assert!(has_error, "seed {seed} is refused, though it is valid:\n{text}");
+            invalid += 1;
+            continue;
+        }
         let is_renumbered = |width| matches!(try_at(width, &text), Err(FormatError::Renumbered(_)));
-        if matches!(try_at(100, &text), Err(FormatError::Syntax(_) | FormatError::Ambiguous(_)))
+        if matches!(result, Err(FormatError::Ambiguous(_)))
             || (text.contains("#line") && WIDTHS.into_iter().any(is_renumbered))
         {
             refused += 1;
@@ -113,7 +122,10 @@ fn a_rebroken_program_keeps_its_meaning_and_is_stable() {
             assert!(meaning(&formatted_at(width, &text)) == meaning(&text), "seed {seed}, width {width}:\n{text}");
         }
     }
-    assert!(refused * 4 < rounds() * programs.len() as u64, "{refused} were refused");
+    // About one case in 90 is invalid, and one in a thousand is valid but refused. The limits leave room for other seeds.
+    let cases = rounds() * programs.len() as u64;
+    assert!(invalid * 30 <= cases, "{invalid} of {cases} were invalid");
+    assert!(refused * 150 <= cases, "{refused} of {cases} were valid but refused");
 }
 
 #[test]

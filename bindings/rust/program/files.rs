@@ -26,6 +26,11 @@ pub trait FileSystem: Sync {
     /// The files that may use one another's names. A path that cannot be found counts as a file that cannot be read.
     fn workspace_files(&self) -> Vec<PathBuf>;
 
+    /// The Koka files in the library or in an included folder. They are needed only to suggest an import.
+    fn files_below(&self, _folder: &Path) -> Vec<PathBuf> {
+        Vec::new()
+    }
+
     /// The path of a folder without links.
     fn real_folder(&self, folder: &Path) -> PathBuf {
         folder.to_owned()
@@ -92,6 +97,25 @@ impl FileSystem for DiskFiles {
 
     fn workspace_files(&self) -> Vec<PathBuf> {
         self.workspace_files.clone()
+    }
+
+    /// It leaves out what is hidden, and follows no link to a folder.
+    fn files_below(&self, folder: &Path) -> Vec<PathBuf> {
+        let (mut files, mut folders) = (Vec::new(), vec![folder.to_owned()]);
+        while let Some(folder) = folders.pop() {
+            for entry in fs::read_dir(folder).into_iter().flatten().flatten() {
+                let path = entry.path();
+                if entry.file_name().as_encoded_bytes().starts_with(b".") {
+                    continue;
+                } else if entry.file_type().is_ok_and(|it| it.is_dir()) {
+                    folders.push(path);
+                } else if path.extension().is_some_and(|it| it == "kk") || is_literate(&path) {
+                    files.push(path);
+                }
+            }
+        }
+        files.sort();
+        files
     }
 
     fn real_folder(&self, folder: &Path) -> PathBuf {

@@ -75,6 +75,14 @@ impl Hash for Module {
     }
 }
 
+/// It is written as its path.
+#[cfg(feature = "serde")]
+impl serde::Serialize for Module {
+    fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_str(&self.path().display())
+    }
+}
+
 impl std::fmt::Debug for Module {
     fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         formatter.debug_tuple("Module").field(&self.path()).finish()

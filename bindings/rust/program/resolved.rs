@@ -1,6 +1,7 @@
 //! One file with its locals, which a summary leaves out, and what the name at a place in it stands for.
 
 use std::borrow::Cow;
+use std::path::Path;
 
 use super::sight::{Global, Sight};
 use super::summary::{Derivation, LocalRival, Reference};
@@ -32,6 +33,17 @@ impl<'a> ResolvedFile<'a> {
     /// The document is the module's.
     pub fn new(program: &'a Program<'a>, module: &Module, document: &'a Document) -> Self {
         let (mut scopes, sight) = (Scopes::new(document), Sight::new(program, module));
+        give_names_to_unpacked_fields(&mut scopes, &sight);
+        Self { document, scopes, sight }
+    }
+
+    /// Takes a document for the file at a path, whatever the file system has there.
+    pub fn of_document(program: &'a Program<'a>, path: &Path, document: &'a Document) -> Self {
+        let files = program.files();
+        let unsaved = || files.real_folder(path.parent().unwrap_or(path)).join(path.file_name().unwrap_or_default());
+        let mut scopes = Scopes::new(document);
+        let module = Module::new(files.find(path).map_or_else(unsaved, |it| it.real_path), document, &scopes);
+        let sight = Sight::new(program, &module);
         give_names_to_unpacked_fields(&mut scopes, &sight);
         Self { document, scopes, sight }
     }

@@ -7,6 +7,9 @@ use super::summary::{Declared, DeclaredId, ImportLine};
 use super::{Module, Program};
 use crate::tree::qualified_name::QualifiedName;
 
+/// The implicit parameters of the core library, for when that is not at hand, and what the compiler supplies for them.
+const CORE_IMPLICIT_NAMES: &[&str] = &["cmp", "kk-file", "kk-file-line", "kk-line", "kk-module", "order2", "show"];
+
 /// A module, its imports, and whatever those import publicly.
 pub(crate) struct Sight<'p> {
     pub program: &'p Program<'p>,
@@ -55,7 +58,7 @@ impl<'p> Sight<'p> {
                 sight.has_guess |= import.is_guess && !import.modules.is_empty();
                 for module in import.modules.iter() {
                     let is_new = seen.insert(module.clone());
-                    if is_new {
+                    if is_new && module.summary().imports.iter().any(|line| line.is_public) {
                         pending.push(module.clone());
                     }
                     if is_new || (module != own && import.line.is_some_and(|line| line.alias.is_some())) {
@@ -106,7 +109,10 @@ impl<'p> Sight<'p> {
     }
 
     /// Whether a function in sight has an implicit parameter, so that a call may use this name without writing it.
-    pub fn has_implicit_parameter(&self, stem: &str) -> bool {
+    pub fn may_pass_implicitly(&self, stem: &str) -> bool {
+        if self.lacks_core() && CORE_IMPLICIT_NAMES.contains(&stem) {
+            return true;
+        }
         self.modules.iter().enumerate().any(|(index, seen)| {
             let summary = seen.module.summary();
             let mut names = summary.implicit_names.iter();

@@ -65,6 +65,18 @@ impl Program<'_> {
         modules
     }
 
+    /// A module, and all that an import of it brings into sight.
+    pub(crate) fn passed_on_by(&self, module: &Module) -> Vec<Module> {
+        let (mut modules, mut seen, mut done) = (vec![module.clone()], HashSet::from_iter([module.clone()]), 0);
+        while let Some(exporter) = modules.get(done) {
+            for import in self.imports_of(exporter).iter().filter(|import| import.is_public()) {
+                modules.extend(import.modules.iter().filter(|&it| seen.insert(it.clone())).cloned());
+            }
+            done += 1;
+        }
+        modules
+    }
+
     /// A module, and then each one that sees what it exports.
     pub(crate) fn modules_that_see(&self, home: &Module) -> Vec<Module> {
         let mut public_importers = HashMap::<Module, Vec<&Module>>::default();

@@ -126,6 +126,10 @@ impl FileSystem for EditorFiles<'_> {
         paths
     }
 
+    fn files_below(&self, folder: &Path) -> Vec<PathBuf> {
+        search::workspace_files(folder)
+    }
+
     fn real_folder(&self, folder: &Path) -> PathBuf {
         self.disk.real_folder(folder)
     }

@@ -52,7 +52,7 @@ impl LibraryFinder {
         let found = self.installed.get_or_init(program::installed_library).as_ref();
         let warn = |cause: &&NoLibrary| {
             self.warn_once(format!(
-                "Koka's library was not found, since {cause}. Its names lead nowhere, and only locals can be renamed, \
+                "Koka's library was not found, since {cause}. Unknown names are not reported, and only locals can be renamed, \
                  until the option `library` names the folder that has std/core.kk."
             ));
         };

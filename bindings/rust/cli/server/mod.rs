@@ -1,7 +1,7 @@
 //! The language server. It only translates: each answer comes from a function of the library.
 //!
-//! This thread reads the messages and keeps the open files. A second answers requests, and a third publishes
-//! diagnostics. Both work on snapshots, so neither waits for the other or holds up the typing.
+//! This thread reads the messages and keeps the open files. A second answers requests, and two more check the files.
+//! They work on snapshots, so none waits for another or holds up the typing.
 
 mod answers;
 mod changes;
@@ -12,6 +12,7 @@ mod library;
 mod progress;
 mod requests;
 mod settings;
+mod shared;
 mod snapshot;
 mod symbol_cache;
 mod transport;
@@ -24,14 +25,13 @@ use anyhow::{Context, Result};
 use gen_lsp_types::{self as lsp, LspNotificationMethod as Method, Uri};
 use lsp_server::{ErrorCode, Message, Notification, Request, RequestId};
 use serde_json::from_value;
-use tree_sitter_koka::program::ModuleStore;
 
 use crate::io::batch::Status;
-use diagnostics::Publisher;
+use diagnostics::{OpenVersion, Publisher};
 use failure::Failure;
-use library::LibraryFinder;
 use requests::{Job, Responder};
 use settings::Settings;
+use shared::Shared;
 use snapshot::{Snapshot, path_of};
 
 /// Deep trees are walked without recursion, but nested answers are serialized with it.
@@ -75,13 +75,6 @@ fn spawn(name: &str, work: impl FnOnce() + Send + 'static) -> std::thread::JoinH
     std::thread::Builder::new().name(name.into()).stack_size(STACK_BYTES).spawn(work).expect("a thread can be started")
 }
 
-/// What the threads have in common.
-#[derive(Default)]
-pub struct Shared {
-    modules: ModuleStore,
-    library: Arc<LibraryFinder>,
-}
-
 struct Session {
     shared: Arc<Shared>,
     settings: Arc<Settings>,
@@ -98,15 +91,19 @@ impl Session {
             return None;
         }
         let settings = Arc::new(Settings::new(&request.params));
-        transport::send(lsp_server::Response::new_ok(request.id, settings.announcement()));
+        transport::send(lsp_server::Response::new_ok(request.id, settings.announcement(answers::tokens::legend())));
         let (shared, folders) = (Arc::<Shared>::default(), settings::folders(&request.params));
         shared.library.prepare(&settings, &folders);
-        let (responder, publisher) = (Responder::start(Arc::clone(&shared)), Publisher::start());
+        let (responder, publisher) = (Responder::start(Arc::clone(&shared)), Publisher::start(Arc::clone(&shared)));
         Some(Self { shared, settings, open: BTreeMap::new(), folders, responder, publisher })
     }
 
     fn take_note(&mut self, Notification { method, params }: Notification) -> Result<()> {
-        match Method::from(method.as_str()) {
+        let method = Method::from(method.as_str());
+        if !matches!(method, Method::TextDocumentDidChange | Method::CancelRequest) {
+            self.shared.forget_name_checker();
+        }
+        match method {
             Method::TextDocumentDidOpen => {
                 let item = from_value::<lsp::DidOpenTextDocumentParams>(params)?.text_document;
                 self.store(Snapshot::opened(item, self.settings.unit));
@@ -121,21 +118,20 @@ impl Session {
             Method::TextDocumentDidClose => {
                 let uri: Uri = from_value::<lsp::DidCloseTextDocumentParams>(params)?.text_document.uri;
                 self.open.remove(&uri.0);
-                self.publisher.forget(uri);
+                self.publisher.forget(&uri);
             }
             Method::WorkspaceDidChangeWorkspaceFolders => {
                 let event = from_value::<lsp::DidChangeWorkspaceFoldersParams>(params)?.event;
                 let removed: Vec<_> = event.removed.iter().filter_map(|folder| path_of(&folder.uri)).collect();
                 self.folders.retain(|folder| !removed.contains(folder));
                 self.folders.extend(event.added.iter().filter_map(|folder| path_of(&folder.uri)));
+                self.open.values().for_each(|file| self.check(file));
             }
             Method::WorkspaceDidChangeConfiguration => {
                 if let Some(settings) = self.settings.reconfigured(&params["settings"]) {
                     self.shared.library.prepare(&settings, &self.folders);
                     self.settings = Arc::new(settings);
-                    self.open
-                        .values()
-                        .for_each(|file| self.publisher.check(Arc::clone(file), Arc::clone(&self.settings)));
+                    self.open.values().for_each(|file| self.check(file));
                 }
             }
             Method::CancelRequest => self.responder.cancel(&from_value::<RequestId>(params["id"].clone())?),
@@ -147,6 +143,11 @@ impl Session {
     fn store(&mut self, snapshot: Snapshot) {
         let snapshot = Arc::new(snapshot);
         self.open.insert(snapshot.uri.0.clone(), Arc::clone(&snapshot));
-        self.publisher.check(snapshot, Arc::clone(&self.settings));
+        self.check(&snapshot);
+    }
+
+    fn check(&self, snapshot: &Arc<Snapshot>) {
+        let (snapshot, settings) = (Arc::clone(snapshot), Arc::clone(&self.settings));
+        self.publisher.check(OpenVersion { snapshot, settings, folders: self.folders.clone() });
     }
 }

@@ -10,11 +10,11 @@ use std::time::Duration;
 use lsp_server::{ErrorCode, Request, RequestId, Response};
 use serde_json::Value;
 
-use super::Shared;
 use super::answers::{self, Scene};
 use super::failure::Failure;
 use super::progress::ProgressReport;
 use super::settings::Settings;
+use super::shared::Shared;
 use super::snapshot::Snapshot;
 use super::symbol_cache::SymbolCache;
 use super::transport;

@@ -3,21 +3,23 @@
 use std::num::NonZeroU16;
 use std::path::PathBuf;
 
+use gen_lsp_types::{SemanticTokensLegend, TextDocumentSyncKind};
 use serde::Deserialize;
 use serde_json::{Value, json};
 use tree_sitter_koka::check::Mode;
 use tree_sitter_koka::format::Options;
 use tree_sitter_koka::position::Unit;
 
-use super::answers::tokens;
-use super::snapshot::path_of;
+use super::snapshot::{Snapshot, path_of};
 use super::transport::show_warning;
 use crate::io::search;
 
 /// The section of the editor's configuration that has the options.
 const SECTION: &str = "koka-syntax";
 /// The fields of [`Choices`], as they are written.
-const OPTIONS: [&str; 5] = ["width", "strict", "syntaxErrors", "library", "include"];
+const OPTIONS: [&str; 6] = ["width", "strict", "syntaxErrors", "names", "library", "include"];
+
+const MAX_NAMED_BYTES: usize = 2 << 20;
 
 /// The options, from `initializationOptions` and the configuration.
 #[derive(Default, Deserialize)]
@@ -26,6 +28,7 @@ struct Choices {
     width: Option<NonZeroU16>,
     strict: Option<bool>,
     syntax_errors: Option<bool>,
+    names: Option<bool>,
     library: Option<PathBuf>,
     include: Option<Vec<PathBuf>>,
 }
@@ -34,6 +37,8 @@ pub struct Settings {
     pub format: Options,
     pub mode: Mode,
     pub shows_errors: bool,
+    pub shows_name_errors: bool,
+    wants_names: bool,
     pub unit: Unit,
     pub library: Option<PathBuf>,
     pub include: Vec<PathBuf>,
@@ -82,6 +87,9 @@ impl Settings {
             format: choices.width.map_or_else(Options::default, |width| Options::with_width(width.get().into())),
             mode: if choices.strict == Some(true) { Mode::Strict } else { Mode::Lenient },
             shows_errors: choices.syntax_errors != Some(false),
+            // Whoever leaves the syntax errors to Koka's own server gets its errors in names too.
+            shows_name_errors: choices.names.or(choices.syntax_errors) != Some(false),
+            wants_names: choices.names != Some(false),
             unit: if is_utf8_first { Unit::Utf8 } else { Unit::Utf16 },
             // A form of settings gives an empty text for a folder that is not set.
             library: choices.library.filter(|folder| !folder.as_os_str().is_empty()),
@@ -90,6 +98,11 @@ impl Settings {
             options,
             capabilities,
         }
+    }
+
+    /// Checking names keeps a file's whole tree, so a file that is larger than any real one is left out.
+    pub fn checks_names(&self, file: &Snapshot) -> bool {
+        self.wants_names && file.text().len() <= MAX_NAMED_BYTES
     }
 
     /// One of the editor's capabilities, by a path such as `/textDocument/rename/prepareSupport`.
@@ -106,14 +119,14 @@ impl Settings {
     }
 
     /// The answer to `initialize`.
-    pub fn announcement(&self) -> Value {
+    pub fn announcement(&self, legend: SemanticTokensLegend) -> Value {
         let code_actions = json!({"codeActionKinds": ["quickfix", "source.fixAll"]});
         let can_prepare_rename = self.supports("/textDocument/rename/prepareSupport");
         json!({
             "serverInfo": {"name": "koka-syntax", "version": env!("CARGO_PKG_VERSION")},
             "capabilities": {
                 "positionEncoding": if self.unit == Unit::Utf8 { "utf-8" } else { "utf-16" },
-                "textDocumentSync": {"openClose": true, "change": gen_lsp_types::TextDocumentSyncKind::Incremental},
+                "textDocumentSync": {"openClose": true, "change": TextDocumentSyncKind::Incremental, "save": true},
                 "codeActionProvider": if self.supports_code_actions() { code_actions } else { json!(false) },
                 "documentFormattingProvider": true,
                 "documentRangeFormattingProvider": true,
@@ -125,7 +138,7 @@ impl Settings {
                 "workspaceSymbolProvider": true,
                 "foldingRangeProvider": true,
                 "selectionRangeProvider": true,
-                "semanticTokensProvider": {"legend": tokens::legend(), "full": true, "range": true},
+                "semanticTokensProvider": {"legend": legend, "full": true, "range": true},
                 "workspace": {"workspaceFolders": {"supported": true, "changeNotifications": true}},
             },
         })

@@ -75,7 +75,7 @@ impl Snapshot {
         self.contents.as_ref().map_err(|&(error, _)| error)
     }
 
-    fn text(&self) -> &str {
+    pub fn text(&self) -> &str {
         self.contents.as_ref().map_or_else(|(_, text)| text.as_str(), Document::text)
     }
 

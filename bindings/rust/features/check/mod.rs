@@ -15,6 +15,7 @@ mod diagnosis;
 mod fixes;
 mod lists;
 mod message;
+mod names;
 mod report;
 mod rules;
 mod spacing;
@@ -25,6 +26,8 @@ mod whole_file;
 use std::fmt;
 
 use crate::features::layout::TokenStream;
+use crate::program::Module;
+use crate::program::resolved::ResolvedFile;
 use crate::tree::document::{Document, Location};
 pub use checker::{Checked, Checker};
 pub use codes::{Applicability, Code};
@@ -33,6 +36,7 @@ use diagnosis::Goal;
 pub use fixes::Fix;
 #[cfg(feature = "names")]
 pub(crate) use fixes::HangingBlocks;
+pub use names::{NameChecker, NameFindings};
 use report::Report;
 
 /// How to treat forms that the Koka 3.1.3 compiler rejects but another version accepts.
@@ -93,14 +97,27 @@ pub struct Related {
     pub message: String,
     /// Where it is.
     pub range: Location,
+    /// Its file, if that is not the one that was checked.
+    #[cfg_attr(feature = "serde", serde(rename = "path", skip_serializing_if = "Option::is_none"))]
+    pub module: Option<Module>,
 }
 
 /// The findings in a document, in order, each with its fix if it has one.
 pub fn check(document: &Document, mode: Mode) -> Vec<Finding> {
     let tokens = TokenStream::new(document);
-    let mut reports = reports(document, &tokens, Goal::Fixes);
+    findings_with_fixes(document, &tokens, None, reports(document, &tokens, Goal::Fixes), mode)
+}
+
+/// The file is the same document with its names resolved, if its program is known.
+fn findings_with_fixes(
+    document: &Document,
+    tokens: &TokenStream<'_>,
+    file: Option<&ResolvedFile<'_>>,
+    mut reports: Vec<Report>,
+    mode: Mode,
+) -> Vec<Finding> {
     reports.retain(|report| mode.severity(report.category).is_some());
-    let fixes = fixes::offer(document, &tokens, &mut reports);
+    let fixes = fixes::offer(document, tokens, file, &mut reports);
     let mut findings = Vec::new();
     for (report, fix) in reports.into_iter().zip(fixes) {
         if let Some(finding) = finding(document, report, mode) {
@@ -129,13 +146,21 @@ pub struct Fixed {
 /// # Ok::<(), tree_sitter_koka::document::TooLarge>(())
 /// ```
 pub fn fix(document: &Document) -> Fixed {
+    fix_in_rounds(document, |document, tokens| {
+        fixes::apply_safe(document, tokens, None, reports(document, tokens, Goal::Causes))
+    })
+}
+
+/// A round gives the new document and the number of its fixes, or `None` if nothing is left to fix.
+fn fix_in_rounds(
+    document: &Document,
+    round: impl Fn(&Document, &TokenStream<'_>) -> Option<(Document, usize)>,
+) -> Fixed {
     /// A round leaves only the fixes that touch another, and those that it uncovers. Real code needs three.
     const MAX_ROUNDS: usize = 32;
     let mut fixed = Fixed { document: document.clone(), count: 0 };
     for _ in 0..MAX_ROUNDS {
-        let tokens = TokenStream::new(&fixed.document);
-        let reports = reports(&fixed.document, &tokens, Goal::Causes);
-        let Some((document, count)) = fixes::apply_safe(&fixed.document, &tokens, reports) else { break };
+        let Some((document, count)) = round(&fixed.document, &TokenStream::new(&fixed.document)) else { break };
         fixed = Fixed { document, count: fixed.count + count };
     }
     fixed
@@ -171,12 +196,19 @@ pub(crate) fn nearest_error(document: &Document, offset: usize) -> Option<Findin
 }
 
 fn finding(document: &Document, report: Report, mode: Mode) -> Option<Finding> {
-    let related = |bytes| Related { message: report.code.entry().label.into(), range: document.locate(bytes) };
+    let related = |bytes| {
+        let module = report.related_module.clone();
+        let range = match &module {
+            Some(module) => module.summary().document().locate(bytes),
+            None => document.locate(bytes),
+        };
+        Related { message: report.code.entry().label.into(), range, module }
+    };
     Some(Finding {
         severity: mode.severity(report.category)?,
         message: message::fill(report.code.wording(), &report, document),
         code: report.code,
-        related: report.related.map(related).map(Box::new),
+        related: report.related.clone().map(related).map(Box::new),
         range: document.locate(report.bytes),
         fix: None,
     })

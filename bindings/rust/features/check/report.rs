@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use super::codes::{Category, Code};
+use crate::program::Module;
 use crate::text::edit::Replacement;
 use crate::text::terminal::printable;
 
@@ -12,6 +13,8 @@ pub(super) struct Report {
     pub category: Category,
     pub bytes: Range<usize>,
     pub related: Option<Range<usize>>,
+    /// The file of the related place, if that is another one.
+    pub related_module: Option<Module>,
     /// Where a line should start, as the layout rule counts.
     pub column: Option<usize>,
     /// What goes in the blanks of the code's wording.
@@ -29,6 +32,7 @@ impl Code {
             category: self.entry().category,
             bytes,
             related: None,
+            related_module: None,
             column: None,
             details: Vec::new(),
             fix: Vec::new(),
@@ -54,6 +58,10 @@ impl Report {
 
     pub fn in_column(self, column: usize) -> Self {
         Self { column: Some(column), ..self }
+    }
+
+    pub fn related_in(self, module: &Module, bytes: Range<usize>) -> Self {
+        Self { related_module: Some(module.clone()), ..self.related_to(bytes) }
     }
 
     pub fn related_to(self, bytes: Range<usize>) -> Self {

@@ -1,9 +1,5 @@
 //! What a rename knows of the core library of Koka 3.1.3 when the library's source is not at hand.
 
-/// The names of its implicit parameters, and of the values that the compiler supplies for them.
-pub(super) const IMPLICIT_NAMES: &[&str] =
-    &["cmp", "kk-file", "kk-file-line", "kk-line", "kk-module", "order2", "show"];
-
 /// Its public functions that have parameters.
 const FUNCTIONS: &str = "\
     abs advance after all any append apply assert at atomic-enter atomic-leave before bool capitalize catch \

@@ -7,7 +7,7 @@ use crate::program::{Module, Program};
 use crate::tree::scopes::Namespace;
 
 /// Refuses if the inline code of a module, or a file that it imports, may use one of some declarations.
-pub(super) fn refuse_uses(program: &Program<'_>, module: &Module, globals: &[&Global]) -> Result<(), RefusedRename> {
+pub(crate) fn refuse_uses(program: &Program<'_>, module: &Module, globals: &[&Global]) -> Result<(), RefusedRename> {
     let summary = module.summary();
     for &ForeignCode { string, is_file, is_c } in &summary.foreign_code {
         let has_use = |code: &str| globals.iter().any(|global| may_use(code, is_c, global));

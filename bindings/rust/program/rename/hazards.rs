@@ -4,9 +4,9 @@
 use foldhash::HashSet;
 
 use super::top_level::StemChange;
-use super::{RefusedRename, RenameError, core_library, foreign_code, refuse_at};
+use super::{RefusedRename, RenameError, foreign_code, refuse_at};
 use crate::program::sight::{ImportGap, Sight};
-use crate::program::summary::{Presence, TextRange};
+use crate::program::summary::{Presence, TextRange, find_word};
 use crate::program::{Module, Program};
 use crate::tree::scopes::Namespace;
 
@@ -77,7 +77,7 @@ impl UnknownImporters {
 }
 
 pub(super) fn refuse_implicit(sight: &Sight<'_>, stem: &str) -> Result<(), RefusedRename> {
-    if sight.has_implicit_parameter(stem) || (sight.lacks_core() && core_library::IMPLICIT_NAMES.contains(&stem)) {
+    if sight.may_pass_implicitly(stem) {
         return Err(RenameError::Implicit(stem.into()).into());
     }
     Ok(())
@@ -139,12 +139,4 @@ fn refuse_hidden_names(module: &Module, stem: &str) -> Result<(), RefusedRename>
         Some(name) => Err(refuse_at(RenameError::InHiddenName, module, name.start())),
         None => Ok(()),
     }
-}
-
-/// The first place of a word that is not part of a longer name.
-fn find_word(text: &str, word: &str) -> Option<usize> {
-    let continues = |letter: char| letter.is_ascii_alphanumeric() || matches!(letter, '_' | '\'');
-    let stands_alone =
-        |&start: &usize| !text[..start].ends_with(continues) && !text[start + word.len()..].starts_with(continues);
-    text.match_indices(word).map(|(start, _)| start).find(stands_alone)
 }

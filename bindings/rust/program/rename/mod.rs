@@ -7,7 +7,7 @@ mod arguments;
 mod compiler_faults;
 mod core_library;
 mod error;
-mod foreign_code;
+pub(crate) mod foreign_code;
 mod hazards;
 mod local;
 pub(crate) mod proof;

@@ -52,10 +52,11 @@ pub(super) fn plan(program: &Program<'_>, chosen: &Global, new_name: &str) -> Re
 
     let is_exported = changes.iter().map(|it| &it.global).chain(&requalified).any(|it| it.declared().is_exported);
     let users = program.possible_users(&root.module, is_exported);
-    let mut plan = RenamePlan::default();
-    plan.bystanders = if is_exported { program.modules_that_see(&root.module) } else { users.clone() };
-    plan.stems = changes.iter().flat_map(|it| [it.global.name().stem.to_owned(), it.new_stem.clone()]).collect();
-    plan.stems.extend(requalified.iter().map(|it| it.name().stem.to_owned()));
+    let bystanders = if is_exported { program.modules_that_see(&root.module) } else { users.clone() };
+    let mut stems: Vec<_> =
+        changes.iter().flat_map(|it| [it.global.name().stem.to_owned(), it.new_stem.clone()]).collect();
+    stems.extend(requalified.iter().map(|it| it.name().stem.to_owned()));
+    let mut plan = RenamePlan { bystanders, stems, ..RenamePlan::default() };
     hazards::refuse_for_top_level(program, &changes, &users, &plan.bystanders)?;
     if new_name != root.name().stem {
         refuse_namesakes(program, &changes)?;

@@ -33,7 +33,7 @@ pub(super) fn collect(summary: &mut Summary, document: &Document, scopes: &Scope
 }
 
 /// They may stand in the body of the `module` line, or all in one block.
-fn top_level_items(root: Node<'_>) -> Vec<Node<'_>> {
+pub fn top_level_items(root: Node<'_>) -> Vec<Node<'_>> {
     if root.is(Kind::Error) {
         return vec![root];
     }
@@ -127,6 +127,7 @@ impl<'a> DeclarationReader<'a> {
             derivation: Derivation::Written,
             presence: Presence::Certain,
             is_exported,
+            takes_handler: false,
             written: name,
             root: id as u32,
             container: None,
@@ -193,6 +194,7 @@ impl<'a> DeclarationReader<'a> {
                 // The operations of a named effect take their handler first.
                 let handler = DeclaredParameter { name: StoredName::default(), is_optional: false };
                 let handler = self.has_modifier(effect, "named").then_some(handler);
+                self.summary.declarations[id].takes_handler = handler.is_some();
                 let parameters = handler.into_iter().chain(self.parameters(children(list))).collect();
                 generated::set_parameters(self.summary, id, parameters);
             }

@@ -12,6 +12,7 @@ use std::ops::Range;
 use crate::tree::document::{Document, Layout};
 use crate::tree::qualified_name::QualifiedName;
 use crate::tree::scopes::{DeclarationKind, Namespace, Scopes};
+pub use declarations::top_level_items;
 use stem_filter::StemFilter;
 
 /// A range of [`Summary::characters`].
@@ -78,6 +79,8 @@ pub struct Declared {
     pub derivation: Derivation,
     pub presence: Presence,
     pub is_exported: bool,
+    /// Whether its first parameter is the handler of a named effect, which is not written.
+    pub takes_handler: bool,
     /// Where its name stands, or else the name from which it is generated.
     pub written: StoredName,
     /// The declaration whose name decides this one's. All fields of one name in a type have the first of them here.
@@ -328,4 +331,12 @@ impl Reference {
     pub fn start(&self) -> usize {
         self.name.start()
     }
+}
+
+/// The first place of a word that is not part of a longer name.
+pub fn find_word(text: &str, word: &str) -> Option<usize> {
+    let continues = |letter: char| letter.is_ascii_alphanumeric() || matches!(letter, '_' | '\'');
+    let stands_alone =
+        |&start: &usize| !text[..start].ends_with(continues) && !text[start + word.len()..].starts_with(continues);
+    text.match_indices(word).map(|(start, _)| start).find(stands_alone)
 }

@@ -10,7 +10,8 @@ use tree_sitter_koka::terminal::printable;
 /// The finding's first line with the place marked, and the same for the related place.
 pub fn excerpt(renderer: &Renderer, document: &Document, finding: &Finding) -> String {
     let mut marks = vec![(&finding.range, None)];
-    marks.extend(finding.related.iter().map(|related| (&related.range, Some(related.message.as_str()))));
+    let in_this_file = finding.related.iter().filter(|related| related.module.is_none());
+    marks.extend(in_this_file.map(|related| (&related.range, Some(related.message.as_str()))));
     marks.sort_by_key(|(range, _)| range.bytes.start);
     let text = document.text();
     let shares_line =

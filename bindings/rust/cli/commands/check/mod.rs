@@ -2,13 +2,14 @@
 
 mod excerpt;
 mod printing;
+mod program;
 
 use std::io::{self, IsTerminal, Write};
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 use anyhow::Result;
-use clap::Args;
-use tree_sitter_koka::check::{self, Mode, Severity};
+use clap::{ArgGroup, Args};
+use tree_sitter_koka::check::{self, Finding, Mode, Severity};
 use tree_sitter_koka::document::{Document, Position};
 use tree_sitter_koka::source::{DecodeError, Encoding, StoredFile};
 
@@ -18,14 +19,18 @@ use crate::io::input::{self, Input};
 use crate::io::output::{Output, counted, is_closed, print};
 use crate::io::rewrite;
 use printing::{OutputFormat, PrintedFinding, Printer};
+use program::{CheckedProgram, NameOptions};
 
 #[derive(Args)]
+#[command(group(ArgGroup::new("of_names").multiple(true)))]
 pub struct CheckOptions {
     #[command(flatten)]
     parse: ParseOptions,
     /// Make an error of whatever the Koka 3.1.3 compiler rejects
     #[arg(long)]
     strict: bool,
+    #[command(flatten)]
+    names: NameOptions,
     /// Exit with 1 for warnings too
     #[arg(long)]
     deny_warnings: bool,
@@ -52,9 +57,9 @@ pub fn run(options: &CheckOptions) -> Result<Status> {
     let files = &options.parse.files;
     let inputs = if options.fix { input::find_to_rewrite(&files.paths, &files.stdin) } else { files.inputs() };
     let format = if files.json { OutputFormat::Json } else { options.output_format };
-    let totals = Totals::default();
+    let (totals, program) = (Totals::default(), CheckedProgram::new(&options.names, &files.paths)?);
     let status = for_each_input(&inputs, Headings::NotNeeded, |input, output| {
-        check_one(input, options, format, &totals, output)
+        check_one(input, options, program.as_ref(), format, &totals, output)
     })?;
 
     let (fixed, fixable) = (counted(totals.fixed.into_inner(), "finding"), totals.fixable.into_inner());
@@ -77,6 +82,7 @@ pub fn run(options: &CheckOptions) -> Result<Status> {
 fn check_one(
     input: &Input,
     options: &CheckOptions,
+    program: Option<&CheckedProgram>,
     format: OutputFormat,
     totals: &Totals,
     output: &mut Output,
@@ -89,7 +95,8 @@ fn check_one(
         Ok(mut stored) => {
             let mut parsed = None;
             if options.fix {
-                let result = check::fix(&input.parse(stored.text().to_owned(), options.parse.layout())?);
+                let original = input.parse(stored.text().to_owned(), options.parse.layout())?;
+                let result = program.map_or_else(|| check::fix(&original), |program| program.fix(input, &original));
                 rewrite::deliver(input, &stored, result.document.text(), options.diff, output)?;
                 (stored, fixed) = (StoredFile::decode(&stored.encode(result.document.text()))?, result.count);
                 parsed = Some(result.document);
@@ -100,7 +107,9 @@ fn check_one(
                 Some(document) => document,
                 None => input.parse(source.text, options.parse.layout())?,
             };
-            findings(&document, source.encoding, options, &printer)
+            let mode = if options.strict { Mode::Strict } else { Mode::Lenient };
+            let found = program.map_or_else(|| check::check(&document, mode), |it| it.check(input, &document, mode));
+            printed_findings(found, &document, source.encoding, &printer)
         }
         Err(error) => {
             if is_filter && !options.diff && !matches!(error, DecodeError::TooLarge(_)) {
@@ -122,14 +131,18 @@ fn check_one(
     Ok(Outcome { complaint: None, status })
 }
 
-fn findings(document: &Document, encoding: Encoding, options: &CheckOptions, printer: &Printer) -> Vec<PrintedFinding> {
+fn printed_findings(
+    found: Vec<Finding>,
+    document: &Document,
+    encoding: Encoding,
+    printer: &Printer,
+) -> Vec<PrintedFinding> {
     let not_utf8 = || {
         PrintedFinding::about_encoding(
             Position { line: 1, column: 1 },
             "the file is UTF-16, but the compiler needs UTF-8".into(),
         )
     };
-    let found = check::check(document, if options.strict { Mode::Strict } else { Mode::Lenient });
     let printed = found.into_iter().map(|finding| printer.prepare(document, finding));
     (encoding != Encoding::Utf8).then(not_utf8).into_iter().chain(printed).collect()
 }

@@ -11,7 +11,7 @@ use tree_sitter_koka::format::edits_in_range;
 
 use super::{Failure, FileEdits, Reply, Scene, Snapshot};
 use crate::io::diff;
-use crate::server::diagnostics::diagnostic;
+use crate::server::diagnostics::translation::diagnostic;
 
 pub fn code_actions(scene: &Scene<'_>, params: lsp::CodeActionParams) -> Reply<Vec<CodeAction>> {
     let file = &*scene.file(&params.text_document)?;
@@ -22,7 +22,14 @@ pub fn code_actions(scene: &Scene<'_>, params: lsp::CodeActionParams) -> Reply<V
         let includes = |only: &CodeActionKind| format!("{kind}.").starts_with(&format!("{only}."));
         params.context.only.as_ref().is_none_or(|kinds| kinds.iter().any(includes))
     };
-    let findings = check(document, scene.settings.mode);
+    let files = scene.settings.checks_names(file).then(|| scene.files_around([&file.uri]));
+    let in_program = files.as_ref().map(|files| {
+        (scene.shared.name_checker(&file.uri), scene.shared.program(files, scene.settings), files.real_path(&file.uri))
+    });
+    let findings = match &in_program {
+        Some((checker, program, path)) => checker.check(program, path, document, scene.settings.mode),
+        None => check(document, scene.settings.mode),
+    };
     let mut actions = Vec::new();
     if is_wanted(CodeActionKind::QuickFix) {
         let asked = file.bytes(params.range);
@@ -30,7 +37,10 @@ pub fn code_actions(scene: &Scene<'_>, params: lsp::CodeActionParams) -> Reply<V
     }
     if is_wanted(CodeActionKind::SourceFixAll) && findings.iter().any(|it| it.fix.as_ref().is_some_and(|fix| fix.safe))
     {
-        let fixed = fix(document).document;
+        let fixed = match &in_program {
+            Some((checker, program, path)) => checker.fix(program, path, document).document,
+            None => fix(document).document,
+        };
         let changes = diff::changes(document.text(), fixed.text()).into_iter();
         let edits = changes.map(|(bytes, text)| TextEdit::new(file.range(&bytes), text.to_owned()));
         actions.push(CodeAction {

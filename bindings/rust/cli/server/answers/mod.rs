@@ -16,11 +16,11 @@ use serde::de::DeserializeOwned;
 use serde_json::Value;
 use tree_sitter_koka::program::{DiskFiles, FileSystem};
 
-use super::Shared;
 use super::failure::Failure;
 use super::files::EditorFiles;
 use super::progress::ProgressReport;
 use super::settings::Settings;
+use super::shared::Shared;
 use super::snapshot::{Snapshot, path_of};
 use super::symbol_cache::SymbolCache;
 

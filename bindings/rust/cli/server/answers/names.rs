@@ -25,8 +25,7 @@ struct Lookup<'a> {
 fn look_up<T>(scene: &Scene<'_>, cursor: &Cursor, answer: impl FnOnce(&Lookup<'_>) -> Reply<T>) -> Reply<T> {
     let uri = &cursor.text_document.uri;
     let files = scene.files_around([uri]);
-    let program =
-        Program::new(&files, &scene.shared.library.folders(scene.settings, files.folders()), &scene.shared.modules);
+    let program = scene.shared.program(&files, scene.settings);
     let module = program.module(files.real_path(uri)).ok_or_else(|| super::no_such_file(uri))?;
     if let Some(cause) = module.read_error() {
         return Err(Failure::new(ErrorCode::RequestFailed, cause));

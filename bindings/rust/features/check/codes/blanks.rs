@@ -11,6 +11,7 @@ const BLANKS: &[&str] = &[
     "line",   // the line of the related place
     "place",  // the line and column of the related place
     // A report fills the others with `with` or `quoting`.
+    "advice",     // the way out, where that varies
     "alias",      // the short name of an import
     "arguments",  // those of a call, with commas
     "before",     // the lexeme before the mistake
@@ -18,6 +19,7 @@ const BLANKS: &[&str] = &[
     "cure",       // the one token whose insertion repairs the code
     "expected",   // what the parser accepts, in words
     "fix",        // what to write instead
+    "folders",    // those in which a module was looked for
     "last",       // the last lexeme that the parser read
     "module",     // the name of a module
     "name",       // the name that the finding is about
@@ -29,6 +31,7 @@ const BLANKS: &[&str] = &[
     "problem",    // a whole message that comes from elsewhere
     "result",     // a function's result type
     "sign",       // `+` or `-`
+    "sort",       // what a name stands for, such as a type or an operator
     "subject",    // what a `match` looks at
     "value",      // the expression that the finding is about
     "word",       // a keyword or modifier

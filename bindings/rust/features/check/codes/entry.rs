@@ -72,6 +72,8 @@ pub enum Trait {
     HasNoConsequences,
     /// The same word again in one declaration is the same mistake.
     OncePerDeclaration,
+    /// It is about unused code. Its fix may remove that with its comments.
+    IsUnused,
 }
 
 pub const fn error(wording: &'static str) -> Entry {

@@ -2,7 +2,7 @@
 //! It then points to the code's entry, which has the rest. A new code takes the next free number.
 
 use super::entry::Entry;
-use super::{habits, lexemes, misuse, syntax, versions};
+use super::{habits, lexemes, misuse, names, syntax, versions};
 
 /// Writes the enum, and the three things that would each have to repeat its variants.
 macro_rules! codes {
@@ -275,4 +275,23 @@ codes! {
     ClauseWithoutKeyword = 217, "clause-without-keyword" => versions::CLAUSE_WITHOUT_KEYWORD;
     BareReturnParameter = 218, "bare-return-parameter" => versions::BARE_RETURN_PARAMETER;
     WithEquals = 219, "with-equals" => versions::WITH_EQUALS;
+    UnknownName = 235, "unknown-name" => names::UNKNOWN_NAME;
+    UnknownArgument = 236, "unknown-argument" => names::UNKNOWN_ARGUMENT;
+    OutdatedName = 237, "outdated-name" => names::OUTDATED_NAME;
+    SubtractionWithoutSpaces = 238, "subtraction-without-spaces" => names::SUBTRACTION_WITHOUT_SPACES;
+    MissingImport = 239, "missing-import" => names::MISSING_IMPORT;
+    PrivateName = 240, "private-name" => names::PRIVATE_NAME;
+    BoundLater = 241, "bound-later" => names::BOUND_LATER;
+    OutOfScope = 242, "out-of-scope" => names::OUT_OF_SCOPE;
+    UnknownModule = 243, "unknown-module" => names::UNKNOWN_MODULE;
+    AssignmentToValue = 244, "assignment-to-value" => names::ASSIGNMENT_TO_VALUE;
+    AssignmentToParameter = 245, "assignment-to-parameter" => names::ASSIGNMENT_TO_PARAMETER;
+    LongTypeVariable = 246, "long-type-variable" => names::LONG_TYPE_VARIABLE;
+    ResumeWithoutControl = 247, "resume-without-control" => names::RESUME_WITHOUT_CONTROL;
+    MissingClause = 248, "missing-clause" => names::MISSING_CLAUSE;
+    RepeatedOperation = 249, "repeated-operation" => names::REPEATED_OPERATION;
+    DuplicateDeclaration = 250, "duplicate-declaration" => names::DUPLICATE_DECLARATION;
+    UnusedLocal = 251, "unused-local" => names::UNUSED_LOCAL;
+    UnusedImport = 252, "unused-import" => names::UNUSED_IMPORT;
+    UnusedDeclaration = 253, "unused-declaration" => names::UNUSED_DECLARATION;
 }

@@ -14,6 +14,7 @@ mod habits;
 mod lexemes;
 mod list;
 mod misuse;
+mod names;
 mod syntax;
 mod versions;
 
@@ -37,6 +38,11 @@ impl Code {
     /// Whether the compiler still accepts such a form, and calls it deprecated.
     pub fn is_deprecated(self) -> bool {
         self.entry().is_deprecated
+    }
+
+    /// Whether such a finding is about unused code, which an editor fades.
+    pub fn is_unused(self) -> bool {
+        self.has(Trait::IsUnused)
     }
 
     pub(super) fn has(self, wanted: Trait) -> bool {

@@ -13,6 +13,7 @@ use std::collections::HashSet;
 
 use super::{Applicability, Report, message};
 use crate::features::layout::TokenStream;
+use crate::program::resolved::ResolvedFile;
 use crate::text::edit::{Edit, Replacement};
 use crate::tree::document::Document;
 pub(crate) use alignment::HangingBlocks;
@@ -34,18 +35,24 @@ pub struct Fix {
 pub(super) fn apply_safe(
     document: &Document,
     tokens: &TokenStream<'_>,
+    file: Option<&ResolvedFile<'_>>,
     mut reports: Vec<Report>,
 ) -> Option<(Document, usize)> {
     reports.retain(is_safe);
-    complete(document, tokens, &mut reports);
+    complete(document, tokens, file, &mut reports);
     let blocks = HangingBlocks::new(document.code(), tokens);
     let proved = proof::batches(document, tokens, &blocks, with_safe_edits(&reports)).next()?;
     Some((proved.document, proved.reports.len()))
 }
 
 /// The fix of each report, if it has one.
-pub(super) fn offer(document: &Document, tokens: &TokenStream<'_>, reports: &mut [Report]) -> Vec<Option<Fix>> {
-    complete(document, tokens, reports);
+pub(super) fn offer(
+    document: &Document,
+    tokens: &TokenStream<'_>,
+    file: Option<&ResolvedFile<'_>>,
+    reports: &mut [Report],
+) -> Vec<Option<Fix>> {
+    complete(document, tokens, file, reports);
     if reports.iter().all(|report| report.fix.is_empty()) {
         return vec![None; reports.len()];
     }
@@ -77,14 +84,15 @@ fn with_safe_edits(reports: &[Report]) -> Vec<&Report> {
 }
 
 /// Adds the edits that depend on the whole file, and takes away those that must not be made.
-fn complete(document: &Document, tokens: &TokenStream<'_>, reports: &mut [Report]) {
-    proposals::propose(document, tokens, reports);
+fn complete(document: &Document, tokens: &TokenStream<'_>, file: Option<&ResolvedFile<'_>>, reports: &mut [Report]) {
+    proposals::propose(document, tokens, file, reports);
     let text = document.code();
     let line_break = if document.text().contains("\r\n") { "\r\n" } else { "\n" };
     for report in reports {
         let is_misread = || is_safe(report) && top_level::item_around(document, report.bytes.start).has_error();
-        let is_harmful =
-            |edit: &Replacement| drops_comment(text, tokens, edit) || document.has_prose(edit.bytes.clone());
+        let is_harmful = |edit: &Replacement| {
+            (drops_comment(text, tokens, edit) && !report.code.is_unused()) || document.has_prose(edit.bytes.clone())
+        };
         if report.fix.is_empty()
             || report.code.fix().is_none()
             || !Replacement::are_ordered(&report.fix)

@@ -15,7 +15,12 @@ use crate::program::resolved::ResolvedFile;
 use crate::tree::document::Document;
 
 /// Gives each report the edits of such a fix, or corrects the fix that its rule has proposed.
-pub(super) fn propose(document: &Document, tokens: &TokenStream<'_>, reports: &mut [Report]) {
+pub(super) fn propose(
+    document: &Document,
+    tokens: &TokenStream<'_>,
+    file: Option<&ResolvedFile<'_>>,
+    reports: &mut [Report],
+) {
     let text = document.code();
     let ambiguous_items = LazyCell::new(|| tabs::ambiguous_items(document, tokens));
     let faulted_tabs = LazyCell::new(|| tabs::faulted(tokens));
@@ -54,7 +59,9 @@ pub(super) fn propose(document: &Document, tokens: &TokenStream<'_>, reports: &m
     let needs_names = |report: &Report| {
         matches!(report.code, Code::ClauseWithoutKeyword | Code::BracketedListType | Code::SymbolicTypeConstructor)
     };
-    if reports.iter().any(needs_names) {
+    if let Some(file) = file {
+        propose_from_names(file, reports);
+    } else if reports.iter().any(needs_names) {
         with_one_document(document, |program, module| {
             propose_from_names(&ResolvedFile::new(program, module, document), reports);
         });

@@ -1,0 +1,69 @@
+//! Checks the open files, and publishes what is found in their latest versions.
+//!
+//! One thread checks the syntax and publishes. Another checks the names, which can take longer, and hands its findings
+//! to the first. So the findings about the syntax never wait for those about names.
+
+mod names;
+mod publishing;
+pub mod translation;
+
+use std::path::PathBuf;
+use std::sync::Arc;
+use std::sync::mpsc::{self, Sender};
+
+use gen_lsp_types::Uri;
+use tree_sitter_koka::check::NameFindings;
+
+use super::settings::Settings;
+use super::shared::Shared;
+use super::snapshot::Snapshot;
+
+/// A version of an open file, and all else that its findings depend on in the editor.
+pub struct OpenVersion {
+    pub snapshot: Arc<Snapshot>,
+    pub settings: Arc<Settings>,
+    pub folders: Vec<PathBuf>,
+}
+
+/// What a thread that checks is told.
+enum FileEvent {
+    Changed(Arc<OpenVersion>),
+    Closed(Uri),
+    NamesChecked(Arc<OpenVersion>, NameFindings),
+}
+
+pub struct Publisher {
+    threads: [Sender<FileEvent>; 2],
+}
+
+impl Publisher {
+    pub fn start(shared: Arc<Shared>) -> Self {
+        let ((to_syntax, for_syntax), (to_names, for_names)) = (mpsc::channel(), mpsc::channel());
+        let results = to_syntax.clone();
+        super::spawn("diagnostics", move || publishing::run(&for_syntax));
+        super::spawn("names", move || names::run(&for_names, &results, &shared));
+        Self { threads: [to_syntax, to_names] }
+    }
+
+    pub fn check(&self, version: OpenVersion) {
+        let version = Arc::new(version);
+        for thread in &self.threads {
+            _ = thread.send(FileEvent::Changed(Arc::clone(&version)));
+        }
+    }
+
+    pub fn forget(&self, uri: &Uri) {
+        for thread in &self.threads {
+            _ = thread.send(FileEvent::Closed(uri.clone()));
+        }
+    }
+}
+
+/// The bytes of an old text that a new one has replaced, and the bytes of the new text in their place.
+fn difference(old: &str, new: &str) -> (std::ops::Range<usize>, std::ops::Range<usize>) {
+    let start = old.bytes().zip(new.bytes()).take_while(|(a, b)| a == b).count();
+    let start = (0..=start).rev().find(|&it| old.is_char_boundary(it)).unwrap_or(0);
+    let kept = old[start..].bytes().rev().zip(new[start..].bytes().rev()).take_while(|(a, b)| a == b).count();
+    let kept = (0..=kept).rev().find(|&it| old.is_char_boundary(old.len() - it)).unwrap_or(0);
+    (start..old.len() - kept, start..new.len() - kept)
+}

@@ -1,0 +1,155 @@
+//! The thread that checks the syntax of each open file, and publishes all findings.
+
+use std::collections::{HashMap, VecDeque};
+use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::sync::Arc;
+use std::sync::mpsc::Receiver;
+
+use gen_lsp_types::{self as lsp, Diagnostic, Uri};
+use tree_sitter_koka::check::{Checker, Finding, NameFindings, Severity};
+
+use super::translation::{diagnostic, warning};
+use super::{FileEvent, OpenVersion, difference};
+use crate::server::snapshot::Snapshot;
+use crate::server::transport;
+
+struct CheckedFile {
+    version: Arc<OpenVersion>,
+    checker: Option<Checker>,
+    /// For this version, once they are known. The diagnostic tells of a limit that the file is past.
+    syntax: Option<(Vec<Finding>, Option<Diagnostic>)>,
+    names: Option<NameFindings>,
+    published: Option<Vec<Diagnostic>>,
+    /// The findings about names that were published last, with the text that they are for.
+    shown_names: Option<(Arc<Snapshot>, Vec<Finding>)>,
+}
+
+#[derive(Default)]
+struct CheckedFiles {
+    files: HashMap<Uri, CheckedFile>,
+    /// The files whose diagnostics may have changed, each once.
+    pending: VecDeque<Uri>,
+}
+
+pub(super) fn run(events: &Receiver<FileEvent>) {
+    let mut all = CheckedFiles::default();
+    loop {
+        events.try_iter().for_each(|event| all.take_note(event));
+        let Some(uri) = all.pending.front().cloned() else {
+            let Ok(event) = events.recv() else { return };
+            all.take_note(event);
+            continue;
+        };
+        match all.files.get_mut(&uri) {
+            // The next round publishes the result, unless a newer version has come by then.
+            Some(file) if file.syntax.is_none() => {
+                file.check_syntax();
+                continue;
+            }
+            Some(file) => file.publish(),
+            None => send(uri, None, Vec::new()),
+        }
+        all.pending.pop_front();
+    }
+}
+
+impl CheckedFiles {
+    fn take_note(&mut self, event: FileEvent) {
+        let uri = match event {
+            FileEvent::Changed(version) => {
+                let uri = version.snapshot.uri.clone();
+                let (mut checker, mut shown_names) = (None, None);
+                if let Some(old) = self.files.remove(&uri) {
+                    checker = old.checker.filter(|_| old.version.settings.mode == version.settings.mode);
+                    shown_names = old.shown_names.filter(|_| version.settings.checks_names(&version.snapshot));
+                }
+                let file = CheckedFile { version, checker, syntax: None, names: None, published: None, shown_names };
+                self.files.insert(uri.clone(), file);
+                uri
+            }
+            FileEvent::Closed(uri) => {
+                self.files.remove(&uri);
+                uri
+            }
+            FileEvent::NamesChecked(version, names) => {
+                let uri = &version.snapshot.uri;
+                let Some(file) = self.files.get_mut(uri).filter(|file| Arc::ptr_eq(&file.version, &version)) else {
+                    return;
+                };
+                file.names = Some(names);
+                if self.pending.contains(uri) {
+                    return;
+                }
+                uri.clone()
+            }
+        };
+        self.pending.retain(|earlier| *earlier != uri);
+        self.pending.push_back(uri);
+    }
+}
+
+impl CheckedFile {
+    fn check_syntax(&mut self) {
+        let OpenVersion { snapshot, settings, .. } = &*self.version;
+        let document = match snapshot.document() {
+            Ok(document) => document,
+            Err(too_large) => {
+                self.syntax =
+                    Some((Vec::new(), Some(warning(lsp::Range::default(), "too-large", too_large.to_string()))));
+                return;
+            }
+        };
+        // After a panic, the checker is dropped and the old diagnostics are cleared.
+        let mut checker = self.checker.take().unwrap_or_else(|| Checker::new(settings.mode));
+        let Ok(checked) = catch_unwind(AssertUnwindSafe(|| checker.check(document))) else {
+            self.syntax = Some((Vec::new(), None));
+            return;
+        };
+        let too_deep = checked.too_deep.map(|it| {
+            let start = it.range.bytes.start;
+            warning(snapshot.range(&(start..start)), "too-deep", it.to_string())
+        });
+        (self.checker, self.syntax) = (Some(checker), Some((checked.findings, too_deep)));
+    }
+
+    fn publish(&mut self) {
+        let OpenVersion { snapshot, settings, .. } = &*self.version;
+        let Some((syntax, limit)) = &self.syntax else { return };
+        let names = match (&self.names, self.shown_names.take()) {
+            (Some(names), _) => names.beside(syntax),
+            (None, Some((old, findings))) => untouched(findings, &old, snapshot),
+            (None, None) => Vec::new(),
+        };
+        let of_syntax = syntax.iter().filter(|it| settings.shows_errors || it.severity != Severity::Error);
+        let of_names = names.iter().filter(|it| settings.shows_name_errors || it.severity != Severity::Error);
+        let diagnostics: Vec<_> =
+            of_syntax.chain(of_names).map(|it| diagnostic(it, snapshot, settings)).chain(limit.clone()).collect();
+        self.shown_names = (!names.is_empty()).then(|| (Arc::clone(snapshot), names));
+        if self.published.as_ref() != Some(&diagnostics) {
+            send(snapshot.uri.clone(), snapshot.version, diagnostics.clone());
+            self.published = Some(diagnostics);
+        }
+    }
+}
+
+/// Until the names of a new version are checked, the old findings outside the change stay. Otherwise they would flicker.
+fn untouched(mut findings: Vec<Finding>, old: &Snapshot, new: &Snapshot) -> Vec<Finding> {
+    let (removed, added) = difference(old.text(), new.text());
+    findings.retain(|it| it.range.bytes.end < removed.start || it.range.bytes.start > removed.end);
+    for finding in &mut findings {
+        let bytes = &mut finding.range.bytes;
+        if bytes.start > removed.end {
+            *bytes = bytes.start - removed.end + added.end..bytes.end - removed.end + added.end;
+        }
+        finding.related = None;
+    }
+    findings
+}
+
+fn send(uri: Uri, version: Option<i32>, diagnostics: Vec<Diagnostic>) {
+    transport::notify::<lsp::PublishDiagnosticsNotification>(lsp::PublishDiagnosticsParams {
+        uri,
+        version,
+        diagnostics,
+    });
+}

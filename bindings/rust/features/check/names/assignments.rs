@@ -1,0 +1,95 @@
+//! Reports `:=` on a name that surely holds no reference.
+
+use tree_sitter::Node;
+
+use super::context::NameContext;
+use crate::features::check::Code;
+use crate::features::check::report::Report;
+use crate::grammar::kinds::{Field, Kind, TypedNode};
+use crate::program::sight::Global;
+use crate::text::edit::Replacement;
+use crate::tree::qualified_name::QualifiedName;
+use crate::tree::scopes::{DeclarationKind, DefinitionKind, Meaning, Mention, Namespace, Usage};
+
+/// The types that `:=` can assign through.
+const REFERENCE_TYPES: [&str; 2] = ["local-var", "ref"];
+/// The commonest types of the core library, for when that is not at hand.
+const CORE_TYPES: [&str; 7] = ["bool", "char", "float64", "int", "list", "maybe", "string"];
+
+pub(super) fn check(context: &mut NameContext<'_>) {
+    let scopes = &context.file.scopes;
+    for target in scopes.mentions.iter().filter(|it| it.usage == Usage::Assigned) {
+        let report = match target.meaning {
+            Meaning::Uses(local) => match scopes.locals[local].kind {
+                DefinitionKind::Value => to_local_value(context, target, scopes.binder(local)),
+                DefinitionKind::Parameter => to_parameter(context, target, scopes.binder(local)),
+                _ => None,
+            },
+            Meaning::Global => to_top_level_value(context, target),
+            _ => None,
+        };
+        report.into_iter().for_each(|report| context.report(report));
+    }
+}
+
+/// The declaration of a name, if that is a `val` whose value is a literal.
+fn value_with_literal<'a>(context: &NameContext<'a>, binder: usize) -> Option<Node<'a>> {
+    let (declaration, _) = context.holder_of(binder)?;
+    let value = declaration
+        .field(Field::Value)
+        .filter(|_| matches!(Kind::of(declaration), Kind::ValueDeclaration | Kind::ValueExpression))?;
+    let is_literal = Kind::of(value).is_literal()
+        || matches!(
+            Kind::of(value),
+            Kind::ListExpression | Kind::TupleExpression | Kind::UnitExpression | Kind::ConstructorIdentifier
+        );
+    is_literal.then_some(declaration)
+}
+
+fn to_local_value(context: &NameContext<'_>, target: &Mention<'_>, binder: &Mention<'_>) -> Option<Report> {
+    let declaration = value_with_literal(context, binder.bytes.start)?;
+    let advice = format!("declare it with `var`, as in `var {} := …`", binder.name.stem);
+    let report =
+        Code::AssignmentToValue.at(target.bytes.clone()).related_to(binder.bytes.clone()).with("advice", advice);
+    let rewrite = |kind, text| declaration.child_of_kind(kind).map(|it| Replacement::new(it.byte_range(), text));
+    let edits = rewrite(Kind::ValKeyword, "var")
+        .zip(rewrite(Kind::Equals, ":="))
+        .filter(|_| declaration.is(Kind::ValueDeclaration));
+    Some(report.fixed_by(edits.into_iter().flat_map(|(keyword, sign)| [keyword, sign])))
+}
+
+fn to_top_level_value(context: &NameContext<'_>, target: &Mention<'_>) -> Option<Report> {
+    let [only] = &context.sight.namesakes(context.file.reference(target)?)[..] else { return None };
+    let binder = context.summary.bytes_of(only.declared().written);
+    if only.module != *context.file.module() || !context.sees_all_of_the_user() {
+        return None;
+    }
+    value_with_literal(context, binder.start)?;
+    let advice = "only a function can have a `var`, so declare one there and pass its value on";
+    Some(Code::AssignmentToValue.at(target.bytes.clone()).related_to(binder).with("advice", advice))
+}
+
+fn to_parameter(context: &NameContext<'_>, target: &Mention<'_>, binder: &Mention<'_>) -> Option<Report> {
+    let written = context.holder_of(binder.bytes.start)?.0.field(Field::Type)?;
+    let head = if written.is(Kind::GenericType) { written.field(Field::Name)? } else { written };
+    let is_no_reference = match Kind::of(head) {
+        Kind::FunctionType | Kind::TupleType | Kind::UnitType | Kind::ListType => true,
+        Kind::TypeIdentifier | Kind::QualifiedTypeIdentifier
+            if context.file.mention_at(head.start_byte())?.meaning == Meaning::Global =>
+        {
+            let name = QualifiedName::parse(context.text(head.byte_range()));
+            match &context.sight.look_up(name, Namespace::Type)[..] {
+                [] => context.sight.lacks_core() && context.sees_all_of_the_user() && CORE_TYPES.contains(&name.stem),
+                [only] => !REFERENCE_TYPES.contains(&name.stem) && !is_alias(only),
+                _ => false,
+            }
+        }
+        _ => false,
+    };
+    is_no_reference.then(|| Code::AssignmentToParameter.at(target.bytes.clone()).related_to(binder.bytes.clone()))
+}
+
+fn is_alias(global: &Global) -> bool {
+    let before = global.module.text()[..global.declared().written.start()].trim_end();
+    global.declared().kind == DeclarationKind::Type && !before.ends_with("type")
+}

@@ -1,0 +1,270 @@
+//! Finds the most likely cause of a name that nothing in sight declares.
+
+use std::ops::Range;
+
+use super::context::NameContext;
+use super::imports;
+use super::nearest::{self, Distance};
+use crate::features::check::Code;
+use crate::features::check::report::Report;
+use crate::grammar::kinds::{Field, Kind, TypedNode};
+use crate::program::sight::SeenModule;
+use crate::program::summary::{Declared, Presence, Reference, ReferenceRole};
+use crate::text::edit::Replacement;
+use crate::text::position::Position;
+use crate::text::terminal::printable;
+use crate::tree::qualified_name::QualifiedName;
+use crate::tree::scopes::{DeclarationKind, DefinitionKind, Meaning, Namespace};
+
+pub(super) struct UnknownName<'a> {
+    context: &'a NameContext<'a>,
+    reference: &'a Reference,
+    name: QualifiedName<'a>,
+    bytes: Range<usize>,
+}
+
+impl<'a> UnknownName<'a> {
+    pub fn new(context: &'a NameContext<'a>, reference: &'a Reference) -> Self {
+        Self {
+            context,
+            reference,
+            name: context.summary.name(reference.name),
+            bytes: context.summary.bytes_of(reference.name),
+        }
+    }
+
+    /// Tries the causes from the most certain.
+    pub fn explain(&self) -> Report {
+        let near = self.nearest_name();
+        let slip = |most: Distance| {
+            near.as_ref().filter(|(_, distance)| *distance <= most).map(|(known, _)| self.misspelt(known))
+        };
+        // A name of one or two letters is far more often a slip than a field of a module that is not imported.
+        let is_long = self.name.stem.len() > 2 || self.reference.role == ReferenceRole::Called;
+        self.bound_elsewhere()
+            .or_else(|| self.private())
+            .or_else(|| slip(Distance::SameWords))
+            .or_else(|| self.outdated())
+            .or_else(|| self.not_imported().filter(|_| is_long))
+            .or_else(|| slip(Distance::Swap))
+            .or_else(|| self.subtraction())
+            .or_else(|| self.foreign())
+            .or_else(|| slip(Distance::Edits(usize::MAX)))
+            .unwrap_or_else(|| self.without_cause())
+    }
+
+    fn sort(&self) -> &'static str {
+        let is_effect = || {
+            let path = self.context.path_to(self.bytes.start);
+            let outwards = path.windows(2).rev().find(|it| !Kind::of(it[0]).is_name() && !it[0].is(Kind::GenericType));
+            outwards.is_some_and(|it| it[0].is(Kind::EffectRow) || it[0].field(Field::Effect) == Some(it[1]))
+        };
+        match (self.reference.namespace, self.reference.role) {
+            (Namespace::Type, _) if is_effect() => "effect",
+            (Namespace::Type, _) => "type",
+            (Namespace::Constructor, _) => "constructor",
+            (_, ReferenceRole::Clause) => "operation",
+            _ if !self.name.stem.starts_with(char::is_alphabetic) => "operator",
+            (_, ReferenceRole::Called) => "function",
+            _ => "value",
+        }
+    }
+
+    pub fn without_cause(&self) -> Report {
+        let advice = match self.sort() {
+            "type" => "declare or import it; a type variable is one letter, such as `a`",
+            _ => "declare it, or import the module that does",
+        };
+        Code::UnknownName.at(self.bytes.clone()).with("sort", self.sort()).with("advice", advice)
+    }
+
+    /// The name as it is written, with another stem.
+    fn with_stem(&self, stem: &str) -> String {
+        let (text, old) = (self.context.file.document.text(), self.reference.name.stem.bytes());
+        [&text[self.bytes.start..old.start], stem, &text[old.end..self.bytes.end]].concat()
+    }
+
+    fn rewritten(&self, code: Code, written: &str) -> Report {
+        code.at(self.bytes.clone()).with("fix", written).fixed_by([Replacement::new(self.bytes.clone(), written)])
+    }
+
+    fn misspelt(&self, written: &str) -> Report {
+        self.rewritten(Code::UnknownName, written)
+            .with("sort", self.sort())
+            .with("advice", format!("did you mean `{written}`?"))
+    }
+
+    /// Whether a declaration could stand in this place. A value and a constructor differ only by a capital.
+    fn suits(&self, declared: &Declared) -> bool {
+        declared.presence != Presence::Absent
+            && match (self.reference.namespace, self.reference.role) {
+                (_, ReferenceRole::Clause) => declared.kind == DeclarationKind::Operation,
+                (Namespace::Value, _) => matches!(declared.namespace, Namespace::Value | Namespace::Constructor),
+                (Namespace::Constructor, ReferenceRole::Read) => {
+                    matches!(declared.namespace, Namespace::Value | Namespace::Constructor)
+                }
+                (namespace, _) => declared.namespace == namespace,
+            }
+    }
+
+    fn visible_locals(&self) -> Vec<&'a str> {
+        let takes_local = self.name.is_plain()
+            && self.reference.namespace != Namespace::Type
+            && self.reference.role != ReferenceRole::Clause;
+        let locals = if takes_local { self.context.file.scopes.visible_at(self.bytes.start) } else { Vec::new() };
+        locals.into_iter().map(|(name, _)| name.stem).collect()
+    }
+
+    fn is_in_sight(&self, stem: &str) -> bool {
+        let name = QualifiedName { stem, ..self.name };
+        !self.context.sight.declarations_named(name, |it| self.suits(it)).is_empty()
+            || self.visible_locals().contains(&stem)
+    }
+
+    /// The nearest name in sight, as it would be written here. The slip may be in the stem or in the qualifier.
+    fn nearest_name(&self) -> Option<(String, Distance)> {
+        let (mut stems, mut qualifiers) = (self.visible_locals(), Vec::new());
+        let mut of_other_namespace = Vec::new();
+        for (index, seen) in self.context.sight.modules.iter().enumerate() {
+            let summary = seen.module.summary();
+            for declared in summary.declarations.iter().filter(|it| (index == 0 || it.is_exported) && self.suits(it)) {
+                let known = summary.name(declared.name);
+                let with_known_stem = QualifiedName { stem: known.stem, ..self.name };
+                if known.stem == self.name.stem {
+                    qualifiers.extend(qualifiers_of(known, seen));
+                } else if self.name.is_plain() || seen.names().any(|module| with_known_stem.can_mean(known, module)) {
+                    let is_same_namespace = declared.namespace == self.reference.namespace;
+                    (if is_same_namespace { &mut stems } else { &mut of_other_namespace }).push(known.stem);
+                }
+            }
+        }
+        stems.extend(
+            of_other_namespace
+                .into_iter()
+                .filter(|it| nearest::distance(self.name.stem, it) == Some(Distance::SameWords)),
+        );
+        let by_stem = nearest::nearest(self.name.stem, stems).map(|(stem, distance)| (self.with_stem(stem), distance));
+        let rest = self.context.text(self.bytes.start + self.name.qualifier.len()..self.bytes.end);
+        let by_qualifier =
+            nearest::nearest(self.name.qualifier, &qualifiers).map(|(it, distance)| (format!("{it}{rest}"), distance));
+        by_qualifier.into_iter().chain(by_stem).min_by_key(|&(_, distance)| distance)
+    }
+
+    /// A local of the same declaration that is bound further down, or in a block that has ended.
+    fn bound_elsewhere(&self) -> Option<Report> {
+        let (scopes, item) = (&self.context.file.scopes, self.context.item_at(self.bytes.start)?.byte_range());
+        let inside = scopes.mentions[scopes.mentions.partition_point(|it| it.bytes.start < item.start)..].iter();
+        let is_binder = |meaning| matches!(meaning, Meaning::Binds(local) if scopes.locals[local].kind != DefinitionKind::TypeVariable);
+        let binders: Vec<_> = inside
+            .take_while(|it| it.bytes.start < item.end)
+            .filter(|it| it.name == self.name && it.namespace == self.reference.namespace && is_binder(it.meaning))
+            .collect();
+        let block_of =
+            |offset| self.context.holder_of(offset).and_then(|(_, around)| around).filter(|it| it.is(Kind::Block));
+        let is_in_same_block =
+            |offset| block_of(offset).is_some_and(|block| block.byte_range().contains(&self.bytes.start));
+        if let Some(later) =
+            binders.iter().find(|it| it.bytes.start > self.bytes.start && is_in_same_block(it.bytes.start))
+        {
+            return Some(Code::BoundLater.at(self.bytes.clone()).related_to(later.bytes.clone()));
+        }
+        let is_in_ended_block = |offset| block_of(offset).is_some_and(|block| block.end_byte() <= self.bytes.start);
+        let earlier = binders.iter().rfind(|it| is_in_ended_block(it.bytes.start))?;
+        Some(Code::OutOfScope.at(self.bytes.clone()).related_to(earlier.bytes.clone()))
+    }
+
+    fn private(&self) -> Option<Report> {
+        let is_meant = |it: &Declared| {
+            !it.is_exported && it.namespace == self.reference.namespace && it.presence != Presence::Absent
+        };
+        for seen in &self.context.sight.modules[1..] {
+            let summary = seen.module.summary();
+            let fits = |it: &Declared| seen.names().any(|module| self.name.can_mean(summary.name(it.name), module));
+            let Some((_, declared)) = summary.declarations_of(self.name.stem).find(|(_, it)| is_meant(it) && fits(it))
+            else {
+                continue;
+            };
+            let is_in_library = self.context.sight.program.is_in_library(&seen.module);
+            let advice = match declared.container().map(|container| summary.declarations[container].is_exported) {
+                Some(true) => "its type is `abstract`, so use the functions that the module exports",
+                // The library has many private helpers, whose names a slip or an import of another module explains better.
+                _ if is_in_library => continue,
+                Some(false) => "write `pub` before the declaration that holds it",
+                None => "write `pub` before its declaration",
+            };
+            let place = format!(
+                "{}:{}",
+                seen.module.path().display(),
+                Position::after(&seen.module.text()[..declared.written.start()])
+            );
+            let advice = format!("{advice} ({})", printable(&place).replace('\n', "␊"));
+            let report =
+                Code::PrivateName.at(self.bytes.clone()).with("module", seen.names().next()?).with("advice", advice);
+            return Some(report.related_in(&seen.module, summary.bytes_of(declared.written)));
+        }
+        None
+    }
+
+    fn outdated(&self) -> Option<Report> {
+        let modern = nearest::modern_names(self.name.stem)
+            .find(|stem| self.is_in_sight(stem) || self.exporter_of(stem).is_some())?;
+        let mut report = self.rewritten(Code::OutdatedName, &self.with_stem(&modern));
+        if let Some(module) = self.exporter_of(&modern).filter(|_| !self.is_in_sight(&modern)) {
+            report.fix.splice(..0, imports::add_import(self.context, &module));
+        }
+        Some(report)
+    }
+
+    fn foreign(&self) -> Option<Report> {
+        nearest::koka_name(self.name.stem)
+            .filter(|stem| self.is_in_sight(stem))
+            .map(|stem| self.misspelt(&self.with_stem(stem)))
+    }
+
+    fn exporter_of(&self, stem: &str) -> Option<String> {
+        imports::exporter_of(self.context, QualifiedName { stem, ..self.name }, self.reference.namespace)
+    }
+
+    fn not_imported(&self) -> Option<Report> {
+        let module = self.exporter_of(self.name.stem)?;
+        Some(
+            Code::MissingImport
+                .at(self.bytes.clone())
+                .fixed_by(imports::add_import(self.context, &module))
+                .with("module", module),
+        )
+    }
+
+    /// Splits the name at its dashes into names that are known, taking the longest first.
+    fn subtraction(&self) -> Option<Report> {
+        if self.reference.namespace != Namespace::Value || self.reference.role == ReferenceRole::Clause {
+            return None;
+        }
+        let (mut operands, mut rest, locals) = (Vec::new(), self.name.stem, self.visible_locals());
+        while !rest.is_empty() {
+            let ends = rest.match_indices('-').map(|(end, _)| end).chain([rest.len()]);
+            let end = ends.rev().find(|&end| self.is_in_sight(&rest[..end]))?;
+            operands.push(&rest[..end]);
+            rest = rest.get(end + 1..).unwrap_or_default();
+        }
+        // Many names of functions are made of the names of two others, which are never subtracted.
+        let is_value = |stem: &&str| {
+            locals.contains(stem)
+                || !self.context.sight.declarations_where(stem, |_, it| it.kind == DeclarationKind::Value).is_empty()
+        };
+        operands
+            .iter()
+            .any(is_value)
+            .then(|| self.rewritten(Code::SubtractionWithoutSpaces, &self.with_stem(&operands.join(" - "))))
+    }
+}
+
+/// Each qualifier by which a declaration can be named.
+fn qualifiers_of(declared: QualifiedName<'_>, seen: &SeenModule) -> Vec<String> {
+    let mut qualifiers = Vec::new();
+    for module in seen.names() {
+        let whole = format!("/{module}/{}", declared.qualifier);
+        qualifiers.extend(whole.rmatch_indices('/').skip(1).map(|(slash, _)| whole[slash + 1..].to_owned()));
+    }
+    qualifiers
+}

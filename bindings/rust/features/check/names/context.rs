@@ -1,0 +1,90 @@
+//! What the rules for names share.
+
+use std::ops::Range;
+use std::sync::OnceLock;
+
+use tree_sitter::Node;
+
+use super::index::DeclarationIndex;
+use super::silence::{Silence, may_hide};
+use crate::features::check::report::Report;
+use crate::grammar::kinds::Kind;
+use crate::program::resolved::ResolvedFile;
+use crate::program::sight::Sight;
+use crate::program::summary::{Summary, top_level_items};
+
+pub(super) struct NameContext<'a> {
+    pub file: &'a ResolvedFile<'a>,
+    pub sight: &'a Sight<'a>,
+    pub summary: &'a Summary,
+    /// The items at the top level.
+    pub items: Vec<Node<'a>>,
+    index: &'a OnceLock<DeclarationIndex>,
+    reports: Vec<Report>,
+}
+
+impl<'a> NameContext<'a> {
+    pub fn new(file: &'a ResolvedFile<'a>, index: &'a OnceLock<DeclarationIndex>) -> Self {
+        let items = top_level_items(file.document.root());
+        Self { file, sight: &file.sight, summary: file.module().summary(), items, index, reports: Vec::new() }
+    }
+
+    pub fn report(&mut self, report: Report) {
+        self.reports.push(report);
+    }
+
+    pub fn finish(self) -> (Vec<Report>, Silence) {
+        (self.reports, Silence::new(self.file.module(), &self.items))
+    }
+
+    pub fn text(&self, bytes: Range<usize>) -> &'a str {
+        &self.file.document.text()[bytes]
+    }
+
+    pub fn index(&self) -> &'a DeclarationIndex {
+        self.index.get_or_init(|| DeclarationIndex::new(self.sight.program))
+    }
+
+    /// Whether every module in sight was found for certain, and read.
+    pub fn sees_everything(&self) -> bool {
+        self.sight.gaps.is_empty() && !self.sight.has_guess
+    }
+
+    /// Whether all that is missing is Koka's library.
+    pub fn sees_all_of_the_user(&self) -> bool {
+        self.sight.gaps.iter().all(|gap| gap.is_in_library(self.sight.program)) && !self.sight.has_guess
+    }
+
+    /// Whether an imported module has a syntax error that could hide a name.
+    pub fn import_may_hide(&self, name: &str) -> bool {
+        let mut imported = self.sight.modules[1..].iter().map(|seen| seen.module.summary());
+        imported.any(|summary| summary.broken_items.iter().any(|&item| may_hide(summary.get(item), name)))
+    }
+
+    /// The item at the top level that holds an offset.
+    pub fn item_at(&self, offset: usize) -> Option<Node<'a>> {
+        let index = self.items.partition_point(|item| item.start_byte() <= offset).checked_sub(1)?;
+        Some(self.items[index])
+    }
+
+    /// The nodes that hold an offset, from its item inwards. A path that is deeper than any real code is cut short.
+    pub fn path_to(&self, offset: usize) -> Vec<Node<'a>> {
+        const MOST_LEVELS: usize = 250;
+        let Some(item) = self.item_at(offset) else { return Vec::new() };
+        let (mut cursor, mut path) = (item.walk(), vec![item]);
+        while path.len() < MOST_LEVELS
+            && cursor.goto_first_child_for_byte(offset).is_some()
+            && cursor.node().start_byte() <= offset
+        {
+            path.push(cursor.node());
+        }
+        path
+    }
+
+    /// The node whose direct child is the name that starts at an offset, and the node around that.
+    pub fn holder_of(&self, name: usize) -> Option<(Node<'a>, Option<Node<'a>>)> {
+        let path = self.path_to(name);
+        let holder = path.iter().position(|node| Kind::of(*node).is_name())?.checked_sub(1)?;
+        Some((path[holder], holder.checked_sub(1).map(|around| path[around])))
+    }
+}

@@ -1,0 +1,153 @@
+//! Reports a handler that lacks a clause, or has one twice.
+
+use tree_sitter::Node;
+
+use super::context::NameContext;
+use super::imports::listed;
+use super::lines;
+use crate::features::check::Code;
+use crate::grammar::kinds::{Field, Kind, TypedNode};
+use crate::program::sight::Global;
+use crate::program::targets::members;
+use crate::text::edit::Replacement;
+use crate::tree::qualified_name::QualifiedName;
+use crate::tree::scopes::{DeclarationKind, Mention, Namespace, Usage};
+
+pub(super) fn check(context: &mut NameContext<'_>) {
+    let mut seen = foldhash::HashSet::default();
+    for name in context.file.scopes.mentions.iter().filter(|it| it.usage == Usage::Handled) {
+        if seen.contains(&name.bytes.start) {
+            continue;
+        }
+        let path = context.path_to(name.bytes.start);
+        let is_handler = |node: &Node<'_>| matches!(Kind::of(*node), Kind::HandlerExpression | Kind::HandleExpression);
+        let Some(handler) = path.into_iter().rfind(is_handler) else { continue };
+        let clauses = clauses_of(handler);
+        let names = clauses.iter().filter(|it| it.is(Kind::OperationClause)).filter_map(|it| it.field(Field::Name));
+        let names: Vec<_> = names.filter_map(|it| context.file.mention_at(it.start_byte())).collect();
+        seen.extend(names.iter().map(|it| it.bytes.start));
+        // A block among the clauses is a mistake in indentation, and may hold the others.
+        if names.iter().any(|it| it.bytes == name.bytes) && !clauses.iter().any(|it| it.is(Kind::Block)) {
+            report_repeated(context, &names);
+            report_missing(context, handler, &clauses, &names);
+        }
+    }
+}
+
+fn clauses_of(handler: Node<'_>) -> Vec<Node<'_>> {
+    match handler.field(Field::Body) {
+        Some(body) if body.is(Kind::HandlerBody) => {
+            body.named_children(&mut body.walk()).filter(|it| !it.is_extra()).collect()
+        }
+        only => only.into_iter().collect(),
+    }
+}
+
+fn report_repeated(context: &mut NameContext<'_>, names: &[&Mention<'_>]) {
+    let mut first_by_name = foldhash::HashMap::default();
+    for name in names {
+        let first = first_by_name.entry(name.name).or_insert(&name.bytes);
+        if **first != name.bytes {
+            context.report(Code::RepeatedOperation.at(name.bytes.clone()).related_to((*first).clone()));
+        }
+    }
+}
+
+/// The one effect that has an operation for each clause.
+fn effect_of(context: &NameContext<'_>, names: &[&Mention<'_>]) -> Option<Global> {
+    let mut effects: Option<Vec<Global>> = None;
+    for name in names {
+        let operations = context.sight.namesakes(context.file.reference(name)?);
+        let operations = operations.into_iter().filter(|it| it.declared().kind == DeclarationKind::Operation);
+        let own: Vec<_> = operations.filter_map(|it| Some(Global { id: it.declared().container()?, ..it })).collect();
+        effects.get_or_insert_with(|| own.clone()).retain(|effect| own.contains(effect));
+    }
+    let [only] = <[Global; 1]>::try_from(effects?).ok()?;
+    let start = only.declared().written.start();
+    let is_whole = !only.module.summary().broken_items.iter().any(|item| item.bytes().contains(&start));
+    (is_whole && context.sees_all_of_the_user()).then_some(only)
+}
+
+fn report_missing(context: &mut NameContext<'_>, handler: Node<'_>, clauses: &[Node<'_>], names: &[&Mention<'_>]) {
+    let Some(effect) = effect_of(context, names) else { return };
+    let handled: foldhash::HashSet<_> = names.iter().map(|it| it.name.stem).collect();
+    let missing: Vec<_> = members(&effect).filter(|it| !handled.contains(it.name().stem)).collect();
+    let Some(first_token) =
+        handler.child(0).map(|first| first.child(0).unwrap_or(first)).filter(|_| !missing.is_empty())
+    else {
+        return;
+    };
+    let quoted: Vec<_> = missing.iter().map(|it| format!("`{}`", it.name().stem)).collect();
+    let written: Option<Vec<_>> = missing.iter().map(|it| clause_for(context, it)).collect();
+    let edits = written.map(|written| add_clauses(context, handler, clauses, &written)).unwrap_or_default();
+    let report = Code::MissingClause.at(first_token.byte_range()).with("name", effect.name().stem);
+    context.report(report.with("expected", listed(&quoted, "and")).fixed_by(edits));
+}
+
+/// A clause that compiles whatever the operation's type, and fails with a clear message until it is filled in.
+fn clause_for(context: &NameContext<'_>, operation: &Global) -> Option<String> {
+    let (summary, stem, keyword) = (operation.module.summary(), operation.name().stem, operation.operation_keyword()?);
+    let has_stand_in = context.sight.lacks_core()
+        || !context.sight.look_up(QualifiedName::plain("impossible"), Namespace::Value).is_empty();
+    let body = if has_stand_in { format!("impossible(\"`{stem}` is not written yet\")") } else { "()".into() };
+    let Some(parameters) = summary.parameters_of(operation.declared()) else {
+        return Some(format!("val {stem} = {body}"));
+    };
+    let written = parameters.iter().skip(usize::from(operation.declared().takes_handler));
+    let names: Vec<_> =
+        written.map(|it| Some(summary.get(it.name.stem)).filter(|it| !it.is_empty()).unwrap_or("_")).collect();
+    Some(format!("{keyword} {stem}({}) {body}", names.join(", ")))
+}
+
+fn add_clauses(context: &NameContext<'_>, handler: Node<'_>, clauses: &[Node<'_>], new: &[String]) -> Vec<Replacement> {
+    let document = context.file.document;
+    let (first, end) = (clauses[0].start_byte(), lines::end_of_code(clauses[clauses.len() - 1]));
+    if !handler.field(Field::Body).is_some_and(|body| body.is(Kind::HandlerBody)) {
+        return add_to_lone_clause(context, handler, first..end, new);
+    }
+    match lines::free_line_end(document, end).filter(|_| lines::starts_line(document, first)) {
+        Some(line_end) => new
+            .iter()
+            .map(|it| Replacement::insert(line_end, lines::break_to_column_of(document, first) + it))
+            .collect(),
+        None => vec![Replacement::insert(first, new.join("; ") + "; ")],
+    }
+}
+
+/// `with fun get() 1` has room for one clause only, so that moves into a block.
+fn add_to_lone_clause(
+    context: &NameContext<'_>,
+    handler: Node<'_>,
+    clause: std::ops::Range<usize>,
+    new: &[String],
+) -> Vec<Replacement> {
+    let (document, text) = (context.file.document, context.text(clause.clone()));
+    let has_keyword =
+        [Kind::HandlerKeyword, Kind::HandleKeyword].into_iter().any(|it| handler.child_of_kind(it).is_some());
+    let keyword = if has_keyword || handler.start_byte() < clause.start { "" } else { "handler " };
+    let statement = context.path_to(clause.start).into_iter().rfind(|it| it.is(Kind::WithStatement));
+    let statement =
+        statement.filter(|it| it.field(Field::Value) == Some(handler) && lines::starts_line(document, it.start_byte()));
+    match statement.zip(lines::free_line_end(document, clause.end)) {
+        // A raw string would change if its lines were moved.
+        Some((statement, line_end)) if !text.contains("r\"") && !text.contains("r#") => {
+            let line_break = lines::break_to_column_of(document, statement.start_byte()) + "  ";
+            let head_end = document.code()[..clause.start].trim_end_matches(' ').len();
+            let mut edits = vec![Replacement::insert(head_end, format!(" {keyword}").trim_end())];
+            edits.push(Replacement::new(head_end..clause.start, &line_break));
+            let later_lines = document.code()[clause.clone()].match_indices('\n').map(|(at, _)| clause.start + at + 1);
+            let firsts = later_lines
+                .map(|start| document.code().len() - document.code()[start..].trim_start_matches([' ', '\r']).len());
+            edits.extend(
+                firsts.filter(|&it| !document.code()[it..].starts_with('\n')).map(|it| Replacement::insert(it, "  ")),
+            );
+            edits.extend(new.iter().map(|it| Replacement::insert(line_end, format!("{line_break}{it}"))));
+            edits
+        }
+        _ if text.contains('\n') => Vec::new(),
+        _ => vec![
+            Replacement::insert(clause.start, format!("{keyword}{{ ")),
+            Replacement::insert(clause.end, format!("; {} }}", new.join("; "))),
+        ],
+    }
+}

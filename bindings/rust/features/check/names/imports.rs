@@ -1,0 +1,153 @@
+//! Reports the modules that are not found, and finds the import that a name lacks.
+
+use std::path::Path;
+
+use super::context::NameContext;
+use super::{lines, nearest};
+use crate::features::check::Code;
+use crate::grammar::kinds::{Field, Kind, TypedNode};
+use crate::program::Module;
+use crate::program::summary::{Declared, Presence};
+use crate::text::edit::Replacement;
+use crate::text::terminal::printable;
+use crate::tree::qualified_name::QualifiedName;
+use crate::tree::scopes::Namespace;
+
+/// Only this many files are parsed in search of one name.
+const MOST_HOMES: usize = 20;
+
+pub(super) fn check(context: &mut NameContext<'_>) {
+    let (program, own) = (context.sight.program, context.file.module());
+    for import in program.imports_of(own).iter().filter(|import| import.modules.is_empty()) {
+        let Some(bytes) = import.line.map(|line| line.name.bytes()) else { continue };
+        let name = context.text(bytes.clone());
+        // The alternatives of a conditional import need exist only for their own targets.
+        let is_conditional = context.item_at(bytes.start).is_some_and(|item| item.field(Field::Body).is_some());
+        if is_conditional || (name.starts_with("std/") && context.sight.lacks_core()) {
+            continue;
+        }
+        let folders: Vec<_> = program.searched_folders(own).into_iter().filter_map(shown_folder).collect();
+        let report = Code::UnknownModule.at(bytes.clone()).with("folders", listed(&folders, "or"));
+        context.report(match nearest_module(context, name) {
+            Some(known) => report
+                .with("advice", format!("did you mean `{known}`? If not, "))
+                .with("fix", &known)
+                .fixed_by([Replacement::new(bytes, known)]),
+            None => report.with("advice", ""),
+        });
+    }
+}
+
+/// A text that is no file has no folder.
+fn shown_folder(folder: &Path) -> Option<String> {
+    (!folder.as_os_str().is_empty()).then(|| printable(&folder.display().to_string()).replace('\n', "␊"))
+}
+
+/// Joins some words with commas, and the last two with a conjunction.
+pub(super) fn listed(words: &[String], conjunction: &str) -> String {
+    match words {
+        [] => "any folder".into(),
+        [only] => only.clone(),
+        [others @ .., last] => format!("{} {conjunction} {last}", others.join(", ")),
+    }
+}
+
+fn nearest_module(context: &NameContext<'_>, written: &str) -> Option<String> {
+    let (program, own) = (context.sight.program, context.file.module());
+    let (folder, last_part) = written.split_at(written.rfind('/').map_or(0, |slash| slash + 1));
+    let mut modern = nearest::modern_names(last_part).map(|modern| format!("{folder}{modern}"));
+    if let Some(modern) = modern.find(|name| !program.find_import(own, name).is_empty()) {
+        return Some(modern);
+    }
+    let (folders, paths) = (program.searched_folders(own), &context.index().paths);
+    let others = paths.iter().filter(|path| *path != own.path());
+    let names: Vec<_> = others.flat_map(|path| folders.iter().filter_map(|folder| name_below(folder, path))).collect();
+    // All modules of the library start alike, so a slip must be small beside the last part too.
+    let is_near = |name: &&String| strsim::osa_distance(written, name) <= (last_part.len() / 3).max(1);
+    let similar = names.iter().filter(|name| name.len().abs_diff(written.len()) <= last_part.len()).filter(is_near);
+    let in_other_folder =
+        || names.iter().filter(|name| name.rsplit('/').next() == Some(last_part)).min_by_key(|it| it.len());
+    similar.min_by_key(|name| strsim::osa_distance(written, name)).or_else(in_other_folder).cloned()
+}
+
+/// The name that imports a file from a folder.
+fn name_below(folder: &Path, file: &Path) -> Option<String> {
+    let relative = file.strip_prefix(folder).ok()?.to_str()?.replace('\\', "/");
+    let name = relative.strip_suffix(".kk").or_else(|| relative.strip_suffix(".kk.md"))?;
+    let is_name = |part: &str| {
+        part.starts_with(|it: char| it.is_ascii_lowercase())
+            && part.chars().all(|it| it.is_ascii_alphanumeric() || "-_".contains(it))
+    };
+    name.split('/').all(is_name).then(|| name.to_owned())
+}
+
+/// The name of a module that is not in sight, and that exports a name. The workspace's come before the library's.
+pub(super) fn exporter_of(context: &NameContext<'_>, name: QualifiedName<'_>, namespace: Namespace) -> Option<String> {
+    let (program, own) = (context.sight.program, context.file.module());
+    let homes = context.index().likely_homes(name.stem).take(MOST_HOMES).filter_map(|path| program.module(path));
+    let mut exporters = Vec::new();
+    for home in homes.filter(|home| home.path() != own.path() && !context.sight.sees(home)) {
+        let Some(import) = import_name(context, &home) else { continue };
+        let is_meant = |declared: &Declared| {
+            declared.is_exported
+                && declared.namespace == namespace
+                && declared.presence != Presence::Absent
+                && name.can_mean(home.summary().name(declared.name), &import)
+        };
+        // Koka allows no circle of imports.
+        let imports_own = || program.reachable_from(vec![home.clone()]).iter().any(|it| it.path() == own.path());
+        if home.summary().declarations_of(name.stem).any(|(_, declared)| is_meant(declared)) && !imports_own() {
+            exporters.push((program.is_in_library(&home), import.len(), import));
+        }
+    }
+    exporters.into_iter().min().map(|(_, _, import)| import)
+}
+
+/// The name by which the file can import a module. One that has a `module` line must be imported by that name.
+fn import_name(context: &NameContext<'_>, module: &Module) -> Option<String> {
+    let (program, own, summary) = (context.sight.program, context.file.module(), module.summary());
+    let mut names: Vec<_> = match summary.module_name {
+        Some(declared) => vec![summary.get(declared).to_owned()],
+        None => program.searched_folders(own).into_iter().filter_map(|it| name_below(it, module.path())).collect(),
+    };
+    names.retain(|name| program.find_import(own, name) == [module.clone()]);
+    names.into_iter().next()
+}
+
+/// The edits that add an import before the first one with a later name, or else after the last.
+pub(super) fn add_import(context: &NameContext<'_>, module: &str) -> Vec<Replacement> {
+    let (document, line) = (context.file.document, format!("import {module}"));
+    let imports: Vec<_> = context.items.iter().filter(|item| item.is(Kind::ImportDeclaration)).collect();
+    // The library's modules stay together, whether they stand before the others or after them.
+    let name_of = |import: &&tree_sitter::Node<'_>| import.field(Field::Name).map_or("", |name| document.text_of(name));
+    let mut alike: Vec<_> =
+        imports.iter().filter(|it| name_of(it).starts_with("std/") == module.starts_with("std/")).collect();
+    if alike.is_empty() && !module.starts_with("std/") {
+        alike.extend(imports.last());
+    }
+    let is_alike = |import: &&&tree_sitter::Node<'_>| name_of(import).starts_with("std/") == module.starts_with("std/");
+    let later = alike.iter().copied().filter(is_alike).find(|it| name_of(it) > module);
+
+    if let (None, Some(last)) = (later, alike.last()) {
+        let end = lines::end_of_code(***last);
+        return vec![match lines::free_line_end(document, end)
+            .filter(|_| lines::starts_line(document, last.start_byte()))
+        {
+            Some(line_end) => {
+                Replacement::insert(line_end, lines::break_to_column_of(document, last.start_byte()) + &line)
+            }
+            None => Replacement::insert(end, format!("; {line}")),
+        }];
+    }
+    let first = context.items.iter().find(|item| !item.is(Kind::ModuleDeclaration));
+    let Some(next) = later.copied().or(first) else { return Vec::new() };
+    if !lines::starts_line(document, next.start_byte()) {
+        return vec![Replacement::insert(next.start_byte(), format!("{line}; "))];
+    }
+    let is_import = next.is(Kind::ImportDeclaration);
+    let start = if is_import { next.start_byte() } else { lines::start_with_comments(document, next.start_byte()) };
+    let mut edits = vec![Replacement::insert(start, line)];
+    edits.extend((!is_import).then(|| Replacement::insert(start, "\n")));
+    edits.push(Replacement::insert(start, lines::break_to_column_of(document, start)));
+    edits
+}

@@ -252,12 +252,14 @@ fn any_edit_gives_findings_that_are_well_formed() {
     assert!(faults.is_empty(), "{faults}");
 }
 
-/// Run with `UPDATE_EXPECT=1` to write the list.
+/// Run with `UPDATE_EXPECT=1` to write the list. The examples after it come from a test beside the habits.
 #[test]
 fn the_manual_lists_every_code() {
     const HEADER: &str = "| Code | Severity | Fix | Message |\n| --- | --- | --- | --- |\n";
     let path = root().join("docs/codes.md");
-    let mut manual = fs::read_to_string(&path).unwrap().split_once(HEADER).unwrap().0.to_owned() + HEADER;
+    let old_manual = fs::read_to_string(&path).unwrap();
+    let examples = &old_manual[old_manual.find("\n## Examples").unwrap()..];
+    let mut manual = old_manual.split_once(HEADER).unwrap().0.to_owned() + HEADER;
     let mut wordings = HashSet::new();
     for code in Code::ALL {
         assert!(code.wording() != code.name() && wordings.insert(code.wording()), "{code} has no wording of its own");
@@ -267,10 +269,12 @@ fn the_manual_lists_every_code() {
             (Some(severity), _) => severity.to_string(),
         };
         let fix = code.fix().map_or("", |it| if it == Applicability::Safe { "safe" } else { "suggested" });
-        manual += &format!("| `{code}` | {severity} | {fix} | {} |\n", code.wording().replace('|', "\\|"));
+        let has_example = examples.contains(&format!("### `{code}`"));
+        let name = if has_example { format!("[`{code}`](#{code})") } else { format!("`{code}`") };
+        manual += &format!("| {name} | {severity} | {fix} | {} |\n", code.wording().replace('|', "\\|"));
     }
     assert_eq!(Code::ALL.iter().map(|code| code.name()).collect::<HashSet<_>>().len(), Code::ALL.len());
-    expect_file![path].assert_eq(&manual);
+    expect_file![path].assert_eq(&(manual + examples));
 }
 
 #[test]

@@ -1,220 +1,215 @@
-//! Matches the patterns in which habits are written. `table.rs` has their legend.
+//! The language in which a habit says what it looks like, and the matcher for it.
+//!
+//! A pattern is a row of parts with one space between them. It is matched against the lexemes near the obstacle,
+//! which is the place where the parser failed or a rule found a fault. Spaces and comments in the code do not count.
+//! Take this pattern, which fits `var count = 0`:
+//!
+//! ```text
+//! var <run> HERE [[ =|<- ]]
+//! ```
+//!
+//! It asks for the lexeme `var`, then for some lexemes on that line, and then for `=` or `<-`. `HERE` requires that
+//! this sign is the obstacle, and the double brackets say that only the sign is wrong. There are five sorts of parts.
+//!
+//! **Plain text matches one lexeme.** `let` matches that word, and `let|const` matches either. `|` and `||` on their
+//! own match themselves. `…` stands for any characters, so `--…` matches a lexeme that starts with `--`, and `…--` one
+//! that ends so. In the middle of a part, as in `(…--)`, it stands for at least one character.
+//!
+//! **These words in angle brackets match one lexeme of a kind.**
+//!
+//! - `<name>` matches a word that does not start with a capital, `<Name>` one that does, and `<word>` either.
+//! - `<keyword>`, `<operator>` and `<string>` match what they say, and `<any>` matches every lexeme.
+//! - `<noun>` matches a keyword that could be taken for a name, such as `type`, but only if the parser has failed.
+//!
+//! **These words in angle brackets match a stretch of lexemes.** The first four take as few as will let the rest of
+//! the pattern match, and each of the others has only one possible end.
+//!
+//! - `<run>` matches one or more lexemes in which all brackets are paired. It stays within its statement.
+//! - `<maybe>` matches a run or nothing.
+//! - `<condition>` matches a run that does not go on into a branch or a body.
+//! - `<text>` matches any lexemes or none, on any number of lines.
+//! - `<rest>` matches an expression, up to whatever must end it, such as a comma or `then`.
+//! - `<result>` matches a result type with its effect, if a body follows it.
+//! - `<head>` matches a run up to the next `{` or `;`, or else as far as a run can go.
+//! - `<line>` matches the rest of the line, and `<item>` the rest of the statement or declaration with its blocks.
+//!
+//! **A word in capitals matches no lexeme, but requires something of its place.**
+//!
+//! - `HERE` requires that the next lexeme is the obstacle.
+//! - `TIGHT` requires that no space separates the lexemes on either side.
+//! - `START` requires the start of a statement or declaration, or a place after `pub`, `then`, `else` or `->`.
+//! - `TOP` requires that the next lexeme, or a `pub` before it, is at the left margin.
+//! - `END` requires the end of a line, or that `;` or `}` follows.
+//! - `NEXT` requires that the next lexeme starts a further statement of the same block.
+//!
+//! **`[[` and `]]` enclose the wrong lexemes.** The finding points at the first of those, and the repair and the fix
+//! replace them. Without these marks, the whole match is wrong.
+//!
+//! What a word in angle brackets has matched fills a blank in the message and in the fix. `<run:subject>` fills
+//! `{subject}`. Without a colon the blank has the name of the word, so `<name>` fills `{name}`.
 
 use std::ops::Range;
 
+use super::stretches;
 use crate::features::check::diagnosis::site::Site;
 use crate::features::layout::Token;
 use crate::features::layout::lexer::{Lexeme, LexemeKind};
 
-/// The most lexemes in a `<run>`, `<maybe>` or `<text>`.
-const LONGEST_RUN: usize = 80;
+pub(super) struct Pattern(Vec<PatternPart>);
 
-/// The keywords that nobody takes for a name.
-const GRAMMAR_WORDS: &str = "if then elif else fun return with";
+struct PatternPart {
+    matcher: PartMatcher,
+    /// The name of the blank that this part fills, if it fills one.
+    blank: Option<&'static str>,
+}
 
 #[derive(Clone, Copy)]
-enum PatternPart {
-    Lexemes(&'static str),
+enum PartMatcher {
+    /// It takes one lexeme whose text is among these choices.
+    Text(&'static str),
+    /// It takes one lexeme that passes this test.
     Kind(fn(&Lexeme<'_>) -> bool),
-    /// Gives the ends that it may have, the preferred one first.
-    Sequence(fn(&Site<'_>, usize) -> Vec<usize>),
+    /// It takes the lexemes up to one of the ends that this function gives, and prefers the earlier in that list.
+    Stretch(fn(&Site<'_>, usize) -> Vec<usize>),
+    /// It takes nothing, and the place before the lexeme of this index must pass this test.
     Place(fn(&Site<'_>, usize) -> bool),
     WrongStart,
     WrongEnd,
 }
 
-pub(super) struct Pattern(Vec<(PatternPart, &'static str)>);
-
-/// Ranges of lexemes.
-#[derive(Default)]
+/// Where a pattern fits. All its numbers are indexes of lexemes.
 pub(super) struct PatternMatch {
-    /// Of the whole pattern.
+    /// Where the whole match starts.
     pub start: usize,
     pub wrong: Range<usize>,
+    /// The name and the content of each blank, from the last in the pattern to the first.
     pub blanks: Vec<(&'static str, Range<usize>)>,
-}
-
-impl PatternMatch {
-    pub fn blank(&self, name: &str) -> Option<Range<usize>> {
-        self.blanks.iter().find(|(blank, _)| *blank == name).map(|(_, range)| range.clone())
-    }
 }
 
 impl Pattern {
     pub fn new(source: &'static str) -> Self {
-        let part = |text: &'static str| {
-            let hole = text.strip_prefix('<').and_then(|it| it.strip_suffix('>')).filter(|it| !it.is_empty());
-            let (class, blank) = hole.map_or((text, ""), |hole| hole.split_once(':').unwrap_or((hole, hole)));
-            (if hole.is_some() { PatternPart::hole(class) } else { PatternPart::plain(text) }, blank)
-        };
-        Self(source.split(' ').map(part).collect())
+        Self(source.split(' ').map(PatternPart::new).collect())
     }
 
-    pub fn match_at(&self, site: &Site<'_>, index: usize) -> Option<PatternMatch> {
-        let mut found = PatternMatch { start: index, wrong: index..usize::MAX, blanks: Vec::new() };
-        let end = match_parts(&self.0, site, index, &mut found)?;
-        found.wrong.end = found.wrong.end.min(end);
-        Some(found)
+    pub fn match_at(&self, site: &Site<'_>, start: usize) -> Option<PatternMatch> {
+        let mut matched = PatternMatch { start, wrong: start..usize::MAX, blanks: Vec::new() };
+        let end = match_parts(&self.0, site, start, &mut matched)?;
+        matched.wrong.end = matched.wrong.end.min(end);
+        Some(matched)
     }
 }
 
-/// Recurses only as deep as the pattern is long.
-fn match_parts(
-    parts: &[(PatternPart, &'static str)],
-    site: &Site<'_>,
-    index: usize,
-    found: &mut PatternMatch,
-) -> Option<usize> {
-    let Some((&(part, blank), rest)) = parts.split_first() else { return Some(index) };
-    let lexeme = site.tokens.lexemes.get(index);
-    let mut go_on = |end: usize| {
-        let last = match_parts(rest, site, end, found)?;
-        match part {
-            PatternPart::WrongStart => found.wrong.start = index,
-            PatternPart::WrongEnd => found.wrong.end = index,
-            _ if !blank.is_empty() => found.blanks.push((blank, index..end)),
-            _ => {}
+/// Gives the end of the match, if the parts fit at this index. It recurses only as deep as the pattern is long.
+fn match_parts(parts: &[PatternPart], site: &Site<'_>, index: usize, matched: &mut PatternMatch) -> Option<usize> {
+    let Some((part, later_parts)) = parts.split_first() else { return Some(index) };
+    // A part is recorded only once all later parts have matched, so a failed try leaves nothing behind.
+    let mut go_on_from = |part_end: usize| {
+        let match_end = match_parts(later_parts, site, part_end, matched)?;
+        match (part.matcher, part.blank) {
+            (PartMatcher::WrongStart, _) => matched.wrong.start = index,
+            (PartMatcher::WrongEnd, _) => matched.wrong.end = index,
+            (_, Some(blank)) => matched.blanks.push((blank, index..part_end)),
+            (_, None) => {}
         }
-        Some(last)
+        Some(match_end)
     };
-    match part {
-        PatternPart::Lexemes(choices) => {
-            lexeme.filter(|lexeme| is_among(lexeme.text, choices)).and_then(|_| go_on(index + 1))
-        }
-        PatternPart::Kind(fits) => lexeme.filter(|lexeme| fits(lexeme)).and_then(|_| go_on(index + 1)),
-        PatternPart::Sequence(ends) => ends(site, index).into_iter().find_map(go_on),
-        PatternPart::Place(holds) => holds(site, index).then(|| go_on(index)).flatten(),
-        PatternPart::WrongStart | PatternPart::WrongEnd => go_on(index),
+    let lexemes = &site.tokens.lexemes;
+    match part.matcher {
+        PartMatcher::Text(choices) if is_among(lexemes.get(index)?.text, choices) => go_on_from(index + 1),
+        PartMatcher::Kind(fits) if fits(lexemes.get(index)?) => go_on_from(index + 1),
+        PartMatcher::Place(holds) if holds(site, index) => go_on_from(index),
+        PartMatcher::Text(_) | PartMatcher::Kind(_) | PartMatcher::Place(_) => None,
+        PartMatcher::Stretch(ends) => ends(site, index).into_iter().find_map(go_on_from),
+        PartMatcher::WrongStart | PartMatcher::WrongEnd => go_on_from(index),
     }
 }
 
 fn is_among(text: &str, choices: &str) -> bool {
-    let fits = |choice: &str| match choice.split_once('…') {
-        Some((start, end)) => {
-            let middle = text.strip_prefix(start).and_then(|rest| rest.strip_suffix(end));
-            middle.is_some_and(|middle| !middle.is_empty() || start.is_empty() || end.is_empty())
-        }
-        None => text == choice,
-    };
-    text == choices || choices.split('|').any(fits)
+    // The first test lets `|` and `||` match themselves.
+    text == choices || choices.split('|').any(|choice| fits_choice(text, choice))
+}
+
+fn fits_choice(text: &str, choice: &str) -> bool {
+    let Some((prefix, suffix)) = choice.split_once('…') else { return text == choice };
+    let Some(after_prefix) = text.strip_prefix(prefix) else { return false };
+    let Some(middle) = after_prefix.strip_suffix(suffix) else { return false };
+    !middle.is_empty() || prefix.is_empty() || suffix.is_empty()
 }
 
 impl PatternPart {
+    fn new(text: &'static str) -> Self {
+        let is_in_angle_brackets = text.len() > 2 && text.starts_with('<') && text.ends_with('>');
+        if !is_in_angle_brackets {
+            return Self { matcher: PartMatcher::plain(text), blank: None };
+        }
+        let inside = &text[1..text.len() - 1];
+        let (word, blank) = inside.split_once(':').unwrap_or((inside, inside));
+        Self { matcher: PartMatcher::in_angle_brackets(word), blank: Some(blank) }
+    }
+}
+
+impl PartMatcher {
     fn plain(text: &'static str) -> Self {
         match text {
             "[[" => Self::WrongStart,
             "]]" => Self::WrongEnd,
-            "HERE" => Self::Place(|site, index| index == site.index && site.lexeme().is_some()),
-            "TIGHT" => Self::Place(|site, index| site.tokens.end_before(index) == site.tokens.start_of(index)),
-            "END" => Self::Place(|site, index| {
-                site.tokens.lexemes.get(index).is_none_or(|next| next.starts_line || next.is_one_of("; }"))
-            }),
-            "START" => Self::Place(|site, index| {
-                let previous = site.tokens.before(index);
-                site.tokens.starts_item(index) || previous.is_some_and(|it| it.is_one_of("pub then else ->"))
-            }),
-            "NEXT" => Self::Place(|site, index| {
-                site.tokens.starts_item(index) && site.tokens.inserted_before(index).eq([Token::Semicolon])
-            }),
-            "TOP" => Self::Place(|site, index| {
-                let first = site.tokens.before(index).filter(|it| it.is("pub")).or(site.tokens.lexemes.get(index));
-                first.is_some_and(|first| first.column == 1)
-            }),
-            _ => Self::Lexemes(text),
+            "HERE" => Self::Place(is_at_obstacle),
+            "TIGHT" => Self::Place(is_tight),
+            "START" => Self::Place(is_at_start),
+            "TOP" => Self::Place(is_at_margin),
+            "END" => Self::Place(is_at_end),
+            "NEXT" => Self::Place(is_before_next_statement),
+            _ => Self::Text(text),
         }
     }
 
-    fn hole(class: &str) -> Self {
-        match class {
+    fn in_angle_brackets(word: &str) -> Self {
+        match word {
             "name" => Self::Kind(|it| it.is_word() && !it.is_capitalized()),
             "Name" => Self::Kind(|it| it.is_capitalized()),
-            "any" => Self::Kind(|_| true),
             "word" => Self::Kind(|it| it.is_word()),
             "keyword" => Self::Kind(|it| it.kind == LexemeKind::Keyword),
-            "noun" => Self::Sequence(|site, start| match &site.tokens.lexemes[start..] {
-                _ if !site.is_failure() => Vec::new(),
-                [word, next, ..] if matches!((word.text, next.text), ("fn", "(") | ("var", ":=")) => Vec::new(),
-                [word, ..] if word.kind == LexemeKind::Keyword && !word.is_one_of(GRAMMAR_WORDS) => vec![start + 1],
-                _ => Vec::new(),
-            }),
             "operator" => Self::Kind(|it| matches!(it.kind, LexemeKind::Operator | LexemeKind::Prefix) || it.is(":=")),
             "string" => Self::Kind(|it| it.kind == LexemeKind::String),
-            "run" => Self::Sequence(|site, start| run_ends(site, start).collect()),
-            "maybe" => Self::Sequence(|site, start| [start].into_iter().chain(run_ends(site, start)).collect()),
-            "condition" => Self::Sequence(|site, start| {
-                let is_inside =
-                    |&end: &usize| !site.tokens.lexemes[end - 1].is_one_of("then else elif return fn -> ; }");
-                run_ends(site, start).take_while(is_inside).collect()
-            }),
-            "rest" => Self::Sequence(|site, start| {
-                let is_operand = |it: &Lexeme<'_>| it.is_word() || it.is_literal() || it.is_one_of("( [ ! ~");
-                let starts_well = site.tokens.lexemes.get(start).is_some_and(is_operand);
-                run_up_to(site, start, ", ; { = -> | : then else elif in fn")
-                    .filter(|_| starts_well)
-                    .into_iter()
-                    .collect()
-            }),
-            "result" => Self::Sequence(|site, start| result_end(site, start).into_iter().collect()),
-            "head" => Self::Sequence(|site, start| run_up_to(site, start, "{ ;").into_iter().collect()),
-            "line" => Self::Sequence(|site, start| vec![site.tokens.next_line(start.saturating_sub(1))]),
-            "item" => Self::Sequence(|site, start| vec![site.tokens.item_end(start.saturating_sub(1)).max(start)]),
-            "text" => Self::Sequence(|site, start| (start..site.tokens.lexemes.len()).take(LONGEST_RUN).collect()),
-            _ => panic!("<{class}> is no part of a pattern"),
+            "any" => Self::Kind(|_| true),
+            "noun" => Self::Stretch(stretches::noun),
+            "run" => Self::Stretch(stretches::run),
+            "maybe" => Self::Stretch(stretches::maybe),
+            "condition" => Self::Stretch(stretches::condition),
+            "text" => Self::Stretch(stretches::text),
+            "rest" => Self::Stretch(stretches::rest),
+            "result" => Self::Stretch(stretches::result),
+            "head" => Self::Stretch(stretches::head),
+            "line" => Self::Stretch(stretches::line),
+            "item" => Self::Stretch(stretches::item),
+            _ => panic!("<{word}> is no part of a pattern"),
         }
     }
 }
 
-/// The places after a lexeme where all brackets are paired, up to the end of the line or bracket.
-fn run_ends(site: &Site<'_>, start: usize) -> impl Iterator<Item = usize> {
-    let lexemes = site.tokens.lexemes.iter().enumerate().skip(start).take(LONGEST_RUN);
-    let depths = lexemes.scan(0, |depth, (index, lexeme)| {
-        let is_past_line = *depth == 0 && lexeme.starts_line && site.tokens.starts_item(index);
-        *depth += lexeme.nesting();
-        (*depth >= 0 && !is_past_line).then_some((index + 1, *depth))
-    });
-    depths.filter(|&(_, depth)| depth == 0).map(|(end, _)| end)
+fn is_at_obstacle(site: &Site<'_>, index: usize) -> bool {
+    index == site.index && site.lexeme().is_some()
 }
 
-fn run_up_to(site: &Site<'_>, start: usize, stops: &str) -> Option<usize> {
-    let mut last = None;
-    for end in run_ends(site, start) {
-        last = Some(end);
-        if site.tokens.lexemes.get(end).is_some_and(|next| next.is_one_of(stops)) {
-            break;
-        }
+fn is_tight(site: &Site<'_>, index: usize) -> bool {
+    site.tokens.end_before(index) == site.tokens.start_of(index)
+}
+
+fn is_at_start(site: &Site<'_>, index: usize) -> bool {
+    site.tokens.starts_item(index) || site.tokens.before(index).is_some_and(|it| it.is_one_of("pub then else ->"))
+}
+
+fn is_at_margin(site: &Site<'_>, index: usize) -> bool {
+    match site.tokens.before(index) {
+        Some(previous) if previous.is("pub") => previous.column == 1,
+        _ => site.tokens.lexemes.get(index).is_some_and(|next| next.column == 1),
     }
-    last
 }
 
-/// Where a result type ends and the body starts. Of two words, the first is an effect if a block follows them.
-fn result_end(site: &Site<'_>, start: usize) -> Option<usize> {
-    let tokens = site.tokens;
-    let is_block = |index: usize| {
-        tokens.inserted_before(index).next() == Some(Token::OpenBrace)
-            || tokens.lexemes.get(index).is_some_and(|it| it.is_one_of("{ ->"))
-    };
-    let is_body = |&index: &usize| {
-        let is_apart = tokens.end_before(index) < tokens.start_of(index);
-        is_block(index)
-            || tokens.lexemes.get(index).is_some_and(|it| !it.starts_line && is_apart && it.can_start_item())
-    };
-    let first = type_end(site, start)?;
-    let is_effect = tokens.lexemes[start].is_one_of("< e io exn div pure total console");
-    type_end(site, first)
-        .filter(|&second| is_effect || is_block(second))
-        .filter(is_body)
-        .or(Some(first).filter(is_body))
+fn is_at_end(site: &Site<'_>, index: usize) -> bool {
+    site.tokens.lexemes.get(index).is_none_or(|next| next.starts_line || next.is_one_of("; }"))
 }
 
-/// The end of a name with its type arguments, or of a type in brackets, on this line.
-fn type_end(site: &Site<'_>, start: usize) -> Option<usize> {
-    let lexemes = &site.tokens.lexemes;
-    let first = lexemes.get(start).filter(|it| !it.starts_line && (it.is_word() || it.is_one_of("( <")))?;
-    let has_arguments = first.is_word() && lexemes.get(start + 1).is_some_and(|next| next.is("<"));
-    let mut depth = 0;
-    let last = (start + usize::from(has_arguments)..lexemes.len()).take(LONGEST_RUN).find(|&index| {
-        depth += lexemes[index].nesting() + isize::from(lexemes[index].is("<")) - isize::from(lexemes[index].is(">"));
-        depth == 0
-    });
-    last.map(|last| last + 1)
+fn is_before_next_statement(site: &Site<'_>, index: usize) -> bool {
+    site.tokens.starts_item(index) && site.tokens.inserted_before(index).eq([Token::Semicolon])
 }

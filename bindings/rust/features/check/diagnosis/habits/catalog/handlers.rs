@@ -1,0 +1,61 @@
+//! Habits in catching exceptions, and in a handler's clauses.
+
+use super::{Code, Example, Form, Habit, HabitFix, Repair, Strength};
+
+pub const TRY_EXCEPT: Habit = Habit {
+    description: "An exception is caught with `try:` and `except`, as in Python.",
+    example: Example {
+        form: Form::Statement,
+        mistake: "try:\n  load()\nexcept Error:\n  reset()",
+        mended: "try { load() } fn(error)\n  reset()",
+    },
+    code: Code::ForeignCatch,
+    strength: Strength::Sure,
+    pattern: "START try : <item> except|catch|finally <item>",
+    repair: Repair::Text("x"),
+    fix: HabitFix::None,
+};
+
+pub const CATCH: Habit = Habit {
+    description: "An exception is caught with a `catch` clause, as in Java or JavaScript.",
+    example: Example {
+        form: Form::Statement,
+        mistake: "try { load() } catch e { reset() }",
+        mended: "try { load() } fn(e) { reset() }",
+    },
+    code: Code::ForeignCatch,
+    strength: Strength::Sure,
+    pattern: "HERE catch|except <item>",
+    repair: Repair::Text(""),
+    fix: HabitFix::None,
+};
+
+pub const RESULT_TYPE: Habit = Habit {
+    description: "A handler's clause repeats the result type of its operation.",
+    example: Example { form: Form::Clause, mistake: "fun ask() : int\n  42", mended: "fun ask()\n  42" },
+    code: Code::ResultTypeOnClause,
+    strength: Strength::Sure,
+    pattern: "fun|ctl <name> ( <maybe> ) HERE [[ : <result> ]]",
+    repair: Repair::Text(""),
+    fix: HabitFix::SameAsRepair,
+};
+
+pub const RESULT_TYPE_ON_RETURN: Habit = Habit {
+    description: "A handler's `return` clause has a result type.",
+    example: Example { form: Form::Clause, mistake: "return(x) : list<int>\n  [x]", mended: "return(x)\n  [x]" },
+    code: Code::ResultTypeOnClause,
+    strength: Strength::Sure,
+    pattern: "return ( <run> ) HERE [[ : <result> ]]",
+    repair: Repair::Text(""),
+    fix: HabitFix::SameAsRepair,
+};
+
+pub const TYPE_PARAMETERS: Habit = Habit {
+    description: "A handler's clause repeats the type parameters of its operation.",
+    example: Example { form: Form::Clause, mistake: "ctl fail<a>(reason) Nothing", mended: "ctl fail(reason) Nothing" },
+    code: Code::TypeParametersOnClause,
+    strength: Strength::Sure,
+    pattern: "fun|ctl <name> HERE [[ < <run> > ]] (",
+    repair: Repair::Text(""),
+    fix: HabitFix::SameAsRepair,
+};

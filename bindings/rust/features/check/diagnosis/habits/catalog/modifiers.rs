@@ -1,0 +1,47 @@
+//! Words that other languages put before a declaration.
+
+use super::{Code, Example, Form, Habit, HabitFix, Repair, Strength};
+
+pub const BEFORE_KEYWORD: Habit = Habit {
+    description: "A word such as `export`, `static` or `async` stands before a declaration.",
+    example: Example { form: Form::Declaration, mistake: "export fun one() 1", mended: "pub fun one() 1" },
+    code: Code::ForeignModifier,
+    strength: Strength::Sure,
+    pattern: "[[ export|static|async|protected ]] <keyword>",
+    repair: Repair::Text(""),
+    fix: HabitFix::None,
+};
+
+pub const BEFORE_FOREIGN_DECLARATION: Habit = Habit {
+    description: "A word such as `export` or `static` stands before a declaration that is not Koka either.",
+    example: Example { form: Form::Statement, mistake: "static int count = 0", mended: "val count : int = 0" },
+    code: Code::ForeignModifier,
+    strength: Strength::Sure,
+    pattern: "[[ export|static|async|protected ]] <name> <word>",
+    repair: Repair::Text(""),
+    fix: HabitFix::None,
+};
+
+pub const BEFORE_FOREIGN_FUNCTION: Habit = Habit {
+    description: "A function starts with `export function` or `async def`, as in JavaScript or Python.",
+    example: Example { form: Form::Declaration, mistake: "export function one() { 1 }", mended: "pub fun one() { 1 }" },
+    code: Code::ForeignModifier,
+    strength: Strength::Sure,
+    pattern: "export|static|async function|def|fn",
+    repair: Repair::Text("fun"),
+    fix: HabitFix::None,
+};
+
+pub const BEFORE_FOREIGN_VALUE: Habit = Habit {
+    description: "A value starts with `export const` or `export let`, as in JavaScript.",
+    example: Example {
+        form: Form::Declaration,
+        mistake: "export const (a, b) = (1, 2)",
+        mended: "pub val a = 1\npub val b = 2",
+    },
+    code: Code::ForeignModifier,
+    strength: Strength::Sure,
+    pattern: "export const|let",
+    repair: Repair::Text("val"),
+    fix: HabitFix::None,
+};

@@ -1,0 +1,123 @@
+//! Habits in a function's parameters and result type, and in what stands before its body.
+
+use super::{Code, Example, Form, Habit, HabitFix, Repair, Strength, edits};
+
+pub const FAT_ARROW_BEFORE_BODY: Habit = Habit {
+    description: "A function's body follows `=>`, as in C# or Dart.",
+    example: Example { form: Form::Function, mistake: "fun twice(x) => x * 2", mended: "fun twice(x) x * 2" },
+    code: Code::FatArrowBeforeBody,
+    strength: Strength::Sure,
+    pattern: "fun|fn|ctl|return <run> HERE [[ => ]]",
+    repair: Repair::Text(""),
+    fix: HabitFix::Computed(edits::sign_before_body),
+};
+
+pub const EQUALS_AFTER_PARAMETERS: Habit = Habit {
+    description: "A function's body follows `=`, as in Kotlin or Scala.",
+    example: Example { form: Form::Function, mistake: "fun twice(x) = x * 2", mended: "fun twice(x) x * 2" },
+    code: Code::EqualsBeforeBody,
+    strength: Strength::Sure,
+    pattern: "fun|fn|ctl|return <maybe> ( <maybe> ) HERE [[ = ]]",
+    repair: Repair::Text(""),
+    fix: HabitFix::SameAsRepair,
+};
+
+pub const EQUALS_AFTER_RESULT_TYPE: Habit = Habit {
+    description: "A function's body follows its result type and `=`, as in Kotlin or Scala.",
+    example: Example {
+        form: Form::Function,
+        mistake: "fun twice(x) : int = x * 2",
+        mended: "fun twice(x) : int\n  x * 2",
+    },
+    code: Code::EqualsBeforeBody,
+    strength: Strength::Sure,
+    pattern: "fun|fn|ctl <maybe> ( <maybe> ) :|-> <run> HERE [[ = ]]",
+    repair: Repair::Text(""),
+    fix: HabitFix::Computed(edits::sign_before_body),
+};
+
+pub const KOKA_TYPE_BEFORE_PARAMETER: Habit = Habit {
+    description: "A parameter follows its type, as in C or Java.",
+    example: Example { form: Form::Function, mistake: "fun twice(int x) x * 2", mended: "fun twice(x : int) x * 2" },
+    code: Code::ParameterAfterType,
+    strength: Strength::Sure,
+    pattern: "(|, [[ int|char|bool|string HERE <name> ]]",
+    repair: Repair::Text("x"),
+    fix: HabitFix::Template("{name} : {found}"),
+};
+
+pub const FOREIGN_TYPE_BEFORE_PARAMETER: Habit = Habit {
+    description: "A parameter follows a type that has another name in Koka.",
+    example: Example {
+        form: Form::Function,
+        mistake: "fun half(double x) x / 2.0",
+        mended: "fun half(x : float64) x / 2.0",
+    },
+    code: Code::ParameterAfterType,
+    strength: Strength::Sure,
+    pattern: "(|, [[ long|float|double|String HERE <name> ]]",
+    repair: Repair::Text("x"),
+    fix: HabitFix::None,
+};
+
+pub const COLON_AT_END_OF_LINE: Habit = Habit {
+    description: "A function's head ends with `:`, as in Python.",
+    example: Example {
+        form: Form::Function,
+        mistake: "fun greet():\n  println(\"hi\")",
+        mended: "fun greet()\n  println(\"hi\")",
+    },
+    code: Code::ColonAfterSignature,
+    strength: Strength::Likely,
+    pattern: "fun|fn|ctl|return <maybe> ( <maybe> ) [[ : ]] END",
+    repair: Repair::Text(""),
+    fix: HabitFix::SameAsRepair,
+};
+
+pub const COLON_BEFORE_BODY: Habit = Habit {
+    description: "A `:` stands before a body on the same line, which cannot be read as a type.",
+    example: Example { form: Form::Expression, mistake: "xs.map(fn(x): 0)", mended: "xs.map(fn(x) 0)" },
+    code: Code::ColonAfterSignature,
+    strength: Strength::Likely,
+    pattern: "fun|fn|ctl|return <maybe> ( <maybe> ) [[ : ]] HERE",
+    repair: Repair::Text(""),
+    fix: HabitFix::SameAsRepair,
+};
+
+pub const COLON_BEFORE_NAME_IN_BODY: Habit = Habit {
+    description: "A `:` stands before a body on the same line, whose first word is read as a type.",
+    example: Example { form: Form::Expression, mistake: "xs.map(fn(x): x + 1)", mended: "xs.map(fn(x) x + 1)" },
+    code: Code::ColonAfterSignature,
+    strength: Strength::Likely,
+    pattern: "fun|fn|ctl|return <maybe> ( <maybe> ) [[ : ]] <word> HERE",
+    repair: Repair::Text(""),
+    fix: HabitFix::SameAsRepair,
+};
+
+pub const ARROW_BEFORE_RESULT: Habit = Habit {
+    description: "A function's result type follows `->`, as in Rust or Python.",
+    example: Example {
+        form: Form::Function,
+        mistake: "fun wrap(x) -> list<int> { [x] }",
+        mended: "fun wrap(x) : list<int> { [x] }",
+    },
+    code: Code::ArrowBeforeResult,
+    strength: Strength::Likely,
+    pattern: "fun|fn|ctl|extern <maybe> ( <maybe> ) [[ -> ]] <word>",
+    repair: Repair::Text(":"),
+    fix: HabitFix::SameAsRepair,
+};
+
+pub const ARROW_IN_OPERATION: Habit = Habit {
+    description: "The result type of an effect's operation follows `->`.",
+    example: Example {
+        form: Form::Declaration,
+        mistake: "effect log\n  fun say(text : string) -> ()",
+        mended: "effect log\n  fun say(text : string) : ()",
+    },
+    code: Code::ArrowBeforeResult,
+    strength: Strength::Likely,
+    pattern: "fun|ctl <maybe> ( <maybe> ) HERE [[ -> ]]",
+    repair: Repair::Text(":"),
+    fix: HabitFix::SameAsRepair,
+};

@@ -1,0 +1,139 @@
+//! Where a part of a pattern such as `<run>` or `<item>` can end. `pattern.rs` says what each of them matches.
+//!
+//! Each part has the function of its name. That takes the index of the lexeme at which the part starts, and gives
+//! the indexes before which it may end, with the preferred one first. It gives none if the part does not fit.
+
+use crate::features::check::diagnosis::site::Site;
+use crate::features::layout::Token;
+use crate::features::layout::lexer::LexemeKind;
+
+/// The most lexemes in a run, a type or a `<text>`. The limit keeps matching linear in a very long line.
+const LONGEST_RUN: usize = 80;
+
+/// The keywords that nobody takes for a name.
+const GRAMMAR_WORDS: &str = "if then elif else fun return with";
+
+pub(super) fn noun(site: &Site<'_>, start: usize) -> Vec<usize> {
+    let lexemes = &site.tokens.lexemes;
+    let Some(word) = lexemes.get(start) else { return Vec::new() };
+    if !site.is_failure() || word.kind != LexemeKind::Keyword || word.is_one_of(GRAMMAR_WORDS) {
+        return Vec::new();
+    }
+    let next = lexemes.get(start + 1).map_or("", |next| next.text);
+    let is_meant_as_keyword = matches!((word.text, next), ("fn", "(") | ("var", ":="));
+    if is_meant_as_keyword { Vec::new() } else { vec![start + 1] }
+}
+
+pub(super) fn run(site: &Site<'_>, start: usize) -> Vec<usize> {
+    let mut ends = Vec::new();
+    let mut depth = 0;
+    for (index, lexeme) in site.tokens.lexemes.iter().enumerate().skip(start).take(LONGEST_RUN) {
+        let starts_next_statement = depth == 0 && lexeme.starts_line && site.tokens.starts_item(index);
+        depth += lexeme.nesting();
+        if starts_next_statement || depth < 0 {
+            break;
+        }
+        if depth == 0 {
+            ends.push(index + 1);
+        }
+    }
+    ends
+}
+
+pub(super) fn maybe(site: &Site<'_>, start: usize) -> Vec<usize> {
+    let mut ends = run(site, start);
+    ends.insert(0, start);
+    ends
+}
+
+pub(super) fn condition(site: &Site<'_>, start: usize) -> Vec<usize> {
+    let mut ends = Vec::new();
+    for end in run(site, start) {
+        if site.tokens.lexemes[end - 1].is_one_of("then else elif return fn -> ; }") {
+            break;
+        }
+        ends.push(end);
+    }
+    ends
+}
+
+pub(super) fn text(site: &Site<'_>, start: usize) -> Vec<usize> {
+    (start..site.tokens.lexemes.len()).take(LONGEST_RUN).collect()
+}
+
+pub(super) fn rest(site: &Site<'_>, start: usize) -> Vec<usize> {
+    let first = site.tokens.lexemes.get(start);
+    let starts_with_operand = first.is_some_and(|it| it.is_word() || it.is_literal() || it.is_one_of("( [ ! ~"));
+    if starts_with_operand { run_up_to(site, start, ", ; { = -> | : then else elif in fn") } else { Vec::new() }
+}
+
+pub(super) fn head(site: &Site<'_>, start: usize) -> Vec<usize> {
+    run_up_to(site, start, "{ ;")
+}
+
+pub(super) fn line(site: &Site<'_>, start: usize) -> Vec<usize> {
+    vec![site.tokens.next_line(start.saturating_sub(1))]
+}
+
+pub(super) fn item(site: &Site<'_>, start: usize) -> Vec<usize> {
+    vec![site.tokens.item_end(start.saturating_sub(1)).max(start)]
+}
+
+/// Two types in a row are an effect and a result, or else a result and the start of the body. The first is taken
+/// for an effect if it looks like one, or if a block follows the second.
+pub(super) fn result(site: &Site<'_>, start: usize) -> Vec<usize> {
+    let Some(first_end) = type_end(site, start) else { return Vec::new() };
+    if let Some(second_end) = type_end(site, first_end) {
+        let looks_like_effect = site.tokens.lexemes[start].is_one_of("< e io exn div pure total console");
+        if starts_block(site, second_end) || (looks_like_effect && starts_body(site, second_end)) {
+            return vec![second_end];
+        }
+    }
+    if starts_body(site, first_end) { vec![first_end] } else { Vec::new() }
+}
+
+/// The end of the shortest run that one of the stops follows, or else of the longest run.
+fn run_up_to(site: &Site<'_>, start: usize, stops: &str) -> Vec<usize> {
+    let ends = run(site, start);
+    for &end in &ends {
+        if site.tokens.lexemes.get(end).is_some_and(|next| next.is_one_of(stops)) {
+            return vec![end];
+        }
+    }
+    Vec::from_iter(ends.last().copied())
+}
+
+fn starts_block(site: &Site<'_>, index: usize) -> bool {
+    site.tokens.inserted_before(index).next() == Some(Token::OpenBrace)
+        || site.tokens.lexemes.get(index).is_some_and(|it| it.is_one_of("{ ->"))
+}
+
+/// A body is a block, or it follows on the same line after a space.
+fn starts_body(site: &Site<'_>, index: usize) -> bool {
+    let follows_space = site.tokens.end_before(index) < site.tokens.start_of(index);
+    starts_block(site, index)
+        || site.tokens.lexemes.get(index).is_some_and(|it| !it.starts_line && follows_space && it.can_start_item())
+}
+
+/// The end of a name with its type arguments, or of a type in brackets. It must not start a line.
+fn type_end(site: &Site<'_>, start: usize) -> Option<usize> {
+    let lexemes = &site.tokens.lexemes;
+    let first = lexemes.get(start)?;
+    if first.starts_line || !(first.is_word() || first.is_one_of("( <")) {
+        return None;
+    }
+    let has_arguments = first.is_word() && lexemes.get(start + 1).is_some_and(|next| next.is("<"));
+    let skipped = if has_arguments { start + 1 } else { start };
+    let mut depth = 0;
+    for (index, lexeme) in lexemes.iter().enumerate().skip(skipped).take(LONGEST_RUN) {
+        depth += match lexeme.text {
+            "<" => 1,
+            ">" => -1,
+            _ => lexeme.nesting(),
+        };
+        if depth == 0 {
+            return Some(index + 1);
+        }
+    }
+    None
+}

@@ -57,3 +57,10 @@
 
 ([(implicit_identifier) (qualified_identifier)] @_qualified
   (#set! @_qualified private true))
+
+; A default value does not see the names in another parameter's pattern.
+((parameters) @_parameters
+  (#set! @_parameters private true))
+
+((parameter pattern: (_) @_pattern)
+  (#set! @_pattern private true))

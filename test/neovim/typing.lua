@@ -111,6 +111,7 @@ for _, case in ipairs({
   { 'fun f()\n  g(r"a   b")', 'Gfaa<CR>', 3 },
   { 'fun f()\n  g(r"a\n    b\n")', '3Go', 0 },
   { 'fun f()\n  a', 'Go.<BS>', 2 },
+  { 'f("é") { a', 'o', 10 },
 }) do
   open(case[1])
   press(case[2] .. 'x<Esc>')

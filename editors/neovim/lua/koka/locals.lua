@@ -1,6 +1,8 @@
 -- Resolves names with the locals query. It reads a top-level item only as far as it is asked about,
 -- and after an edit only from the line of the edit, so a key costs little in a long function.
 
+local known = require('koka.lexemes')
+
 local M = {}
 
 local text_of = vim.treesitter.get_node_text
@@ -13,8 +15,6 @@ local ROLES = {
   ['local.definition.var'] = 'var',
   ['local.definition.function'] = 'var',
 }
--- What a clause binds without writing it, by its first word.
-local IMPLIED = { ctl = 'resume', control = 'resume', raw = 'rcontext', rawctl = 'rcontext', rcontrol = 'rcontext' }
 -- One run of the query reads this many lines: few for one changed line, and not too few for a screen.
 local LINES_AHEAD = 4
 
@@ -24,6 +24,7 @@ local LINES_AHEAD = 4
 ---@field names table<string, koka.Definition> those of its scope
 ---@field name string with a `/` before it, if it is the last part of a qualified or implicit name
 ---@field role koka.Role
+---@field is_in_pattern? boolean whether it is in a parameter's pattern, which no default value sees
 ---@field replaced? koka.Definition an earlier one of that name in that scope
 
 ---What is known of a top-level item.
@@ -37,7 +38,10 @@ local LINES_AHEAD = 4
 ---A binding whose value is being read. What it binds lies between `first` and `value`, and is not yet in scope.
 ---@alias koka.Binding {first: integer, value: integer, last: integer}
 
----@param scopes {names: table<string, koka.Definition>}[] innermost last
+---A scope that is being read. `parameters_end` is the byte after its parameters, if it has any.
+---@alias koka.Scope {names: table<string, koka.Definition>, last: integer, parameters_end: integer?}
+
+---@param scopes koka.Scope[] innermost last
 ---@param bindings koka.Binding[] innermost last
 ---@param name string
 ---@param byte integer
@@ -52,13 +56,23 @@ local function resolve(scopes, bindings, name, byte)
   end
   for depth = #scopes, 1, -1 do
     local definition = scopes[depth].names[name]
-    while definition and is_waiting(definition) do
+    local is_in_parameters = byte < (scopes[depth].parameters_end or 0)
+    while definition and (is_waiting(definition) or is_in_parameters and definition.is_in_pattern) do
       definition = definition.replaced
     end
     if definition then
       return definition.role
     end
   end
+end
+
+---@param clause TSNode an operation's clause in a handler
+---@param source integer|string
+---@return string? the name that it binds without writing it
+local function implied_name(clause, source)
+  local first = assert(clause:child(0))
+  local keyword = first:equal(clause:field('name')[1] or clause) and '' or text_of(first, source)
+  return known.BINDS_RESUME[keyword] and 'resume' or known.BINDS_RCONTEXT[keyword] and 'rcontext' or nil
 end
 
 ---@param reading koka.Reading
@@ -74,9 +88,10 @@ local function read_on(reading, item, source, end_row)
   for row = first_row, end_row - 1 do
     reading.roles[row] = {}
   end
-  local scopes, bindings, qualified_end = { { last = math.huge, names = {} } }, {}, 0
+  local scopes, bindings, qualified_end, pattern_end = { { last = math.huge, names = {} } }, {}, 0, 0
   local function define(names, name, role, row, byte)
     names[name] = { row = row, byte = byte, names = names, name = name, role = role, replaced = names[name] }
+    names[name].is_in_pattern = byte < pattern_end
     table.insert(reading.definitions, names[name])
   end
   for id, node in query:iter_captures(item, source, first_row, end_row) do
@@ -93,7 +108,7 @@ local function read_on(reading, item, source, end_row)
       local key = first .. node:type()
       reading.scopes[key] = reading.scopes[key] or {}
       table.insert(scopes, { last = last, names = reading.scopes[key] })
-      local implied = is_new and node:type() == 'operation_clause' and IMPLIED[text_of(node:child(0), source)]
+      local implied = is_new and node:type() == 'operation_clause' and implied_name(node, source)
       if implied then
         define(reading.scopes[key], implied, 'var', row, first)
       end
@@ -102,6 +117,10 @@ local function read_on(reading, item, source, end_row)
       if value then
         table.insert(bindings, { first = first, value = select(3, value:start()), last = select(3, value:end_()) })
       end
+    elseif capture == '_parameters' then
+      scopes[#scopes].parameters_end = last
+    elseif capture == '_pattern' then
+      pattern_end = last
     elseif capture == '_qualified' then
       qualified_end = last
     elseif is_new and ROLES[capture] then

@@ -1,11 +1,10 @@
 -- The column for a line, given what is open above it.
 
 local lexer = require('koka.indent.lexer')
-local set = require('koka.set')
 
 local M = {}
 
-local BRANCHES = set('then else elif')
+local BRANCHES = require('koka.lexemes').BRANCHES
 
 ---@param nesting koka.Nesting
 ---@return integer one step to the right of the line that the innermost level is on

@@ -1,5 +1,6 @@
 -- Tells whether an item is a head whose body is still to come, such as `match x` or `fun f() : int`.
 
+local known = require('koka.lexemes')
 local set = require('koka.set')
 
 local M = {}
@@ -10,8 +11,7 @@ local M = {}
 local OPENERS = set('= := -> <- then else in return finally initially')
 -- No head reaches over one of these.
 local ENDS_HEAD = set('{} then else = :=')
-local HANDLER_OPTIONS = set('named override scoped behind')
-local OPERATION_KEYWORDS = set('fun val ctl control rawctl rcontrol except brk')
+local HANDLER_OPTIONS, OPERATION_KEYWORDS = known.HANDLER_OPTIONS, known.OPERATION_KEYWORDS
 local EFFECT, ENDS_PATTERN = set('effect'), set('-> {}')
 local NO_TYPE = set('if match fn handler handle with val var return mask')
 

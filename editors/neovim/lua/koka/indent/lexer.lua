@@ -1,6 +1,6 @@
 -- Splits lines into lexemes. Code that is being typed is rarely whole, so its tree says little.
 
-local set = require('koka.set')
+local known = require('koka.lexemes')
 
 local M = {}
 
@@ -43,21 +43,16 @@ local PATTERNS_BY_BYTE = vim.defaulttable(function(byte)
   end, PATTERNS)
 end)
 
-local STARTS_CONTINUATION = set('then else elif ) ] , { }')
-local STARTS_STATEMENT = set('< <- ! ~')
-local ENDS_IN_CONTINUATION = set('( [ , {')
-local ENDS_STATEMENT = set('> = : -> <- := | ! ~')
-
 ---@param lexeme koka.Lexeme
 ---@return boolean whether a line that starts with it goes on from the line above
 function M.starts_continuation(lexeme)
-  return STARTS_CONTINUATION[lexeme.text] or lexeme.kind == 'operator' and not STARTS_STATEMENT[lexeme.text]
+  return known.STARTS_CONTINUATION[lexeme.text] or lexeme.kind == 'operator' and not known.STARTS_STATEMENT[lexeme.text]
 end
 
 ---@param lexeme koka.Lexeme
 ---@return boolean whether a line that ends with it goes on below
 function M.ends_in_continuation(lexeme)
-  return ENDS_IN_CONTINUATION[lexeme.text] or lexeme.kind == 'operator' and not ENDS_STATEMENT[lexeme.text]
+  return known.ENDS_IN_CONTINUATION[lexeme.text] or lexeme.kind == 'operator' and not known.ENDS_STATEMENT[lexeme.text]
 end
 
 ---@param line string
@@ -118,12 +113,13 @@ function M.read_line(line, unclosed)
     return lexemes
   end
   local margin, start = line:find('%S'), line:find('%S', at)
-  local column, counted, is_ascii = M.indent_of(line), margin, not line:find('[\128-\255]')
+  local indent = M.indent_of(line)
   while start do
     local text, kind = match(line, start)
-    column = column + (is_ascii and start - counted or #line:sub(counted, start - 1):gsub('[\128-\191]', ''))
+    -- The compiler counts columns in bytes.
+    local column = indent + start - margin
     lexemes[#lexemes + 1] = { kind = kind, text = text, column = column, starts_line = start == margin }
-    at, counted = start + #text, start
+    at = start + #text
     if text == '//' then
       break
     elseif text == '"' then
@@ -178,7 +174,7 @@ local function without_finished_items(lines)
         table.remove(items)
       end
     end
-    if word and not STARTS_CONTINUATION[word] then
+    if word and not known.STARTS_CONTINUATION[word] then
       if #items == 0 or items[#items].indent < indent then
         table.insert(items, { indent = indent, first = #kept + 1 })
       end

@@ -1,5 +1,9 @@
 //! Leaves out of a very long declaration the items in which an earlier version had no finding.
+//!
+//! An item is a statement, a rule, an element of a list or an `elif` branch. Without this, each key in a file that
+//! is one long table would parse and diagnose the whole table.
 
+use std::cmp::Reverse;
 use std::hash::BuildHasher;
 use std::ops::Range;
 
@@ -9,15 +13,15 @@ use foldhash::quality::FixedState;
 use crate::features::check::lists::removable_items;
 use crate::features::layout::TokenStream;
 
-/// The lexemes that stay on either side of a new line. The search for a cause reads them.
+/// This many lexemes stay on either side of a changed line, since the search for a cause reads them.
 const MARGIN: usize = 48;
 /// Hashing longer items would be quadratic in a deep nest.
 const LONGEST_ITEM: usize = 64 << 10;
-/// How much of the line that opens a block tells what its items are, in lexemes.
+/// The line that opens a block tells what its items are. At most this many of its lexemes are hashed with each item.
 const LONGEST_HEAD: usize = 32;
 
 /// The hashes of the lines of a declaration that had no error, and of its items that had no finding.
-pub(super) type Sound = HashSet<u64>;
+pub(super) type SoundPassages = HashSet<u64>;
 
 /// A run of lexemes. Its bytes count from the start of the declaration.
 struct Passage {
@@ -29,61 +33,79 @@ struct Passage {
 /// The lines and items of one declaration.
 pub(super) struct Passages<'a> {
     text: &'a str,
-    /// Each is hashed with the line before it, so that a deletion shows.
+    /// Each line is hashed together with the line before it, so that a deleted line changes a hash too.
     lines: Vec<Passage>,
-    /// Those that are whole lines, so that nothing moves to another column without them. Outer ones come first.
+    /// These are only the items that consist of whole lines, so that leaving one out moves nothing to another column.
+    /// An item comes before those inside it.
     items: Vec<Passage>,
 }
 
 impl<'a> Passages<'a> {
     pub fn new(file: &'a str, tokens: &TokenStream<'_>, bytes: Range<usize>) -> Self {
-        let (all, hasher) = (tokens.index_at(bytes.start)..tokens.index_at(bytes.end), FixedState::default());
+        let all = tokens.index_at(bytes.start)..tokens.index_at(bytes.end);
+        let hasher = FixedState::default();
         let source = |lexemes: Range<usize>| &file[tokens.start_of(lexemes.start)..tokens.start_of(lexemes.end)];
         let passage = |lexemes: Range<usize>, hash| {
-            let [start, end] = [lexemes.start, lexemes.end].map(|index| tokens.start_of(index) - bytes.start);
+            let start = tokens.start_of(lexemes.start) - bytes.start;
+            let end = tokens.start_of(lexemes.end) - bytes.start;
             Passage { lexemes, bytes: start..end, hash }
         };
-        let column = |index: usize| Some(tokens.lexemes[index].column).filter(|_| tokens.lexemes[index].starts_line);
+        let starts_line = |index: usize| tokens.lexemes[index].starts_line;
 
-        let starts: Vec<_> = all.clone().filter(|&index| column(index).is_some()).chain([all.end]).collect();
-        let lines = starts.windows(3).map(|it| passage(it[1]..it[2], hasher.hash_one(source(it[0]..it[2]))));
+        let line_starts: Vec<_> = all.clone().filter(|&index| starts_line(index)).chain([all.end]).collect();
+        let mut lines = Vec::new();
+        for starts in line_starts.windows(3) {
+            let (previous, start, end) = (starts[0], starts[1], starts[2]);
+            lines.push(passage(start..end, hasher.hash_one(source(previous..end))));
+        }
 
-        // The outermost list is the top level, whose order matters.
-        let inner = removable_items(tokens, all.clone()).into_iter().filter(|item| item.list > all.start);
         let mut items = Vec::new();
-        for item in inner.filter(|item| source(item.lexemes.clone()).len() <= LONGEST_ITEM) {
-            let (own_column, earliest) = (column(item.lexemes.start), item.list.saturating_sub(LONGEST_HEAD));
-            if own_column.is_some() && own_column == column(item.lexemes.end) {
-                let head = (earliest..item.list).rfind(|&index| column(index).is_some()).unwrap_or(earliest);
-                let hash = hasher.hash_one((source(head..item.list), own_column, source(item.lexemes.clone())));
+        for item in removable_items(tokens, all.clone()) {
+            // The outermost list is the top level. Its items stay, because the rules check their order.
+            if item.list <= all.start || source(item.lexemes.clone()).len() > LONGEST_ITEM {
+                continue;
+            }
+            let (first, next) = (&tokens.lexemes[item.lexemes.start], &tokens.lexemes[item.lexemes.end]);
+            if first.starts_line && next.starts_line && first.column == next.column {
+                let earliest = item.list.saturating_sub(LONGEST_HEAD);
+                let head = (earliest..item.list).rfind(|&index| starts_line(index)).unwrap_or(earliest);
+                let hash = hasher.hash_one((source(head..item.list), first.column, source(item.lexemes.clone())));
                 items.push(passage(item.lexemes, hash));
             }
         }
-        items.sort_by_key(|item| (item.bytes.start, std::cmp::Reverse(item.bytes.end)));
-        Self { lines: lines.collect(), items, text: &file[bytes] }
+        items.sort_by_key(|item| (item.bytes.start, Reverse(item.bytes.end)));
+        Self { lines, items, text: &file[bytes] }
     }
 
-    /// For a declaration without an error, whose other findings start at these offsets, in order.
-    pub fn sound(&self, findings: &[usize]) -> Sound {
-        let has_finding = |item: &Passage| {
-            findings.get(findings.partition_point(|&at| at < item.bytes.start)).is_some_and(|&at| at <= item.bytes.end)
-        };
-        self.lines.iter().chain(self.items.iter().filter(|item| !has_finding(item))).map(|it| it.hash).collect()
+    /// Gives what is sound in a declaration that has no error. Its other findings start at these offsets, in order.
+    pub fn sound(&self, findings: &[usize]) -> SoundPassages {
+        let mut sound: SoundPassages = self.lines.iter().map(|line| line.hash).collect();
+        for item in &self.items {
+            let next_finding = findings.get(findings.partition_point(|&at| at < item.bytes.start));
+            if next_finding.is_none_or(|&at| at > item.bytes.end) {
+                sound.insert(item.hash);
+            }
+        }
+        sound
     }
 
-    /// The first and last lines stay too, since a mistake in a neighbouring declaration may lie there.
-    pub fn abridge(&self, sound: &Sound) -> Abridgement {
-        let is_kept = |&(index, line): &(usize, &Passage)| {
-            index == 0 || index + 1 == self.lines.len() || !sound.contains(&line.hash)
-        };
-        let kept: Vec<_> = self.lines.iter().enumerate().filter(is_kept).map(|(_, line)| &line.lexemes).collect();
-        let is_far = |item: &Passage| {
-            let next = kept.get(kept.partition_point(|line| line.end + MARGIN <= item.lexemes.start));
+    /// Leaves out each sound item that is far from every changed line.
+    pub fn abridge(&self, sound: &SoundPassages) -> Abridgement {
+        let mut kept_lines = Vec::new();
+        for (index, line) in self.lines.iter().enumerate() {
+            // The first and last lines stay too, since a mistake in a neighbouring declaration may lie there.
+            if index == 0 || index + 1 == self.lines.len() || !sound.contains(&line.hash) {
+                kept_lines.push(&line.lexemes);
+            }
+        }
+        let is_far_from_kept_lines = |item: &Passage| {
+            let next = kept_lines.get(kept_lines.partition_point(|line| line.end + MARGIN <= item.lexemes.start));
             next.is_none_or(|line| item.lexemes.end + MARGIN <= line.start)
         };
-        let (mut short, mut done) = (Abridgement::default(), 0);
+        let mut short = Abridgement::default();
+        let mut done = 0;
         for item in &self.items {
-            if item.bytes.start >= done && sound.contains(&item.hash) && is_far(item) {
+            if item.bytes.start >= done && sound.contains(&item.hash) && is_far_from_kept_lines(item) {
                 short.text += &self.text[done..item.bytes.start];
                 done = item.bytes.end;
                 short.omissions.push((short.text.len(), done - short.text.len()));
@@ -98,7 +120,7 @@ impl<'a> Passages<'a> {
 #[derive(Debug, Default)]
 pub(super) struct Abridgement {
     pub text: String,
-    /// Where each omission is in this text, and how many bytes are omitted up to its end.
+    /// For each omission, this has its offset in the text, and the number of bytes that it and all before it left out.
     omissions: Vec<(usize, usize)>,
 }
 
@@ -107,7 +129,7 @@ impl Abridgement {
         Self { text: text.to_owned(), omissions: Vec::new() }
     }
 
-    /// The same place in the original. At an omission, a start goes after it and an end stays before it.
+    /// Gives the same place in the original. At an omission, a start goes after it and an end stays before it.
     pub fn original(&self, offset: usize, is_end: bool) -> usize {
         let passed = self.omissions.partition_point(|&(at, _)| at + usize::from(is_end) <= offset);
         offset + passed.checked_sub(1).map_or(0, |last| self.omissions[last].1)

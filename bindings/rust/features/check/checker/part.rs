@@ -1,9 +1,9 @@
-//! A part of a file that can be read on its own, and what the rules find in it.
+//! Divides a file into parts that can be read on their own, and applies the rules to one part.
 
 use std::ops::Range;
 use std::sync::Arc;
 
-use super::abridgement::{Abridgement, Passages, Sound};
+use super::abridgement::{Abridgement, Passages, SoundPassages};
 use crate::features::check::{Report, diagnosis, rules};
 use crate::features::layout::TokenStream;
 use crate::tree::depth::Excess;
@@ -15,39 +15,42 @@ const LONG: usize = 4096;
 #[derive(Debug)]
 pub(super) struct Part {
     pub text: String,
-    /// What was parsed. The offsets below are into this.
+    /// This is the text that was parsed. The offsets in the next two fields count from its start.
     pub short: Abridgement,
     pub reports: Vec<Report>,
     pub too_deep: Option<Range<usize>>,
-    /// Whether a report may have a better cause than its own.
+    /// This is true if diagnosis may find a better cause for one of the reports.
     pub needs_diagnosis: bool,
-    pub sound: Arc<Sound>,
+    /// The next version of a long part can leave these out.
+    pub sound: Arc<SoundPassages>,
 }
 
 impl Part {
-    /// `earlier` is what was sound in the part that this one replaces.
-    pub fn new(file: &str, tokens: &TokenStream<'_>, bytes: Range<usize>, earlier: &Arc<Sound>) -> Self {
+    /// Reads the part at these bytes of a file. `earlier` is what was sound in the part that this one replaces.
+    pub fn new(file: &str, tokens: &TokenStream<'_>, bytes: Range<usize>, earlier: &Arc<SoundPassages>) -> Self {
         let text = &file[bytes.clone()];
         if text.len() <= LONG {
             return Self::read(text, Abridgement::whole(text), Arc::default());
         }
         let passages = Passages::new(file, tokens, bytes);
         let part = Self::read(text, passages.abridge(earlier), Arc::clone(earlier));
-        // An error can hide others, so its part teaches nothing.
+        // An error can hide others, so nothing new is known to be sound in a part that has one.
         if part.too_deep.is_some() || part.reports.iter().any(|report| report.category.is_error()) {
             return part;
         }
         let findings: Vec<_> = part.reports.iter().map(|it| part.short.original(it.bytes.start, false)).collect();
         let sound = Arc::new(passages.sound(&findings));
-        // A part that stayed long would slow down the diagnosis of its neighbours.
-        let shorter = (part.short.text.len() > 2 * LONG).then(|| passages.abridge(&sound));
-        match shorter.filter(|shorter| 2 * shorter.text.len() < part.short.text.len()) {
-            Some(shorter) => Self::read(text, shorter, sound),
-            None => Self { sound, ..part },
+        // A part that stayed long would slow down the diagnosis of its neighbours. So it is abridged once more.
+        if part.short.text.len() > 2 * LONG {
+            let shorter = passages.abridge(&sound);
+            if 2 * shorter.text.len() < part.short.text.len() {
+                return Self::read(text, shorter, sound);
+            }
         }
+        Self { sound, ..part }
     }
 
-    fn read(text: &str, short: Abridgement, sound: Arc<Sound>) -> Self {
+    fn read(text: &str, short: Abridgement, sound: Arc<SoundPassages>) -> Self {
         let document = Document::parse(short.text.as_str()).expect("a part is no larger than its document");
         let tokens = TokenStream::new(&document);
         let reports: Vec<_> = rules::apply(&document, &tokens).into_iter().map(|it| it.fixed_by([])).collect();
@@ -57,16 +60,25 @@ impl Part {
     }
 }
 
-/// The order of a file's heading matters, and whether anything follows it. So the first part is the heading
-/// with the next declaration, and each later declaration is a part.
+/// Gives the bytes of each part.
+///
+/// The heading of a file is its module line, imports and fixities. The rules check their order, and whether anything
+/// follows them. So the first part is the heading with the next declaration, and each later declaration is a part.
 pub(super) fn divide(text: &str, tokens: &TokenStream<'_>) -> Vec<Range<usize>> {
     let heading_end = end_of_heading(tokens);
     let later = tokens.declarations_at_margin().skip_while(|&index| index < heading_end).skip(1);
-    let ends = later.map(|index| tokens.start_of(index)).chain([text.len()]);
-    ends.scan(0, |start, end| Some(std::mem::replace(start, end)..end)).collect()
+    let mut parts = Vec::new();
+    let mut start = 0;
+    for first_lexeme in later {
+        let end = tokens.start_of(first_lexeme);
+        parts.push(start..end);
+        start = end;
+    }
+    parts.push(start..text.len());
+    parts
 }
 
-/// The index after the last word that belongs in a heading, or 0.
+/// Gives the index after the last keyword that belongs in a heading, or 0 if there is none.
 pub(super) fn end_of_heading(tokens: &TokenStream<'_>) -> usize {
     let is_heading = |&index: &usize| {
         matches!(tokens.lexemes[index].text, "module" | "import" | "infix" | "infixl" | "infixr")

@@ -3,6 +3,8 @@
 local t = require('support')
 local expect, contents = t.expect, t.contents
 
+vim.lsp.config('koka-syntax', { init_options = { library = vim.fn.getcwd() .. '/test/library' } })
+
 local folder = vim.fn.tempname() .. ' ü'
 vim.fn.mkdir(folder)
 

@@ -16,6 +16,7 @@ pub struct Editor {
     output: BufReader<ChildStdout>,
     uri: String,
     pub version: usize,
+    diagnostics: Vec<Value>,
 }
 
 impl Editor {
@@ -24,7 +25,7 @@ impl Editor {
         let mut command = Command::new(env!("CARGO_BIN_EXE_koka-syntax"));
         let mut server = command.arg("server").stdin(Stdio::piped()).stdout(Stdio::piped()).spawn()?;
         let output = BufReader::new(server.stdout.take().context("no pipe")?);
-        let mut editor = Self { server, output, uri: uri.into(), version: 0 };
+        let mut editor = Self { server, output, uri: uri.into(), version: 0, diagnostics: Vec::new() };
         let root = workspace.and_then(|path| Url::from_file_path(path).ok()).map(String::from);
         let options = json!({"library": concat!(env!("CARGO_MANIFEST_DIR"), "/test/library")});
         editor.ask("initialize", json!({"rootUri": root, "capabilities": {}, "initializationOptions": options}))?;
@@ -39,9 +40,17 @@ impl Editor {
 
     fn await_diagnostics(&mut self, method: &str, params: Value) -> Result<()> {
         self.send(Notification::new(method.into(), params))?;
+        self.read_diagnostics()
+    }
+
+    /// Waits for the next ones of the current version.
+    fn read_diagnostics(&mut self) -> Result<()> {
         loop {
             match Message::read(&mut self.output)?.context("the server stopped")? {
-                Message::Notification(it) if it.params["version"] == self.version => return Ok(()),
+                Message::Notification(mut it) if it.params["version"] == self.version => {
+                    self.diagnostics = serde_json::from_value(it.params["diagnostics"].take())?;
+                    return Ok(());
+                }
                 _ => {}
             }
         }
@@ -71,6 +80,16 @@ impl Editor {
         let range =
             json!({"start": {"line": line, "character": character}, "end": {"line": line, "character": 1 << 20}});
         self.change(vec![json!({"range": range, "text": text})])
+    }
+
+    /// Writes a name as an indented line, and gives the seconds until a finding has it.
+    pub fn await_finding(&mut self, line: usize, name: &str) -> Result<f64> {
+        let (start, quoted) = (Instant::now(), format!("`{name}`"));
+        self.replace(line, 2, name)?;
+        while !self.diagnostics.iter().any(|it| it["message"].as_str().is_some_and(|it| it.contains(&quoted))) {
+            self.read_diagnostics()?;
+        }
+        Ok(start.elapsed().as_secs_f64())
     }
 
     /// Deletes a random line of code, and types it again with no help for brackets. Gives the time of each key.

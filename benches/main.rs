@@ -36,6 +36,9 @@ struct Arguments {
     /// A second Koka grammar, compiled as a shared library
     #[arg(long)]
     against: Option<PathBuf>,
+    /// The folder of Koka's library, for `check --names`
+    #[arg(long, default_value = "test/library")]
+    library: PathBuf,
     /// Measure instead how each subcommand grows, on every shape of input or on one
     #[arg(long, value_name = "SHAPE")]
     growth: Option<Option<String>>,
@@ -78,7 +81,7 @@ fn read_folder(folder: &Path) -> Result<Vec<String>> {
 }
 
 fn main() -> Result<()> {
-    let Arguments { folder, against, growth, only, .. } = Arguments::parse();
+    let Arguments { folder, against, library, growth, only, .. } = Arguments::parse();
     if let Some(shape) = growth {
         #[cfg(unix)]
         return growth::subcommands(shape.as_deref()).and_then(|()| growth::json_memory(&read_folder(&folder)?));
@@ -95,7 +98,7 @@ fn main() -> Result<()> {
     shared.retain(|text| grammars.iter().all(|(_, grammar)| !parsing::parse(grammar, text).root_node().has_error()));
     ensure!(!shared.is_empty(), "{} has no .kk file that every grammar reads without error", folder.display());
 
-    let parts: [(&str, &dyn Fn()); 12] = [
+    let parts: [(&str, &dyn Fn()); 13] = [
         ("parse", &|| parsing::full_parse(&grammars, &shared)),
         ("keystroke", &|| parsing::keystroke(&grammars, &shared)),
         ("recovery", &|| parsing::recovery(&texts)),
@@ -103,6 +106,7 @@ fn main() -> Result<()> {
         ("command-line", &|| tools::command_line(&texts).expect("the temporary folder can be written")),
         ("format", &|| format::report(&texts)),
         ("names", &|| names::report(&texts)),
+        ("name-findings", &|| names::checking(&folder, &library).expect("the folder can be copied")),
         ("fixes", &tools::fixes),
         ("server", &|| server::report(&texts).expect("the server answers")),
         ("workspace", &|| workspace::report().expect("the server answers")),

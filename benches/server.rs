@@ -15,6 +15,7 @@ pub fn report(texts: &[String]) -> Result<()> {
     largest.sort_by_key(|text| std::cmp::Reverse(text.len()));
     largest.truncate(LARGEST_FILES);
     typing(&largest)?;
+    names_after_key(&largest)?;
     memory(largest[largest.len() - 1])?;
     first_diagnostics(texts)
 }
@@ -37,6 +38,26 @@ fn typing(texts: &[&String]) -> Result<()> {
         all.extend(ratios);
     }
     println!("  together: {}", describe(&mut all));
+    Ok(())
+}
+
+/// Misspells a name in a function that is added at the end, and mends it again.
+fn names_after_key(texts: &[&String]) -> Result<()> {
+    let mut ratios = Vec::new();
+    for text in texts {
+        // A file that misses an import gets no findings about unknown names.
+        let lines =
+            text.lines().map(|line| if line.trim_start_matches("pub ").starts_with("import ") { "" } else { line });
+        let text = lines.collect::<Vec<_>>().join("\n") + "\n\npub fun typed-here(total)\n  total";
+        let mut editor = Editor::open(&text, URI, None)?;
+        for round in 0..LINES_PER_FILE {
+            let parse = race(1, 1, |_| Document::parse(text.as_str()))[0];
+            let misspelt = format!("total{round}");
+            ratios.push(editor.await_finding(text.lines().count() - 1, &misspelt)? / parse);
+        }
+    }
+    ratios.sort_by(f64::total_cmp);
+    println!("from a key to the finding about its name: median {:.2}x the file's full parse", ratios[ratios.len() / 2]);
     Ok(())
 }
 

@@ -18,6 +18,7 @@ mod interface;
 mod layout;
 mod limits;
 mod literate;
+mod name_findings;
 mod names;
 mod outline;
 mod program;

@@ -22,7 +22,7 @@ pub struct Sample {
 }
 
 impl Sample {
-    /// A relative path is below `/work`. A text without a path is `main.kk`.
+    /// A relative path is below `/work`. A text without a path is `main.kk`. Without a `§`, the cursor is in the first file.
     pub fn new(text: &str) -> Self {
         let text = if text.starts_with("--- ") { format!("\n{text}") } else { format!("\n--- main.kk\n{text}") };
         let mut folders = Folders::new("/work");
@@ -39,6 +39,9 @@ impl Sample {
         for name in ["core.kk", "core/list.kk", "core/types.kk", "os/path.kk"] {
             let text = std::fs::read_to_string(root().join("test/library/std").join(name)).unwrap();
             sample.files.push((Path::new("/lib/std").join(name), parse(&text)));
+        }
+        if sample.cursor.0.as_os_str().is_empty() {
+            sample.cursor.0.clone_from(&sample.files[0].0);
         }
         sample.marks.sort();
         sample

@@ -111,6 +111,7 @@ async def test_definitions_across_files(editor):
     uri = editor.open("import lib/all\nfun area(a, b = 1) 3\nfun f(s)\n  s.area\n")
     assert places(await editor.ask("definition", uri, (3, 2))) == [("main.kk", 2, 6)]
     assert places(await editor.ask("definition", uri, (3, 5))) == [("main.kk", 1, 4), ("shapes.kk", 1, 8)]
+    assert places(await editor.ask("declaration", uri, (3, 2))) == [("main.kk", 2, 6)]
     [module] = await editor.ask("definition", uri, (0, 9))
     assert module["uri"] == (editor.folder / "lib/all.kk").as_uri()
 

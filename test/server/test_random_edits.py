@@ -46,7 +46,8 @@ def place(rng, text):
 @pytest.mark.parametrize("encoding", ["utf-16", "utf-8"])
 async def test_each_answer_is_that_of_a_fresh_file(start, encoding):
     rng = random.Random(encoding)
-    edited, fresh = await start(encoding), await start(encoding)
+    # The findings about names come later, so test_name_findings.py compares those.
+    edited, fresh = [await start(encoding, {"names": False}) for _ in range(2)]
     for example in EXAMPLES:
         text = example.read_text(encoding="utf-8").replace("\n", "\r\n")
         uri, undo = edited.open(text), []

@@ -3,9 +3,9 @@
 use foldhash::HashSet;
 
 use super::imports::CORE;
-use super::summary::{Declared, DeclaredId, ImportLine};
+use super::summary::{Declared, DeclaredId, ImportLine, OperationSort};
 use super::{Module, Program};
-use crate::tree::qualified_name::QualifiedName;
+use crate::tree::qualified_name::{QualifiedName, is_same_stem};
 
 /// The implicit parameters of the core library, for when that is not at hand, and what the compiler supplies for them.
 const CORE_IMPLICIT_NAMES: &[&str] = &["cmp", "kk-file", "kk-file-line", "kk-line", "kk-module", "order2", "show"];
@@ -116,7 +116,7 @@ impl<'p> Sight<'p> {
         self.modules.iter().enumerate().any(|(index, seen)| {
             let summary = seen.module.summary();
             let mut names = summary.implicit_names.iter();
-            names.any(|&(name, is_exported)| (index == 0 || is_exported) && summary.get(name) == stem)
+            names.any(|&(name, is_exported)| (index == 0 || is_exported) && is_same_stem(summary.get(name), stem))
         })
     }
 }
@@ -151,16 +151,12 @@ impl Global {
 
     /// For an operation, the keywords of its declaration in their modern form.
     pub fn operation_keyword(&self) -> Option<&'static str> {
-        let before = &self.module.text()[..self.declared().written.start()];
-        let mut words =
-            before.rsplit(|it: char| it.is_whitespace() || matches!(it, '{' | ';' | '>')).filter(|it| !it.is_empty());
-        match (words.next()?, words.next()) {
-            ("ctl", Some("final")) | ("brk" | "except", _) => Some("final ctl"),
-            ("ctl" | "control", _) => Some("ctl"),
-            ("fun", _) => Some("fun"),
-            ("val", _) => Some("val"),
-            _ => None,
-        }
+        Some(match self.declared().operation? {
+            OperationSort::Value => "val",
+            OperationSort::Function => "fun",
+            OperationSort::Control => "ctl",
+            OperationSort::FinalControl => "final ctl",
+        })
     }
 
     /// The written declaration whose name decides this one's.

@@ -7,7 +7,7 @@ use super::sight::{Global, SeenModule, Sight};
 use super::summary::{
     Callee, Declared, DeclaredParameter, Derivation, LocalRival, Presence, Reference, ReferenceRole, Summary,
 };
-use crate::tree::qualified_name::QualifiedName;
+use crate::tree::qualified_name::{QualifiedName, is_same_stem};
 use crate::tree::scopes::{DeclarationKind, Namespace};
 
 /// One thing that a reference can mean.
@@ -225,7 +225,7 @@ fn accepts(candidate: &Global, call: &Reference, caller: &Summary) -> bool {
 
 /// Whether the name of an argument can be that of a parameter.
 pub(crate) fn names(argument: QualifiedName<'_>, parameter: QualifiedName<'_>) -> bool {
-    argument.stem == parameter.stem && (argument.is_plain() || !parameter.is_plain())
+    is_same_stem(argument.stem, parameter.stem) && (argument.is_plain() || !parameter.is_plain())
 }
 
 fn parameter_named(function: Global, argument: QualifiedName<'_>) -> Option<Target> {

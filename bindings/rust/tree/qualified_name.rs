@@ -1,5 +1,7 @@
 //! A name with its qualifier, and the compiler's rules for what a qualifier can stand for.
 
+use std::cmp::Ordering;
+
 /// A name such as `show`, `list/show` or `?key/(==)`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct QualifiedName<'a> {
@@ -48,8 +50,20 @@ impl<'a> QualifiedName<'a> {
     /// The full name is the module's followed by the declared one, and any number of its first parts may be left out.
     pub fn can_mean(self, declared: QualifiedName<'_>, module: &str) -> bool {
         let full = parts_from_the_end(declared.qualifier).chain(parts_from_the_end(module));
-        self.stem == declared.stem && starts(parts_from_the_end(self.qualifier), full)
+        is_same_stem(self.stem, declared.stem) && starts(parts_from_the_end(self.qualifier), full)
     }
+}
+
+/// Among names at the top level and those of arguments, the compiler heeds the case of the first letter only.
+pub fn is_same_stem(a: &str, b: &str) -> bool {
+    a.as_bytes().first() == b.as_bytes().first() && a.eq_ignore_ascii_case(b)
+}
+
+/// An order in which those stems are equal that [`is_same_stem`] takes for the same.
+pub fn compare_stems(a: &str, b: &str) -> Ordering {
+    let (a, b) = (a.as_bytes(), b.as_bytes());
+    let by_letters = || a.iter().map(u8::to_ascii_lowercase).cmp(b.iter().map(u8::to_ascii_lowercase));
+    (a.len(), a.first()).cmp(&(b.len(), b.first())).then_with(by_letters)
 }
 
 /// The mark of an implicit name counts as a part. A `#` only says where a module's name ends.

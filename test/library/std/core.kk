@@ -25,5 +25,8 @@ pub fun (*)(left : int, right : int) : int
 pub fun (++)(left : string, right : string) : string
   left
 
+pub fun impossible(message : string = "") : a
+  impossible(message)
+
 fun internal()
   ()

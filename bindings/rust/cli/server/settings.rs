@@ -131,6 +131,8 @@ impl Settings {
                 "documentFormattingProvider": true,
                 "documentRangeFormattingProvider": true,
                 "definitionProvider": true,
+                // Helix sends `gd` to one server only. If that is Koka's own, `gD` still reaches this one.
+                "declarationProvider": true,
                 "referencesProvider": true,
                 "documentHighlightProvider": true,
                 "renameProvider": if can_prepare_rename { json!({"prepareProvider": true}) } else { json!(true) },

@@ -1,4 +1,4 @@
-//! Makes a program of some documents, for [`Names`] and [`Workspace`](super::Workspace), which know no folders.
+//! Makes a program of some documents, for `Names` and `Workspace`, which know no folders.
 
 use std::borrow::Cow;
 use std::io;
@@ -6,28 +6,10 @@ use std::path::{Path, PathBuf};
 
 use foldhash::{HashMap, HashSet};
 
-use super::{Definition, DefinitionKind, Names, RefusedRename, RenameError};
+use super::{RefusedRename, RenameError};
 use crate::program::{FileSystem, FileVersion, Folders, Module, ModuleStore, Program};
 use crate::text::edit::Edit;
 use crate::tree::document::Document;
-use crate::tree::scopes::Meaning;
-
-/// Another file of the same workspace. Its implicit parameters and named arguments bear on a rename.
-#[derive(Clone, Copy, Debug)]
-#[non_exhaustive]
-pub struct OtherFile<'a> {
-    /// Its names.
-    pub names: &'a Names<'a>,
-    /// Whether it imports the document in which the name is renamed, directly or through a `pub import`.
-    pub is_importer: bool,
-}
-
-impl<'a> OtherFile<'a> {
-    /// See the fields.
-    pub fn new(names: &'a Names<'a>, is_importer: bool) -> Self {
-        Self { names, is_importer }
-    }
-}
 
 /// The edits of a rename, each list in order.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -72,14 +54,15 @@ impl<'a> DocumentSet<'a> {
         Self { files, index_by_path, assumed_imports: Vec::new(), folders, store: ModuleStore::default() }
     }
 
-    /// The first document sees all the others, since nothing says which of them it imports.
-    pub fn around(document: &'a Document, others: &[OtherFile<'a>]) -> Self {
-        let documents = [document].into_iter().chain(others.iter().map(|other| other.names.document));
+    /// The first document sees all the others, since nothing says which of them it imports. Each of those comes
+    /// with whether it imports the first.
+    pub fn around(document: &'a Document, others: &[(&'a Document, bool)]) -> Self {
+        let documents = [document].into_iter().chain(others.iter().map(|&(other, _)| other));
         let mut set = Self::new(documents.map(|document| (Path::new(""), document)));
         let own = &set.files[0].0;
-        for (other, (path, _)) in others.iter().zip(&set.files[1..]) {
+        for (&(_, is_importer), (path, _)) in others.iter().zip(&set.files[1..]) {
             set.assumed_imports.push((own.clone(), path.clone()));
-            let seen = set.files.iter().filter(|_| other.is_importer);
+            let seen = set.files.iter().filter(|_| is_importer);
             set.assumed_imports.extend(seen.map(|(seen, _)| (path.clone(), seen.clone())));
         }
         set
@@ -103,22 +86,13 @@ impl<'a> DocumentSet<'a> {
         question(&program, &program.module(&self.files[file].0).expect("each document has a path"))
     }
 
-    /// The names are those of the file.
-    pub fn prepare_rename(&self, file: usize, names: &Names<'_>, offset: usize) -> Result<Definition, RenameError> {
-        let (definition, old_name) = local_at(names, offset)?;
+    pub fn prepare_rename(&self, file: usize, offset: usize, old_name: &str) -> Result<(), RenameError> {
         let prepared = self.ask(file, &[old_name], |program, module| super::prepare_rename(program, module, offset));
-        prepared.map(|_| definition).map_err(|refusal| self.reason_of(refusal))
+        prepared.map(drop).map_err(|refusal| self.reason_of(refusal))
     }
 
-    /// The names are those of the file.
-    pub fn rename(
-        &self,
-        file: usize,
-        names: &Names<'_>,
-        offset: usize,
-        new_name: &str,
-    ) -> Result<Renaming, RenameError> {
-        let words = [local_at(names, offset)?.1, new_name];
+    pub fn rename(&self, file: usize, offset: usize, old_name: &str, new_name: &str) -> Result<Renaming, RenameError> {
+        let words = [old_name, new_name];
         let renamed = self.ask(file, &words, |program, module| super::rename(program, module, offset, new_name));
         let mut renaming = Renaming { edits: Vec::new(), edits_elsewhere: Vec::new() };
         for (module, edits) in renamed.map_err(|refusal| self.reason_of(refusal))?.edits {
@@ -138,17 +112,6 @@ impl<'a> DocumentSet<'a> {
             }
             reason => reason,
         }
-    }
-}
-
-/// The definition of the local at an offset, and its name.
-fn local_at<'a>(names: &Names<'a>, offset: usize) -> Result<(Definition, &'a str), RenameError> {
-    let mention = names.mention(offset).ok_or(RenameError::NoName)?;
-    let written = || names.document.text()[mention.bytes.clone()].to_owned();
-    match names.definition(offset).filter(|it| it.kind != DefinitionKind::Field) {
-        Some(definition) => Ok((definition, mention.name.stem)),
-        None if matches!(mention.meaning, Meaning::MayUse(_)) => Err(RenameError::NotPlain(written())),
-        None => Err(RenameError::NotLocal(written())),
     }
 }
 

@@ -27,8 +27,8 @@ mod workspace;
 
 pub use crate::program::rename::{RefusedRename, RenameError};
 pub use crate::tree::scopes::{DeclarationKind, DefinitionKind};
-pub use document_set::{OtherFile, Renaming};
-pub use navigation::{Place, definitions, references, references_in_module};
-pub use one_document::{Declaration, Definition, Import, Name, Names, Use};
+pub use document_set::Renaming;
+pub use navigation::{OccurrenceKind, Place, definitions, references, references_in_module};
+pub use one_document::{Declaration, Definition, Import, Name, Names, OtherFile, Use};
 pub use rename::{ProgramRenaming, prepare_rename, rename};
-pub use workspace::{Occurrence, OccurrenceKind, Workspace};
+pub use workspace::{Occurrence, Workspace};

@@ -3,7 +3,6 @@
 use std::convert::Infallible;
 use std::ops::Range;
 
-use super::OccurrenceKind;
 use crate::program::resolved::{ResolvedFile, Subject, document_of};
 use crate::program::sight::Global;
 use crate::program::summary::{Derivation, LocalRival, ReferenceRole, StoredName, TextRange};
@@ -21,6 +20,18 @@ pub struct Place {
     pub bytes: Range<usize>,
     /// What happens to the name there.
     pub kind: OccurrenceKind,
+}
+
+/// What happens to a name in one place.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum OccurrenceKind {
+    /// It is bound or declared.
+    Definition,
+    /// It is a local before `:=`.
+    Assignment,
+    /// Anything else.
+    Use,
 }
 
 /// Where the name at an offset is defined.

@@ -4,7 +4,7 @@ use std::path::PathBuf;
 use std::sync::OnceLock;
 
 use super::document_set::DocumentSet;
-use super::{OtherFile, RenameError, Renaming};
+use super::{RenameError, Renaming};
 use crate::program::Module;
 use crate::program::memory::with_one_document;
 use crate::program::resolved::give_names_to_unpacked_fields;
@@ -17,7 +17,7 @@ use crate::tree::scopes::{DeclarationKind, DefinitionKind, LocalId, Meaning, Men
 /// The names of one document.
 #[derive(Clone, Debug)]
 pub struct Names<'a> {
-    pub(super) document: &'a Document,
+    document: &'a Document,
     scopes: Scopes<'a>,
     module: OnceLock<Module>,
 }
@@ -92,6 +92,23 @@ pub struct Import<'a> {
     pub alias: Option<&'a str>,
     /// Whether the importers of this document get it too.
     pub is_public: bool,
+}
+
+/// Another file of the same workspace. Its implicit parameters and named arguments bear on a rename.
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub struct OtherFile<'a> {
+    /// Its names.
+    pub names: &'a Names<'a>,
+    /// Whether it imports the document in which the name is renamed, directly or through a `pub import`.
+    pub is_importer: bool,
+}
+
+impl<'a> OtherFile<'a> {
+    /// See the fields.
+    pub fn new(names: &'a Names<'a>, is_importer: bool) -> Self {
+        Self { names, is_importer }
+    }
 }
 
 impl<'a> Names<'a> {
@@ -218,17 +235,34 @@ impl<'a> Names<'a> {
 
     /// The definition of the local at an offset, or else why no new name would do for it.
     pub fn prepare_rename(&self, offset: usize, others: &[OtherFile<'_>]) -> Result<Definition, RenameError> {
-        DocumentSet::around(self.document, others).prepare_rename(0, self, offset).map_err(among_others)
+        let (definition, old_name) = self.local_at(offset)?;
+        self.with_others(others).prepare_rename(0, offset, old_name).map(|()| definition).map_err(among_others)
     }
 
     /// Renames the local at an offset. For a parameter, that takes in the named arguments in calls of its function.
     ///
     /// This is [`rename`](super::rename()) for a program that has only these documents and the core library.
     pub fn rename(&self, offset: usize, new_name: &str, others: &[OtherFile<'_>]) -> Result<Renaming, RenameError> {
-        let documents = DocumentSet::around(self.document, others);
-        let mut renaming = documents.rename(0, self, offset, new_name).map_err(among_others)?;
+        let (_, old_name) = self.local_at(offset)?;
+        let mut renaming = self.with_others(others).rename(0, offset, old_name, new_name).map_err(among_others)?;
         renaming.edits_elsewhere.iter_mut().for_each(|(index, _)| *index -= 1);
         Ok(renaming)
+    }
+
+    fn with_others<'s>(&'s self, others: &[OtherFile<'s>]) -> DocumentSet<'s> {
+        let others: Vec<_> = others.iter().map(|other| (other.names.document, other.is_importer)).collect();
+        DocumentSet::around(self.document, &others)
+    }
+
+    /// The definition of the local at an offset and its name, or else why that is no local to rename.
+    pub(super) fn local_at(&self, offset: usize) -> Result<(Definition, &'a str), RenameError> {
+        let mention = self.mention(offset).ok_or(RenameError::NoName)?;
+        let written = || self.document.text()[mention.bytes.clone()].to_owned();
+        match self.definition(offset).filter(|it| it.kind != DefinitionKind::Field) {
+            Some(definition) => Ok((definition, mention.name.stem)),
+            None if matches!(mention.meaning, Meaning::MayUse(_)) => Err(RenameError::NotPlain(written())),
+            None => Err(RenameError::NotLocal(written())),
+        }
     }
 
     fn as_module(&self) -> &Module {
@@ -239,7 +273,7 @@ impl<'a> Names<'a> {
         self.as_module().summary()
     }
 
-    pub(super) fn mention(&self, offset: usize) -> Option<&Mention<'a>> {
+    fn mention(&self, offset: usize) -> Option<&Mention<'a>> {
         self.scopes.mention_at(offset).map(|id| &self.scopes.mentions[id])
     }
 

@@ -4,7 +4,7 @@ use std::cell::OnceCell;
 use std::path::Path;
 
 use super::document_set::DocumentSet;
-use super::{Definition, Names, Place, RenameError, Renaming};
+use super::{Definition, Names, OccurrenceKind, Place, RenameError, Renaming};
 use crate::program::{Module, Program};
 use crate::tree::document::{Document, Location};
 
@@ -43,18 +43,6 @@ pub struct Occurrence {
     pub kind: OccurrenceKind,
 }
 
-/// What happens to a name in one place.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum OccurrenceKind {
-    /// It is bound or declared.
-    Definition,
-    /// It is a local before `:=`.
-    Assignment,
-    /// Anything else.
-    Use,
-}
-
 impl<'a> Workspace<'a> {
     /// Takes each file's path and document. A buffer without a file may have an empty path.
     pub fn new(files: impl IntoIterator<Item = (&'a Path, &'a Document)>) -> Self {
@@ -76,12 +64,13 @@ impl<'a> Workspace<'a> {
 
     /// [`Names::prepare_rename`], heeding the other files.
     pub fn prepare_rename(&self, file: usize, offset: usize) -> Result<Definition, RenameError> {
-        self.documents.prepare_rename(file, self.names(file), offset)
+        let (definition, old_name) = self.names(file).local_at(offset)?;
+        self.documents.prepare_rename(file, offset, old_name).map(|()| definition)
     }
 
     /// [`Names::rename`], heeding the other files. Each index of a file in the result or error is the workspace's.
     pub fn rename(&self, file: usize, offset: usize, new_name: &str) -> Result<Renaming, RenameError> {
-        self.documents.rename(file, self.names(file), offset, new_name)
+        self.documents.rename(file, offset, self.names(file).local_at(offset)?.1, new_name)
     }
 
     /// The names of one file, which is resolved only once.

@@ -9,6 +9,7 @@ use crate::program::sight::Sight;
 use crate::program::summary::{Callee, Reference, ReferenceRole};
 use crate::program::targets::{Target, is_passed_on};
 use crate::program::uses::FoundUse;
+use crate::tree::qualified_name::is_same_stem;
 use crate::tree::scopes::{DefinitionKind, LocalId, Owner};
 
 /// Adds the arguments to the plan, or refuses if a call with an argument of either name is in doubt.
@@ -48,7 +49,7 @@ pub(super) fn follow_parameter(
         };
         let doubt =
             || refuse_at(|position| RenameError::DoubtfulCall { file: None, position }, caller, reference.start());
-        if caller.summary().get(reference.name.stem) != old_name {
+        if !is_same_stem(caller.summary().get(reference.name.stem), old_name) {
             return if may_call(sight, callee, own.as_ref()) { Err(doubt()) } else { Ok(()) };
         }
         match (callee, &own) {

@@ -3,8 +3,7 @@
 
 use foldhash::HashSet;
 
-use super::top_level::StemChange;
-use super::{RefusedRename, RenameError, foreign_code, refuse_at};
+use super::{RefusedRename, RenameError, StemChange, foreign_code, refuse_at};
 use crate::program::sight::{ImportGap, Sight};
 use crate::program::summary::{Presence, TextRange, find_word};
 use crate::program::{Module, Program};

@@ -32,6 +32,12 @@ pub(crate) enum Renamed {
     Global(Global),
 }
 
+/// A declaration that gets another stem.
+struct StemChange {
+    global: Global,
+    new_stem: String,
+}
+
 /// The edits of a rename, before they are proved.
 #[derive(Default)]
 pub(crate) struct RenamePlan {

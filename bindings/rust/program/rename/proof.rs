@@ -8,6 +8,7 @@ use crate::program::summary::Reference;
 use crate::program::targets::Target;
 use crate::program::{Module, Program};
 use crate::tree::document::Document;
+use crate::tree::qualified_name::is_same_stem;
 use crate::tree::scopes::Scopes;
 
 /// The first half of the proof, for one edited file: its locals are bound as they were. Gives the edited module.
@@ -18,10 +19,8 @@ pub(crate) fn prove_locals(
     after: &Document,
 ) -> Result<Module, RefusedRename> {
     let (old, new) = (Scopes::new(before), Scopes::new(after));
-    // The compiler takes two names for one if they differ only in the case of a later letter.
-    let is_confusable = |stem: &str, new_stem: &String| {
-        stem != new_stem && stem.eq_ignore_ascii_case(new_stem) && stem.get(..1) == new_stem.get(..1)
-    };
+    // The compiler rejects a local whose name differs from another only in the case of a later letter.
+    let is_confusable = |stem: &str, new_stem: &String| stem != new_stem && is_same_stem(stem, new_stem);
     let new_stems: Vec<_> =
         plan.stems.iter().filter(|it| new.mentions.iter().any(|name| name.name.stem == *it)).collect();
     for (index, mention) in old.mentions.iter().enumerate() {

@@ -1,20 +1,15 @@
 //! Plans the rename of a declaration at the top level, and of all that the compiler generates from it.
 
 use super::error::position_in;
-use super::{RefusedRename, RenameError, RenamePlan, compiler_faults, hazards, refuse_at};
+use super::{RefusedRename, RenameError, RenamePlan, StemChange, compiler_faults, hazards, refuse_at};
 use crate::program::resolved::ResolvedFile;
 use crate::program::sight::{Global, Sight};
 use crate::program::summary::{Derivation, LocalRival, Presence, ReferenceRole};
 use crate::program::targets::{Target, is_passed_on, members};
 use crate::program::uses::FoundUse;
 use crate::program::{Module, Program};
+use crate::tree::qualified_name::is_same_stem;
 use crate::tree::scopes::{DeclarationKind, DefinitionKind, Mention, Namespace, Scopes};
-
-/// A declaration that gets another stem.
-pub(super) struct StemChange {
-    pub global: Global,
-    pub new_stem: String,
-}
 
 /// The one declaration that a name means.
 pub(super) fn only_target(
@@ -58,7 +53,7 @@ pub(super) fn plan(program: &Program<'_>, chosen: &Global, new_name: &str) -> Re
     stems.extend(requalified.iter().map(|it| it.name().stem.to_owned()));
     let mut plan = RenamePlan { bystanders, stems, ..RenamePlan::default() };
     hazards::refuse_for_top_level(program, &changes, &users, &plan.bystanders)?;
-    if new_name != root.name().stem {
+    if !is_same_stem(&new_name, root.name().stem) {
         refuse_namesakes(program, &changes)?;
     }
 
@@ -184,7 +179,7 @@ fn refuse_doubtful_copy(found: &FoundUse<'_>) -> Result<(), RefusedRename> {
             || declarations.any(|(id, declared)| {
                 let mut parameters = summary.parameters_of(declared).unwrap_or_default().iter();
                 !matches!(declared.kind, DeclarationKind::Constructor | DeclarationKind::Struct)
-                    && parameters.any(|it| summary.get(it.name.stem) == stem)
+                    && parameters.any(|it| is_same_stem(summary.get(it.name.stem), stem))
                     && is_passed_on(&Global { module: module.clone(), id }, &reachable)
             })
     };

@@ -3,8 +3,8 @@
 use tree_sitter::Node;
 
 use super::{
-    Declared, DeclaredId, DeclaredParameter, Derivation, ForeignCode, ImportLine, Presence, StoredName, Summary,
-    TextRange, generated,
+    Declared, DeclaredId, DeclaredParameter, Derivation, ForeignCode, ImportLine, OperationSort, Presence, StoredName,
+    Summary, TextRange, generated,
 };
 use crate::grammar::kinds::{Field, Kind, TypedNode};
 use crate::tree::document::Document;
@@ -127,6 +127,7 @@ impl<'a> DeclarationReader<'a> {
             derivation: Derivation::Written,
             presence: Presence::Certain,
             is_exported,
+            operation: None,
             takes_handler: false,
             written: name,
             root: id as u32,
@@ -190,6 +191,7 @@ impl<'a> DeclarationReader<'a> {
         let Some(body) = effect.field(Field::Body) else { return };
         for operation in children(body).into_iter().chain([body]).filter(|it| it.is(Kind::OperationDeclaration)) {
             let Some(id) = self.declare(operation, DeclarationKind::Operation, is_exported) else { continue };
+            self.summary.declarations[id].operation = self.sort_of(operation);
             if let Some(list) = operation.field(Field::Parameters).filter(|it| !it.has_error()) {
                 // The operations of a named effect take their handler first.
                 let handler = DeclaredParameter { name: StoredName::default(), is_optional: false };
@@ -200,6 +202,18 @@ impl<'a> DeclarationReader<'a> {
             }
             let container = *container.get_or_insert_with(|| generated::effect_type(self.summary, id));
             self.summary.declarations[id].container = Some(container as u32);
+        }
+    }
+
+    fn sort_of(&self, operation: Node<'_>) -> Option<OperationSort> {
+        let first =
+            operation.children(&mut operation.walk()).find(|it| !it.is(Kind::VisibilityModifier) && !it.is_extra())?;
+        match self.document.text_of(first) {
+            "val" => Some(OperationSort::Value),
+            "fun" => Some(OperationSort::Function),
+            "ctl" | "control" => Some(OperationSort::Control),
+            "final" | "brk" | "except" => Some(OperationSort::FinalControl),
+            _ => None,
         }
     }
 

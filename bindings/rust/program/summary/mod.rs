@@ -10,7 +10,7 @@ mod stem_filter;
 use std::ops::Range;
 
 use crate::tree::document::{Document, Layout};
-use crate::tree::qualified_name::QualifiedName;
+use crate::tree::qualified_name::{QualifiedName, compare_stems, is_same_stem};
 use crate::tree::scopes::{DeclarationKind, Namespace, Scopes};
 pub use declarations::top_level_items;
 use stem_filter::StemFilter;
@@ -79,6 +79,7 @@ pub struct Declared {
     pub derivation: Derivation,
     pub presence: Presence,
     pub is_exported: bool,
+    pub operation: Option<OperationSort>,
     /// Whether its first parameter is the handler of a named effect, which is not written.
     pub takes_handler: bool,
     /// Where its name stands, or else the name from which it is generated.
@@ -89,6 +90,15 @@ pub struct Declared {
     container: Option<u32>,
     /// A range of [`Summary::parameters`]. `None` for what may take any arguments, such as a value.
     parameters: Option<Range<u32>>,
+}
+
+/// The keywords with which an operation is declared.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum OperationSort {
+    Value,
+    Function,
+    Control,
+    FinalControl,
 }
 
 /// How a declaration gets its name.
@@ -207,7 +217,8 @@ impl Summary {
         references::collect(&mut summary, scopes);
 
         let mut by_stem: Vec<_> = (0..summary.declarations.len() as u32).collect();
-        by_stem.sort_by_key(|&id| summary.get(summary.declarations[id as usize].name.stem));
+        let stem_of = |id: u32| summary.get(summary.declarations[id as usize].name.stem);
+        by_stem.sort_by(|&a, &b| compare_stems(stem_of(a), stem_of(b)));
         summary.declarations_by_stem = by_stem;
         summary.characters.shrink_to_fit();
         summary.declarations.shrink_to_fit();
@@ -242,8 +253,8 @@ impl Summary {
     /// The declarations that have a stem, in the order of the text.
     pub fn declarations_of<'s>(&'s self, stem: &'s str) -> impl Iterator<Item = (DeclaredId, &'s Declared)> {
         let stem_of = |&id: &u32| self.get(self.declarations[id as usize].name.stem);
-        let first = self.declarations_by_stem.partition_point(|id| stem_of(id) < stem);
-        let ids = self.declarations_by_stem[first..].iter().take_while(move |id| stem_of(id) == stem);
+        let first = self.declarations_by_stem.partition_point(|id| compare_stems(stem_of(id), stem).is_lt());
+        let ids = self.declarations_by_stem[first..].iter().take_while(move |id| is_same_stem(stem_of(id), stem));
         ids.map(|&id| (id as usize, &self.declarations[id as usize]))
     }
 
@@ -256,8 +267,9 @@ impl Summary {
         if !self.referenced_stems.may_contain(stem) {
             return &[];
         }
-        let rest = &self.references[self.references.partition_point(|it| self.get(it.name.stem) < stem)..];
-        &rest[..rest.partition_point(|it| self.get(it.name.stem) == stem)]
+        let rest = &self.references
+            [self.references.partition_point(|it| compare_stems(self.get(it.name.stem), stem).is_lt())..];
+        &rest[..rest.partition_point(|it| is_same_stem(self.get(it.name.stem), stem))]
     }
 
     /// The reference that has a stem, and starts at an offset.
@@ -277,7 +289,7 @@ impl Summary {
     }
 
     pub fn has_loose_parameter(&self, stem: &str) -> bool {
-        self.loose_parameters.binary_search_by_key(&stem, |&range| self.get(range)).is_ok()
+        self.loose_parameters.binary_search_by(|&range| compare_stems(self.get(range), stem)).is_ok()
     }
 
     /// Keeps a name that is not in the text.

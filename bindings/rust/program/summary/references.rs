@@ -3,6 +3,7 @@
 use foldhash::HashMap;
 
 use super::{Callee, LocalRival, NamedCall, Reference, ReferenceRole, StoredName, Summary, TextRange, Unpacking};
+use crate::tree::qualified_name::compare_stems;
 use crate::tree::scopes::{CallId, DefinitionKind, LocalId, Meaning, Mention, Namespace, Owner, Scopes, Usage};
 
 pub(super) fn collect(summary: &mut Summary, scopes: &Scopes<'_>) {
@@ -27,7 +28,7 @@ pub(super) fn collect(summary: &mut Summary, scopes: &Scopes<'_>) {
 
     let mut references: Vec<_> =
         scopes.mentions.iter().filter_map(|it| reference(it, summary, scopes, &named_calls)).collect();
-    references.sort_by(|a, b| summary.get(a.name.stem).cmp(summary.get(b.name.stem)));
+    references.sort_by(|a, b| compare_stems(summary.get(a.name.stem), summary.get(b.name.stem)));
     references.shrink_to_fit();
     for reference in &references {
         summary.referenced_stems.insert(&summary.characters[reference.name.stem.bytes()]);
@@ -92,7 +93,7 @@ fn loose_parameters(summary: &Summary, scopes: &Scopes<'_>) -> Vec<TextRange> {
     let loose = parameters.filter(|it| it.owner.is_some_and(&mut is_loose));
     let mut stems: Vec<_> = loose.map(|it| stored(&scopes.mentions[it.binder]).stem).collect();
     stems.extend(scopes.names_in_types.iter().map(|bytes| StoredName::parse(summary.text(), bytes.clone()).stem));
-    stems.sort_by_key(|&stem| summary.get(stem));
+    stems.sort_by(|&a, &b| compare_stems(summary.get(a), summary.get(b)));
     stems.dedup_by_key(|stem| summary.get(*stem));
     stems.shrink_to_fit();
     stems

@@ -1,9 +1,5 @@
 //! Tells at once that a file does not mention a name.
 
-use std::hash::BuildHasher;
-
-use foldhash::fast::FixedState;
-
 const WORDS: usize = 16;
 
 /// A Bloom filter. A search of the workspace asks it first, since a binary search in each of thousands of summaries
@@ -23,8 +19,10 @@ impl StemFilter {
     }
 }
 
-/// Two bits of one word.
+/// Two bits of one word. They come from the FNV hash of the stem in lower case.
 fn place_of(stem: &str) -> (usize, u64) {
-    let hash = FixedState::default().hash_one(stem);
+    let mix = |hash: u64, byte: u8| (hash ^ u64::from(byte.to_ascii_lowercase())).wrapping_mul(0x0100_0000_01B3);
+    let hash = stem.bytes().fold(0xCBF2_9CE4_8422_2325, mix);
+    let hash = hash ^ (hash >> 32);
     ((hash >> 12) as usize % WORDS, 1 << (hash % 64) | 1 << (hash / 64 % 64))
 }

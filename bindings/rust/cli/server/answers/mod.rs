@@ -55,7 +55,7 @@ pub fn answer(scene: &Scene<'_>, method: &str, params: Value) -> Reply<Value> {
         Method::TextDocumentCodeAction => scene.call(edits::code_actions, params),
         Method::TextDocumentFormatting => scene.call(edits::format, params),
         Method::TextDocumentRangeFormatting => scene.call(edits::format_range, params),
-        Method::TextDocumentDefinition => scene.call(names::definitions, params),
+        Method::TextDocumentDefinition | Method::TextDocumentDeclaration => scene.call(names::definitions, params),
         Method::TextDocumentReferences => scene.call(names::references, params),
         Method::TextDocumentDocumentHighlight => scene.call(names::highlights, params),
         Method::TextDocumentPrepareRename => scene.call(names::prepare_rename, params),

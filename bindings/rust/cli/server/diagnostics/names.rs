@@ -25,6 +25,8 @@ struct NamedFile {
     /// The text that was checked last. Its tree is edited, since a full parse would take longer than the check.
     document: Option<Document>,
     findings: Option<NameFindings>,
+    /// An edited tree may recover from an error in another way than a fresh one, so a pause is used to parse afresh.
+    needs_fresh_tree: bool,
 }
 
 struct NamedFiles<'a> {
@@ -63,7 +65,8 @@ impl NamedFiles<'_> {
             FileEvent::Changed(version) => {
                 let uri = version.snapshot.uri.clone();
                 let document = self.files.remove(&uri).and_then(|old| old.document);
-                self.files.insert(uri.clone(), NamedFile { version, document, findings: None });
+                self.files
+                    .insert(uri.clone(), NamedFile { version, document, findings: None, needs_fresh_tree: false });
                 self.pending.retain(|earlier| *earlier != uri);
                 self.pending.push_front(uri);
             }
@@ -80,12 +83,13 @@ impl NamedFiles<'_> {
 
     fn check(&mut self, uri: &Uri) -> Option<FileEvent> {
         let file = self.files.get_mut(uri)?;
-        let (version, earlier) = (Arc::clone(&file.version), file.document.take());
+        let (version, earlier) = (Arc::clone(&file.version), file.document.take().filter(|_| !file.needs_fresh_tree));
         let new = version.snapshot.document().ok().filter(|_| version.settings.checks_names(&version.snapshot))?;
         let edited = earlier.filter(|old| old.is_literate() == new.is_literate()).and_then(|mut old| {
             let (removed, added) = difference(old.text(), new.text());
             old.edit(removed, &new.text()[added]).ok().map(|_| old)
         });
+        let needs_fresh_tree = edited.as_ref().is_some_and(|it| it.root().has_error());
         let document = edited.unwrap_or_else(|| new.clone());
         let checker = self.shared.name_checker(uri);
         let findings =
@@ -93,16 +97,21 @@ impl NamedFiles<'_> {
 
         let file = self.files.get_mut(uri)?;
         (file.document, file.findings) = (Some(document), Some(findings.clone()));
+        file.needs_fresh_tree = needs_fresh_tree;
         Some(FileEvent::NamesChecked(version, findings))
     }
 
-    /// The files that import a module which has changed, come or gone since they were checked.
+    /// The files that import a module which has changed, come or gone since they were checked, or need a fresh tree.
     fn outdated(&self) -> VecDeque<Uri> {
         let is_outdated = |file: &NamedFile| {
             file.findings
                 .as_ref()
                 .is_some_and(|findings| !self.ask(&file.version, |program, _| findings.is_current(program)))
         };
-        self.files.iter().filter(|(_, file)| is_outdated(file)).map(|(uri, _)| uri.clone()).collect()
+        self.files
+            .iter()
+            .filter(|(_, file)| file.needs_fresh_tree || is_outdated(file))
+            .map(|(uri, _)| uri.clone())
+            .collect()
     }
 }

@@ -3,7 +3,8 @@
 use std::collections::{HashMap, VecDeque};
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::Arc;
-use std::sync::mpsc::Receiver;
+use std::sync::mpsc::{Receiver, RecvTimeoutError};
+use std::time::Duration;
 
 use gen_lsp_types::{self as lsp, Diagnostic, Uri};
 use tree_sitter_koka::check::{Checker, Finding, NameFindings, Severity};
@@ -13,9 +14,14 @@ use super::{FileEvent, OpenVersion, difference};
 use crate::server::snapshot::Snapshot;
 use crate::server::transport;
 
+/// After the typing has paused for this long, a file with errors is checked once more from scratch.
+const PAUSE: Duration = Duration::from_millis(700);
+
 struct CheckedFile {
     version: Arc<OpenVersion>,
     checker: Option<Checker>,
+    /// Whether the checker has found errors with the help of earlier versions, which can make a difference to them.
+    needs_fresh_checker: bool,
     /// For this version, once they are known. The diagnostic tells of a limit that the file is past.
     syntax: Option<(Vec<Finding>, Option<Diagnostic>)>,
     names: Option<NameFindings>,
@@ -36,8 +42,12 @@ pub(super) fn run(events: &Receiver<FileEvent>) {
     loop {
         events.try_iter().for_each(|event| all.take_note(event));
         let Some(uri) = all.pending.front().cloned() else {
-            let Ok(event) = events.recv() else { return };
-            all.take_note(event);
+            let is_settled = !all.files.values().any(|file| file.needs_fresh_checker);
+            match events.recv_timeout(if is_settled { Duration::MAX } else { PAUSE }) {
+                Ok(event) => all.take_note(event),
+                Err(RecvTimeoutError::Timeout) => all.start_afresh(),
+                Err(RecvTimeoutError::Disconnected) => return,
+            }
             continue;
         };
         match all.files.get_mut(&uri) {
@@ -54,6 +64,13 @@ pub(super) fn run(events: &Receiver<FileEvent>) {
 }
 
 impl CheckedFiles {
+    fn start_afresh(&mut self) {
+        for (uri, file) in self.files.iter_mut().filter(|(_, file)| file.needs_fresh_checker) {
+            (file.checker, file.syntax, file.needs_fresh_checker) = (None, None, false);
+            self.pending.push_back(uri.clone());
+        }
+    }
+
     fn take_note(&mut self, event: FileEvent) {
         let uri = match event {
             FileEvent::Changed(version) => {
@@ -63,7 +80,15 @@ impl CheckedFiles {
                     checker = old.checker.filter(|_| old.version.settings.mode == version.settings.mode);
                     shown_names = old.shown_names.filter(|_| version.settings.checks_names(&version.snapshot));
                 }
-                let file = CheckedFile { version, checker, syntax: None, names: None, published: None, shown_names };
+                let file = CheckedFile {
+                    version,
+                    checker,
+                    needs_fresh_checker: false,
+                    syntax: None,
+                    names: None,
+                    published: None,
+                    shown_names,
+                };
                 self.files.insert(uri.clone(), file);
                 uri
             }
@@ -100,6 +125,7 @@ impl CheckedFile {
             }
         };
         // After a panic, the checker is dropped and the old diagnostics are cleared.
+        let is_reused = self.checker.is_some();
         let mut checker = self.checker.take().unwrap_or_else(|| Checker::new(settings.mode));
         let Ok(checked) = catch_unwind(AssertUnwindSafe(|| checker.check(document))) else {
             self.syntax = Some((Vec::new(), None));
@@ -109,6 +135,7 @@ impl CheckedFile {
             let start = it.range.bytes.start;
             warning(snapshot.range(&(start..start)), "too-deep", it.to_string())
         });
+        self.needs_fresh_checker = is_reused && checked.findings.iter().any(|it| it.severity == Severity::Error);
         (self.checker, self.syntax) = (Some(checker), Some((checked.findings, too_deep)));
     }
 

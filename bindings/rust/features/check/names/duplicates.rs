@@ -24,7 +24,11 @@ pub(super) fn check(context: &mut NameContext<'_>) {
     for declared in
         summary.declarations.iter().filter(|it| it.presence == Presence::Certain && it.namespace != Namespace::Field)
     {
-        by_name.entry((summary.name(declared.name), declared.namespace as u8)).or_default().push(declared);
+        let name = summary.name(declared.name);
+        by_name
+            .entry((name.qualifier, name.stem.to_ascii_lowercase(), declared.namespace as u8))
+            .or_default()
+            .push(declared);
     }
     let mut groups: Vec<_> = by_name.into_values().filter(|alike| alike.len() > 1).collect();
     // A type that is declared twice generates its constructors and functions twice, which is the same mistake.

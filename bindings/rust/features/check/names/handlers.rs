@@ -70,8 +70,9 @@ fn effect_of(context: &NameContext<'_>, names: &[&Mention<'_>]) -> Option<Global
 
 fn report_missing(context: &mut NameContext<'_>, handler: Node<'_>, clauses: &[Node<'_>], names: &[&Mention<'_>]) {
     let Some(effect) = effect_of(context, names) else { return };
-    let handled: foldhash::HashSet<_> = names.iter().map(|it| it.name.stem).collect();
-    let missing: Vec<_> = members(&effect).filter(|it| !handled.contains(it.name().stem)).collect();
+    let handled: foldhash::HashSet<_> = names.iter().map(|it| it.name.stem.to_ascii_lowercase()).collect();
+    let missing: Vec<_> =
+        members(&effect).filter(|it| !handled.contains(&it.name().stem.to_ascii_lowercase())).collect();
     let Some(first_token) =
         handler.child(0).map(|first| first.child(0).unwrap_or(first)).filter(|_| !missing.is_empty())
     else {

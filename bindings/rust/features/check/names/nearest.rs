@@ -1,5 +1,7 @@
 //! Chooses the name that a misspelt one most likely stands for.
 
+use std::cmp::Reverse;
+
 /// How far two names are apart. Less is nearer.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Distance {
@@ -40,10 +42,13 @@ fn plain(name: &str) -> String {
     name.chars().filter(|letter| !matches!(letter, '-' | '_')).map(|letter| letter.to_ascii_lowercase()).collect()
 }
 
-/// Of those that are equally near, the one with the fewest edits as it is written wins, and then the first.
+/// Of those that are equally near, the one with the fewest edits as it is written wins. After that the longest does,
+/// since a letter is more often left out than added, and then the first.
 pub(super) fn nearest<T: AsRef<str>>(written: &str, known: impl IntoIterator<Item = T>) -> Option<(T, Distance)> {
     let near = known.into_iter().filter_map(|name| distance(written, name.as_ref()).map(|distance| (name, distance)));
-    near.min_by_key(|(name, distance)| (*distance, strsim::osa_distance(written, name.as_ref())))
+    near.min_by_key(|(name, distance)| {
+        (*distance, strsim::osa_distance(written, name.as_ref()), Reverse(name.as_ref().len()))
+    })
 }
 
 /// What a name was called in Koka 2, and what it is called now.

@@ -7,9 +7,10 @@ use super::nearest;
 use crate::features::check::Code;
 use crate::features::check::report::Report;
 use crate::grammar::kinds::{Kind, TypedNode};
+use crate::program::sight::Global;
 use crate::program::summary::{Callee, LocalRival, Reference, ReferenceRole};
 use crate::text::edit::Replacement;
-use crate::tree::qualified_name::QualifiedName;
+use crate::tree::qualified_name::{QualifiedName, is_same_stem};
 use crate::tree::scopes::{DefinitionKind, Meaning, Namespace, Owner};
 
 /// The compiler supplies these itself.
@@ -19,7 +20,7 @@ const MOST_EXPLAINED: usize = 200;
 
 pub(super) fn check(context: &mut NameContext<'_>) {
     long_type_variables(context);
-    let (summary, mut unknown) = (context.summary, Vec::new());
+    let (summary, mut unknown, mut reports) = (context.summary, Vec::new(), Vec::new());
     let is_alike =
         |a: &Reference, b: &Reference| (summary.name(a.name), a.namespace) == (summary.name(b.name), b.namespace);
     for alike in summary.references.chunk_by(is_alike) {
@@ -27,13 +28,22 @@ pub(super) fn check(context: &mut NameContext<'_>) {
         if name.is_implicit() || name.stem.contains('@') || BUILT_IN_VALUES.contains(&name.stem) {
             continue;
         }
-        let is_declared = !context.sees_everything() || !context.sight.look_up(name, alike[0].namespace).is_empty();
+        let declared =
+            if context.sees_everything() { context.sight.look_up(name, alike[0].namespace) } else { Vec::new() };
+        // The compiler lets a later letter have the wrong case in a call, and in the name of a qualified declaration.
+        let is_exact = |it: &Global| {
+            it.name().stem == name.stem || (!it.name().is_plain() && alike[0].namespace != Namespace::Type)
+        };
+        let is_declared = |reference: &Reference| {
+            let is_lax = reference.positional.is_some() || reference.role == ReferenceRole::Clause;
+            !context.sees_everything() || declared.iter().any(|it| is_lax || is_exact(it))
+        };
         for reference in alike.iter().filter(|it| it.local == LocalRival::None && it.role != ReferenceRole::Fixity) {
             if reference.role == ReferenceRole::Argument {
-                unknown_argument(context, reference).into_iter().for_each(|report| context.report(report));
+                reports.extend(unknown_argument(context, reference));
             } else if let Some(report) = misplaced_resume(context, reference) {
-                context.report(report);
-            } else if !is_declared && !may_be_declared_unseen(context, reference) {
+                reports.push(report);
+            } else if !is_declared(reference) && !may_be_declared_unseen(context, reference) {
                 unknown.push(reference);
             }
         }
@@ -41,9 +51,9 @@ pub(super) fn check(context: &mut NameContext<'_>) {
     unknown.sort_by_key(|reference| reference.start());
     for (count, reference) in unknown.into_iter().enumerate() {
         let name = UnknownName::new(context, reference);
-        let report = if count < MOST_EXPLAINED { name.explain() } else { name.without_cause() };
-        context.report(report);
+        reports.push(if count < MOST_EXPLAINED { name.explain() } else { name.without_cause() });
     }
+    reports.into_iter().for_each(|report| context.report(report));
 }
 
 fn may_be_declared_unseen(context: &NameContext<'_>, reference: &Reference) -> bool {
@@ -88,7 +98,7 @@ fn unknown_argument(context: &NameContext<'_>, argument: &Reference) -> Option<R
             }
         }
     }
-    if parameters.iter().any(|it| it == mention.name.stem) {
+    if parameters.iter().any(|it| is_same_stem(it, mention.name.stem)) {
         return None;
     }
     parameters.retain(|it| !scopes.calls[call].named.iter().any(|&other| scopes.mentions[other].name.stem == it));

@@ -36,7 +36,7 @@ for _, case in ipairs({
 end
 expect('a pattern shadows a parameter', vim.treesitter.get_captures_at_pos(0, 6, 15)[2], nil)
 
-vim.cmd('normal! zx')
+t.fold()
 expect('fold levels', vim.tbl_map(vim.fn.foldlevel, vim.fn.range(1, 10)), { 1, 1, 0, 1, 1, 2, 2, 2, 1, 1 })
 expect('folds start open', vim.fn.foldclosed(4), -1)
 expect('parameters', captured('locals', 'local.definition.parameter'), { 'tree', 'f' })
@@ -46,7 +46,7 @@ expect('injections', captured('injections', 'injection.content'), { 'comment: //
 expect('text objects', captured('textobjects', 'call.outer'), { 'tree.size.each(f)', 'resume(True)' })
 
 open('module m\nimport a\nimport b\nimport c\n// More.\nimport d\nimport e\nval y = 1')
-vim.cmd('normal! zx')
+t.fold()
 expect('each run of imports is a fold', vim.tbl_map(vim.fn.foldlevel, vim.fn.range(1, 8)), { 0, 1, 1, 1, 0, 1, 1, 0 })
 
 open('fun f()\n  a\nfun g()')
@@ -167,3 +167,4 @@ open('x')
 vim.bo.filetype = 'text'
 local left_behind = { vim.bo.indentexpr, vim.bo.makeprg, vim.fn.maparg('iw', 'o'), vim.fn.exists(':KokaFormat') }
 expect('another file type undoes the settings', left_behind, { '', '', '', 0 })
+expect('and those for moving', { vim.bo.includeexpr, vim.fn.maparg(']]', 'n') }, { '', '' })

@@ -1,16 +1,12 @@
 -- The language server, through Neovim's own client and commands.
 
 local t = require('support')
-local expect, contents = t.expect, t.contents
+local expect, contents, wait = t.expect, t.contents, t.wait
 
 vim.lsp.config('koka-syntax', { init_options = { library = vim.fn.getcwd() .. '/test/library' } })
 
 local folder = vim.fn.tempname() .. ' ü'
 vim.fn.mkdir(folder)
-
-local function wait(what, condition)
-  assert(vim.wait(10000, condition, 5), 'gave up waiting for ' .. what)
-end
 
 local function client()
   return vim.lsp.get_clients({ bufnr = 0, name = 'koka-syntax' })[1]
@@ -115,6 +111,10 @@ wait('the server', client)
 vim.fn.cursor(2, 15)
 expect('a definition in another file', listed_by(vim.lsp.buf.definition), { 'scale.kk:1' })
 
+open('reader.kk', 'import std/os/path')
+t.press('$gf')
+expect('gf on a module of the library', vim.fn.expand('%:p'), vim.fn.getcwd() .. '/test/library/std/os/path.kk')
+
 open('notes.kk.md', 'Prose.\n\n```\nval x = (1\n```')
 expect('a literate file', findings(1)[1].lnum, 3)
 
@@ -134,5 +134,6 @@ expect('an option', changed_by(vim.lsp.buf.format), 'val list = [\n  first, seco
 local path = vim.env.PATH
 vim.env.PATH = ''
 t.open('val x = 1')
+t.settle()
 expect('without the program', { #vim.lsp.get_clients({ bufnr = 0, _uninitialized = true }), vim.v.errmsg }, { 0, '' })
 vim.env.PATH = path

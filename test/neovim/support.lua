@@ -15,6 +15,31 @@ function M.open(text, extension)
   vim.cmd('silent edit! ' .. path)
 end
 
+function M.wait(what, condition)
+  assert(vim.wait(20000, condition, 5), 'gave up waiting for ' .. what)
+end
+
+-- Lets Neovim run what is scheduled, such as the start of a server.
+function M.settle()
+  for _ = 1, 5 do
+    local has_run = false
+    vim.schedule(function()
+      has_run = true
+    end)
+    M.wait('the event loop', function()
+      return has_run
+    end)
+  end
+end
+
+-- On a busy machine Neovim finds the folds in the background.
+function M.fold()
+  M.wait('the folds', function()
+    vim.cmd('normal! zx')
+    return vim.fn.max(vim.tbl_map(vim.fn.foldlevel, vim.fn.range(1, vim.fn.line('$')))) > 0
+  end)
+end
+
 function M.contents()
   return table.concat(vim.fn.getline(1, '$'), '\n')
 end

@@ -18,6 +18,12 @@ for name, test in pairs({ ['koka-parameter?'] = 'is_parameter', ['koka-operation
   end, { force = true })
 end
 
+-- This file can run again, which must not undo a `:lsp disable`.
+if not vim.g.loaded_koka_syntax_server and vim.g.koka_syntax_server ~= false and vim.g.koka_syntax_server ~= 0 then
+  vim.g.loaded_koka_syntax_server = true
+  vim.lsp.enable('koka-syntax')
+end
+
 vim.api.nvim_create_autocmd('LspAttach', {
   group = vim.api.nvim_create_augroup('koka-syntax-server', {}),
   callback = function(event)

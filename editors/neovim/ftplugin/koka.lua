@@ -12,7 +12,7 @@ end
 vim.bo.commentstring = '// %s'
 -- Without the `*` of a block comment, which Enter would repeat after a line that starts with that operator.
 vim.bo.comments = '://'
-vim.bo.suffixesadd = '.kk'
+vim.bo.suffixesadd = '.kk,.kk.md'
 vim.opt_local.iskeyword:append({ '-', "'" })
 -- 'textwidth' breaks comments only.
 vim.cmd('setlocal formatoptions-=t formatoptions+=croqlj')
@@ -24,13 +24,10 @@ vim.bo.softtabstop = 2
 vim.bo.tabstop = 2
 
 on_undo('unlet! b:did_koka_ftplugin | setlocal commentstring< comments< suffixesadd< iskeyword< formatoptions<')
-on_undo('setlocal expandtab< shiftwidth< softtabstop< tabstop<' .. require('koka.words').attach())
+on_undo('setlocal expandtab< shiftwidth< softtabstop< tabstop<' .. require('koka.words').attach() .. require('koka.imports').attach())
 
 require('koka.format').add_command(0)
 on_undo('silent! execute "delcommand -buffer KokaFormat"')
-
-require('koka.server').start(vim.api.nvim_get_current_buf())
-on_undo('call v:lua.require\'koka.server\'.stop(bufnr())')
 
 -- A user who has chosen another program for `:make` keeps it.
 if vim.o.makeprg == 'make' then
@@ -38,11 +35,11 @@ if vim.o.makeprg == 'make' then
   on_undo('unlet! b:current_compiler | setlocal makeprg= errorformat=')
 end
 
-if not vim.treesitter.language.add('koka') then
+if not require('koka.queries').load() then
   return
 end
 vim.treesitter.start()
-on_undo('call v:lua.vim.treesitter.stop()')
+on_undo('execute "call v:lua.vim.treesitter.stop()"' .. require('koka.sections').attach())
 
 -- Folds start open. A user who has chosen another way to fold keeps it.
 if vim.wo.foldmethod == 'manual' then

@@ -40,7 +40,8 @@ end
 function M.attach(buffer)
   vim.b[buffer].koka_literate = true
   require('koka.format').add_command(buffer)
-  require('koka.server').start(buffer)
+  require('koka.server').attach_to_literate(buffer)
+  require('koka.queries').load()
   if not vim.treesitter.language.add('markdown') then
     return
   end

@@ -1,6 +1,8 @@
 -- `iw` and `aw` on a name. 'iskeyword' has `-` and `'` for `is-nil'`, and cannot know that those of
 -- `x->y` and `'a'` are no part of a name.
 
+local maps = require('koka.maps')
+
 local M = {}
 
 -- A character literal comes first, so that its closing quote is not taken for a prime.
@@ -48,16 +50,11 @@ end
 function M.attach()
   local undo = ''
   for _, object in ipairs({ 'iw', 'aw' }) do
-    for _, mode in ipairs({ 'o', 'x' }) do
-      if not vim.g.no_plugin_maps and vim.fn.maparg(object, mode) == '' then
-        vim.keymap.set(mode, object, function()
-          local is_plain = vim.v.count == 0 and vim.deep_equal(vim.fn.getpos('v'), vim.fn.getpos('.'))
-          local select = ("<Cmd>lua require('koka.words').select('%s')<CR>"):format(object)
-          return is_plain and name_within_word() and select or object
-        end, { buffer = true, expr = true, desc = 'A Koka name' })
-        undo = undo .. (' | silent! execute "%sunmap <buffer> %s"'):format(mode, object)
-      end
-    end
+    undo = undo .. maps.add({ 'o', 'x' }, object, function()
+      local is_plain = vim.v.count == 0 and vim.deep_equal(vim.fn.getpos('v'), vim.fn.getpos('.'))
+      local select = ("<Cmd>lua require('koka.words').select('%s')<CR>"):format(object)
+      return is_plain and name_within_word() and select or object
+    end, { expr = true, desc = 'A Koka name' })
   end
   return undo
 end

@@ -24,7 +24,9 @@ vim.bo.softtabstop = 2
 vim.bo.tabstop = 2
 
 on_undo('unlet! b:did_koka_ftplugin | setlocal commentstring< comments< suffixesadd< iskeyword< formatoptions<')
-on_undo('setlocal expandtab< shiftwidth< softtabstop< tabstop<' .. require('koka.words').attach() .. require('koka.imports').attach())
+on_undo('setlocal expandtab< shiftwidth< softtabstop< tabstop<' .. require('koka.words').attach())
+
+on_undo('setlocal includeexpr<' .. require('koka.imports').attach())
 
 require('koka.format').add_command(0)
 on_undo('silent! execute "delcommand -buffer KokaFormat"')

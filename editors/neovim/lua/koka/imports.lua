@@ -49,10 +49,10 @@ end
 
 ---Sets 'includeexpr', and maps the keys too. Neovim asks 'includeexpr' only if it finds nothing of that name, but a
 ---module such as `std/core` has a folder of its name beside it.
----@return string the commands that undo it
+---@return string the commands that undo the mappings
 function M.attach()
   vim.bo.includeexpr = [[luaeval("require('koka.imports').imported_file() or _A", v:fname)]]
-  local undo = ' | setlocal includeexpr<'
+  local undo = ''
   for keys, command in pairs({ gf = 'edit', ['<C-w>f'] = 'split', ['<C-w>gf'] = 'tabedit' }) do
     undo = undo .. maps.add({ 'n' }, keys, function()
       local path = M.imported_file()

@@ -33,9 +33,21 @@
   (#not-kind-eq? @_missing "\""))
 
 ; The same, where the parser has set some of the line aside. Two outdents on one line would add up.
-((ERROR) @outdent
+((_ (ERROR) @outdent .)
   (#not-match? @outdent "\\n")
   (#match? @outdent "(((?-u:\\b)(then|else|handler|fn ?\\(([^()\\n]|\\([^()\\n]*\\))*\\)( ?:[^\\n{}]*)?|match [^\\n{}]*)|=|->|<-)|([(\\[{,.+*%&^]|[^<\\n]-|[^*/\\n]/|\\|\\||[=!<>]=))$"))
+
+(((ERROR) @outdent . (_) @_next)
+  (#not-match? @outdent "\\n")
+  (#match? @outdent "(((?-u:\\b)(then|else|handler|fn ?\\(([^()\\n]|\\([^()\\n]*\\))*\\)( ?:[^\\n{}]*)?|match [^\\n{}]*)|=|->|<-)|([(\\[{,.+*%&^]|[^<\\n]-|[^*/\\n]/|\\|\\||[=!<>]=))$")
+  (#not-same-line? @outdent @_next))
+
+; In `let x = 1` the parser may set aside only `let x =`, so what follows on the line decides.
+(((ERROR) @outdent . (_) @_next)
+  (#not-match? @outdent "\\n")
+  (#match? @outdent "(((?-u:\\b)(then|else|handler|fn ?\\(([^()\\n]|\\([^()\\n]*\\))*\\)( ?:[^\\n{}]*)?|match [^\\n{}]*)|=|->|<-)|([(\\[{,.+*%&^]|[^<\\n]-|[^*/\\n]/|\\|\\||[=!<>]=))$")
+  (#match? @_next "(((?-u:\\b)(then|else|handler|fn ?\\(([^()\\n]|\\([^()\\n]*\\))*\\)( ?:[^\\n{}]*)?|match [^\\n{}]*)|=|->|<-)|([(\\[{,.+*%&^]|[^<\\n]-|[^*/\\n]/|\\|\\||[=!<>]=))$|[(\\[{]([^\\n\"()\\[\\]{}]|\"[^\\n\"]*\"|[(\\[{]([^\\n\"()\\[\\]{}]|\"[^\\n\"]*\"|[(\\[{]([^\\n\"()\\[\\]{}]|\"[^\\n\"]*\"|[(\\[{]([^\\n\"()\\[\\]{}]|\"[^\\n\"]*\"|[(\\[{]([^\\n\"()\\[\\]{}]|\"[^\\n\"]*\")*[)\\]}])*[)\\]}])*[)\\]}])*[)\\]}])*$|[^a-zA-Z0-9_'\")\\]};]$|^/[/*]|\\n")
+  (#same-line? @outdent @_next))
 
 ; Helix does not see an error that is a lone bracket, only the block around it.
 ((block) @outdent
@@ -44,9 +56,11 @@
 ((ERROR) @indent
   (#match? @indent "^[^\\n]*([^,\\s]|[(\\[][^\\n]*,) *\\r?\\n+$"))
 
-((_ [(identifier) @outdent (constructor_identifier) @outdent (_ . _ @outdent)] . (ERROR) @_error)
+((_ [(identifier) @outdent (constructor_identifier) @outdent (_ . _ @outdent)] . (ERROR) @_error) @_construct
   (#not-match? @outdent "\\n")
   (#match? @_error "^[^\\s\\])},][^\\n]*$")
+  (#match? @_error "(((?-u:\\b)(then|else|handler|fn ?\\(([^()\\n]|\\([^()\\n]*\\))*\\)( ?:[^\\n{}]*)?|match [^\\n{}]*)|=|->|<-)|([(\\[{,.+*%&^]|[^<\\n]-|[^*/\\n]/|\\|\\||[=!<>]=))$|[(\\[{]([^\\n\"()\\[\\]{}]|\"[^\\n\"]*\"|[(\\[{]([^\\n\"()\\[\\]{}]|\"[^\\n\"]*\"|[(\\[{]([^\\n\"()\\[\\]{}]|\"[^\\n\"]*\"|[(\\[{]([^\\n\"()\\[\\]{}]|\"[^\\n\"]*\"|[(\\[{]([^\\n\"()\\[\\]{}]|\"[^\\n\"]*\")*[)\\]}])*[)\\]}])*[)\\]}])*[)\\]}])*$|[^a-zA-Z0-9_'\")\\]};]$")
+  (#not-match? @_construct "^[^\\n=(\\[{]*= *[(\\[]([^\\n\"()\\[\\]{}]|\"[^\\n\"]*\"|[(\\[{]([^\\n\"()\\[\\]{}]|\"[^\\n\"]*\"|[(\\[{]([^\\n\"()\\[\\]{}]|\"[^\\n\"]*\"|[(\\[{]([^\\n\"()\\[\\]{}]|\"[^\\n\"]*\")*[)\\]}])*[)\\]}])*[)\\]}])*[)\\]]$")
   (#same-line? @outdent @_error))
 
 ((ERROR _ @outdent . ["(" "["] @_bracket) @_error
@@ -86,7 +100,8 @@
 ((_ body: (_ (ERROR) @outdent) @_body)
   (#not-kind-eq? @_body "block")
   (#not-match? @outdent "\\n")
-  (#match? @outdent "[^ ]"))
+  (#match? @outdent "[^ ]")
+  (#match? @outdent "^([^=>]|[^=-]>|[<>!=]=)*$|(((?-u:\\b)(then|else|handler|fn ?\\(([^()\\n]|\\([^()\\n]*\\))*\\)( ?:[^\\n{}]*)?|match [^\\n{}]*)|=|->|<-)|([(\\[{,.+*%&^]|[^<\\n]-|[^*/\\n]/|\\|\\||[=!<>]=))$|[(\\[{]([^\\n\"()\\[\\]{}]|\"[^\\n\"]*\"|[(\\[{]([^\\n\"()\\[\\]{}]|\"[^\\n\"]*\"|[(\\[{]([^\\n\"()\\[\\]{}]|\"[^\\n\"]*\"|[(\\[{]([^\\n\"()\\[\\]{}]|\"[^\\n\"]*\"|[(\\[{]([^\\n\"()\\[\\]{}]|\"[^\\n\"]*\")*[)\\]}])*[)\\]}])*[)\\]}])*[)\\]}])*$|[^a-zA-Z0-9_'\")\\]};]$"))
 
 ; Complete as they stand, but hardly ever meant to be.
 ([

@@ -29,6 +29,9 @@ const CONTINUING_START = raw`((then|else|elif)([ ({\r]|(?m:$))|[\])}{,.|=:+*%&^>
 const CONTINUING_END = raw`([(\[{,.+*%&^]|[^<\n]-|[^*/\n]/|\|\||[=!<>]=)`;
 const ITEM_START = raw`([a-df-su-zA-Z(\["]|e[^l]|t[^h])`;
 const LAMBDA_HEAD = raw`fn ?\(([^()\n]|\([^()\n]*\))*\)( ?:[^\n{}]*)?`;
+const UNBRACKETED = raw`[^\n"()\[\]{}]|"[^\n"]*"`;
+/** @type {(depth: number) => string} */
+const balanced = depth => raw`(${UNBRACKETED}${depth > 0 ? raw`|[(\[{]${balanced(depth - 1)}[)\]}]` : ''})*`;
 const HEAD_END = raw`((?-u:\b)(then|else|handler|${LAMBDA_HEAD}|match [^\n{}]*)|=|->|<-)`;
 
 /**
@@ -49,6 +52,10 @@ const FIRST_LINE_ENDS_IN_RAW_STRING = raw`^([^\n]*[ (\[,=])?r("[^"\n]*|#+"([^"\n
 const ENDS_OPEN = `(${HEAD_END}|${CONTINUING_END})$`;
 const HANDLER_HEAD = raw`^((named|override|scoped|handler?|<[^\n]*>) ?)+([a-z-]+|\([^\n]*\))?$`;
 const STARTS_SOMETHING = raw`^[^\s\])},][^\n]*$`;
+// What the parser could not read may be a whole statement in another language's words, such as `let x = 1`.
+const NEEDS_MORE = raw`${ENDS_OPEN}|[(\[{]${balanced(4)}$|[^a-zA-Z0-9_'")\]};]$`;
+const HAS_VALUE_IN_BRACKETS = raw`^[^\n=(\[{]*= *[(\[]${balanced(3)}[)\]]$`;
+const HAS_NO_ARROW = raw`^([^=>]|[^=-]>|[<>!=]=)*$`;
 // A body without braces starts with the indentation of its first item, and a missing one is empty.
 const IS_BODY = '^[ {]';
 const IS_INDENTED_OR_MISSING = '^( |$)';
@@ -84,6 +91,8 @@ const HOLDS_RAW_STRING = within('(raw_string_literal) @align', 3, child => `(_ $
 // After an anchor, `_` is the first child or the first named one, which may be on a later line.
 const STARTS_CONSTRUCT = `${isOneLine('outdent')}\n  (#same-line? @outdent @_construct)`;
 
+const ERROR_ENDS_OPEN = isOneLine('outdent') + has('outdent', ENDS_OPEN);
+
 /**
  * @param {number} distance from the line's first node. Left open, it would take quadratic time on a long list.
  * @returns {string} the pattern for an open bracket that the parser has set aside
@@ -111,15 +120,23 @@ const OPENING_LINES = `; The body is there.
   (#not-kind-eq? @_missing "\\""))
 
 ; The same, where the parser has set some of the line aside. Two outdents on one line would add up.
-((ERROR) @outdent${isOneLine('outdent')}${has('outdent', ENDS_OPEN)})
+((_ (ERROR) @outdent .)${ERROR_ENDS_OPEN})
+
+(((ERROR) @outdent . (_) @_next)${ERROR_ENDS_OPEN}
+  (#not-same-line? @outdent @_next))
+
+; In \`let x = 1\` the parser may set aside only \`let x =\`, so what follows on the line decides.
+(((ERROR) @outdent . (_) @_next)${ERROR_ENDS_OPEN}${has('_next', NEEDS_MORE, '^/[/*]', raw`\n`)}
+  (#same-line? @outdent @_next))
 
 ; Helix does not see an error that is a lone bracket, only the block around it.
 ((block) @outdent${has('outdent', raw`^ +[(\[]$`)})
 
 ((ERROR) @indent${has('indent', raw`^[^\n]*([^,\s]|[(\[][^\n]*,) *\r?\n+$`)})
 
-((_ [(identifier) @outdent (constructor_identifier) @outdent (_ . _ @outdent)] . (ERROR) @_error)${
-  isOneLine('outdent')}${has('_error', STARTS_SOMETHING)}
+((_ [(identifier) @outdent (constructor_identifier) @outdent (_ . _ @outdent)] . (ERROR) @_error) @_construct${
+  isOneLine('outdent')}${has('_error', STARTS_SOMETHING)}${has('_error', NEEDS_MORE)}${
+  lacks('_construct', HAS_VALUE_IN_BRACKETS)}
   (#same-line? @outdent @_error))
 
 ${[0, 1, 2, 3, 4].map(bracketSetAside).join('\n')}
@@ -130,7 +147,8 @@ ${[0, 1, 2, 3, 4].map(bracketSetAside).join('\n')}
 ((ERROR "," @outdent . "fn" . (parameters) .) @_error${has('_error', HAS_SECOND_LINE)})
 
 ((_ body: (_ (ERROR) @outdent) @_body)
-  (#not-kind-eq? @_body "block")${isOneLine('outdent')}${has('outdent', '[^ ]')})
+  (#not-kind-eq? @_body "block")${isOneLine('outdent')}${has('outdent', '[^ ]')}${
+  has('outdent', HAS_NO_ARROW, NEEDS_MORE)})
 
 ; Complete as they stand, but hardly ever meant to be.
 ([

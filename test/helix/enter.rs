@@ -16,6 +16,7 @@ const LINES_TRIED: usize = 4;
 enum Condition {
     NotKind(Capture, String),
     SameLine(Capture, Capture),
+    NotSameLine(Capture, Capture),
 }
 
 pub struct Editor {
@@ -66,6 +67,9 @@ impl Editor {
                 }
                 UserPredicate::Other(it) if it.name() == "same-line?" => {
                     Condition::SameLine(it.capture_arg(0)?, it.capture_arg(1)?)
+                }
+                UserPredicate::Other(it) if it.name() == "not-same-line?" => {
+                    Condition::NotSameLine(it.capture_arg(0)?, it.capture_arg(1)?)
                 }
                 _ => return Err(InvalidPredicateError::unknown(predicate)),
             };
@@ -145,6 +149,7 @@ impl Editor {
         self.conditions.get(&found.pattern()).into_iter().flatten().all(|condition| match condition {
             Condition::NotKind(capture, kind) => node(capture).kind() != kind,
             Condition::SameLine(one, other) => place.first_line(node(one)) == place.first_line(node(other)),
+            Condition::NotSameLine(one, other) => place.first_line(node(one)) != place.first_line(node(other)),
         })
     }
 }

@@ -76,6 +76,34 @@ fn a_whole_item_is_followed_by_its_own_column() {
 }
 
 #[test]
+fn a_statement_in_the_words_of_another_language_is_followed_by_its_own_column() {
+    assert_columns(&[
+        ("let x = 1‸", 0),
+        ("fun f()\n  let x = 1‸", 2),
+        ("fun f()\n  a\n  let x = 1‸\n  b", 2),
+        ("fun f()\n  let x = g(1, [h(2)], \"(\")‸", 2),
+        ("fun f()\n  const x = y;‸", 2),
+        ("fun f()\n  let x = if a then b else c‸", 2),
+        ("fun f()\n  println \"x\"‸", 2),
+        ("fun f(x)\n  match x\n    1 => 2‸", 4),
+        ("fun f(x)\n  match x\n    0 -> 1\n    Just(y) => g(y)‸", 4),
+        ("fun f(x)\n  match x\n    A = 2‸", 4),
+        ("fun f()\n  let x = [1, 2]‸", 2),
+        ("fun f()\n  let x = (1, 2)‸", 2),
+        ("fun f()\n  let x = \"a\" // why‸", 2),
+        ("fun f()\n  let x = xs.map(fn(y) y + 1)‸", 2),
+        // These are heads in any language.
+        ("fun f()\n  let x =‸", 4),
+        ("fun f()\n  let x = match y‸", 4),
+        ("fun f()\n  let x = if a then‸", 4),
+        ("fun f()\n  xs.map(fn((a, (b, (c, d))))‸", 4),
+        ("fun f()\n  let x = g(1,‸", 4),
+        ("fun f(x)\n  match x\n    1 =>‸", 6),
+        ("fun f(x)\n  match x\n    Just(x)‸", 6),
+    ]);
+}
+
+#[test]
 fn elements_stay_in_one_column() {
     assert_columns(&[
         ("val xs = [‸", 2),

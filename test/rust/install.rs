@@ -108,13 +108,76 @@ fn program(folder: &Path, name: &str, script: &str) {
     fs::set_permissions(folder.join(name), Permissions::from_mode(0o755)).unwrap();
 }
 
-/// With the folder's own programs first on the PATH, and a compiler that makes an empty parser.
-fn install_with_programs(folder: &Path, editor: &str) -> String {
+/// With the folder's own programs first on the PATH, and a compiler that makes an empty parser. Gives all that it prints.
+fn install_with_programs(folder: &Path, arguments: &str) -> String {
     program(folder, "cc", r#"for last; do :; done; : >"$last""#);
     let mut command = installer(folder);
-    command.arg(editor).env("PATH", format!("{}:/usr/bin:/bin", folder.display())).env_remove("CC");
+    command.args(arguments.split(' ')).env("PATH", format!("{}:/usr/bin:/bin", folder.display())).env_remove("CC");
     command.env("APPDATA", folder.join("Roaming")).env("LOCALAPPDATA", folder.join("Local"));
-    String::from_utf8(command.env_remove("XDG_DATA_HOME").env_remove("NVIM_APPNAME").output().unwrap().stdout).unwrap()
+    let output = command.env_remove("XDG_DATA_HOME").env_remove("NVIM_APPNAME").output().unwrap();
+    String::from_utf8([output.stdout, output.stderr].concat()).unwrap()
+}
+
+fn write(path: &Path, text: &str) {
+    fs::create_dir_all(path.parent().unwrap()).unwrap();
+    fs::write(path, text).unwrap();
+}
+
+#[test]
+fn helix_takes_definitions_from_kokas_server_if_that_is_installed() {
+    let folder = TempDir::new().unwrap();
+    let exceptions = || {
+        install_with_programs(folder.path(), "helix");
+        let languages = fs::read_to_string(folder.path().join("helix/languages.toml")).unwrap();
+        languages.matches(r#"{ name = "koka-syntax", except-features = ["goto-definition"] }"#).count()
+    };
+    assert_eq!(exceptions(), 0);
+    program(folder.path(), "koka", "exit 1");
+    assert_eq!(exceptions(), 1, "a literate file has only our server");
+    fs::remove_file(folder.path().join("koka")).unwrap();
+    assert_eq!(exceptions(), 0);
+}
+
+#[test]
+fn it_warns_of_another_parsers_files_in_neovims_folders() {
+    let folder = TempDir::new().unwrap();
+    let (config, data) = (folder.path().join("nvim"), folder.path().join("home/.local/share/nvim"));
+    write(&config.join("after/queries/koka/folds.scm"), "; extends (mine)\n((block) @fold (#eq? @fold \"(x\"))\n");
+    assert!(!install_with_programs(folder.path(), "neovim").contains("warning"));
+
+    let strangers = [config.join("queries/koka/highlights.scm"), data.join("lazy/a plugin/parser/koka.so")];
+    strangers.iter().for_each(|path| write(path, "(varid) @variable\n"));
+    let printed = install_with_programs(folder.path(), "neovim");
+    let named: Vec<_> =
+        printed.split_once("warning").unwrap().1.lines().skip(1).map(|it| Path::new(it.trim())).collect();
+    assert_eq!(named, [&strangers[1], &strangers[0]]);
+}
+
+#[test]
+fn a_linked_folder_of_queries_is_set_aside_as_a_whole() {
+    let folder = TempDir::new().unwrap();
+    let (plugin, queries) = (folder.path().join("plugin"), folder.path().join("home/.local/share/nvim/site/queries"));
+    write(&plugin.join("highlights.scm"), "; theirs");
+    write(&plugin.join("locals.scm"), "; theirs");
+    fs::create_dir_all(&queries).unwrap();
+    std::os::unix::fs::symlink(&plugin, queries.join("koka")).unwrap();
+
+    assert!(install_with_programs(folder.path(), "neovim").contains("nothing was installed"));
+    assert!(install_with_programs(folder.path(), "neovim --force").contains("Installed"));
+    assert_eq!(fs::read_link(queries.join("koka.bak")).unwrap(), plugin);
+    assert_eq!(fs::read_dir(&plugin).unwrap().count(), 2);
+    assert_eq!(fs::read_to_string(plugin.join("highlights.scm")).unwrap(), "; theirs");
+}
+
+#[test]
+fn it_hands_over_to_the_script_for_vs_code() {
+    let editors = TempDir::new().unwrap();
+    fs::create_dir(editors.path().join("vscode")).unwrap();
+    program(&editors.path().join("vscode"), "install", r#"printf '[%s]' "$@"; exit 7"#);
+    fs::copy(root().join("editors/install"), editors.path().join("install")).unwrap();
+    let output =
+        Command::new("sh").arg(editors.path().join("install")).args(["vscode", "--help", "a b"]).output().unwrap();
+    assert_eq!((output.status.code(), &output.stdout[..]), (Some(7), &b"[--help][a b]"[..]));
 }
 
 #[test]

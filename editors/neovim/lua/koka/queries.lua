@@ -73,7 +73,8 @@ function M.load()
   for _, kind in ipairs(KINDS) do
     local paths = vim.api.nvim_get_runtime_file(('queries/koka/%s.scm'):format(kind), true)
     -- Compiling takes time, so a query that has no rival is left until it is needed. Highlights are needed at once.
-    if (#paths > 1 or kind == 'highlights') and not pcall(vim.treesitter.query.get, 'koka', kind) then
+    local is_in_doubt = #paths > 1 or #unfit > 0 or kind == 'highlights'
+    if is_in_doubt and not pcall(vim.treesitter.query.get, 'koka', kind) then
       vim.list_extend(unfit, rebuild(kind, paths))
     end
   end

@@ -4,6 +4,7 @@ local t = require('support')
 local expect = t.expect
 
 local NAME = 'koka-syntax'
+vim.lsp.config(NAME, { init_options = { library = vim.fn.getcwd() .. '/test/library' } })
 local folder = vim.fn.tempname()
 vim.fn.mkdir(folder .. '/project/src', 'p')
 vim.fn.writefile({}, folder .. '/project/marker')

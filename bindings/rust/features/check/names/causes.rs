@@ -43,8 +43,8 @@ impl<'a> UnknownName<'a> {
         let is_long = self.name.stem.len() > 2 || self.reference.role == ReferenceRole::Called;
         self.bound_elsewhere()
             .or_else(|| self.private())
-            .or_else(|| slip(Distance::SameWords))
             .or_else(|| self.outdated())
+            .or_else(|| slip(Distance::SameWords))
             .or_else(|| self.not_imported().filter(|_| is_long))
             .or_else(|| slip(Distance::Swap))
             .or_else(|| self.subtraction())

@@ -117,6 +117,14 @@ impl ModuleStore {
         self.insert(version.stamp, module)
     }
 
+    /// Keeps a module that was made elsewhere, if this version of its file has the same text and is not known yet.
+    pub(super) fn offer(&self, version: &FileVersion, module: &Module, files: &dyn FileSystem) {
+        if self.get(version).is_none() && files.read(&version.real_path).is_ok_and(|file| file.text() == module.text())
+        {
+            self.insert(version.stamp, module.clone());
+        }
+    }
+
     /// Gives the module that is in the store afterwards, since another thread may have read the same version.
     fn insert(&self, stamp: u64, module: Module) -> Module {
         let mut modules = self.lock();

@@ -16,6 +16,9 @@ use crate::text::terminal::printable;
 use crate::tree::qualified_name::QualifiedName;
 use crate::tree::scopes::{DeclarationKind, DefinitionKind, Meaning, Namespace};
 
+/// For a name, its namespace and its role, the nearest declaration as it would be written. An unknown name often recurs.
+pub(super) type NearestDeclarations<'a> = foldhash::HashMap<(QualifiedName<'a>, u8, u8), Option<(String, Distance)>>;
+
 pub(super) struct UnknownName<'a> {
     context: &'a NameContext<'a>,
     reference: &'a Reference,
@@ -34,8 +37,12 @@ impl<'a> UnknownName<'a> {
     }
 
     /// Tries the causes from the most certain.
-    pub fn explain(&self) -> Report {
-        let near = self.nearest_name();
+    pub fn explain(&self, known: &mut NearestDeclarations<'a>) -> Report {
+        let key = (self.name, self.reference.namespace as u8, self.reference.role as u8);
+        let declared = known.entry(key).or_insert_with(|| self.nearest_declaration()).clone();
+        let local = nearest::nearest(self.name.stem, self.visible_locals())
+            .map(|(stem, distance)| (self.with_stem(stem), distance));
+        let near = local.into_iter().chain(declared).min_by_key(|&(_, distance)| distance);
         let slip = |most: Distance| {
             near.as_ref().filter(|(_, distance)| *distance <= most).map(|(known, _)| self.misspelt(known))
         };
@@ -121,9 +128,9 @@ impl<'a> UnknownName<'a> {
             || self.visible_locals().contains(&stem)
     }
 
-    /// The nearest name in sight, as it would be written here. The slip may be in the stem or in the qualifier.
-    fn nearest_name(&self) -> Option<(String, Distance)> {
-        let (mut stems, mut qualifiers) = (self.visible_locals(), Vec::new());
+    /// The nearest declaration in sight, as it would be written here. The slip may be in the stem or in the qualifier.
+    fn nearest_declaration(&self) -> Option<(String, Distance)> {
+        let (mut stems, mut qualifiers) = (Vec::new(), Vec::new());
         let mut of_other_namespace = Vec::new();
         for (index, seen) in self.context.sight.modules.iter().enumerate() {
             let summary = seen.module.summary();

@@ -17,9 +17,15 @@ pub(super) enum Distance {
 pub(super) fn distance(written: &str, known: &str) -> Option<Distance> {
     // A short name is near to too many others.
     let limit = written.len() / 3;
-    let separators = |name: &str| name.bytes().filter(|byte| matches!(byte, b'-' | b'_')).count();
-    let letters = |name: &str| name.len() - separators(name);
-    if written == known || letters(written).abs_diff(letters(known)) > limit || written.len() > MOST_LETTERS {
+    // One edit takes away at most one of a name's letters and adds at most one, which rules out most names at once.
+    if written == known
+        || written.len() > MOST_LETTERS
+        || (letters_in(written) ^ letters_in(known)).count_ones() as usize > 2 * limit
+    {
+        return None;
+    }
+    let length = |name: &str| name.bytes().filter(|byte| !matches!(byte, b'-' | b'_')).count();
+    if length(written).abs_diff(length(known)) > limit {
         return None;
     }
     let is_word = |name: &str| name.starts_with(char::is_alphabetic);
@@ -37,6 +43,13 @@ pub(super) fn distance(written: &str, known: &str) -> Option<Distance> {
 
 /// Comparing is quadratic, and no real name is longer.
 const MOST_LETTERS: usize = 100;
+
+/// One bit for each letter of the alphabet that a name has.
+fn letters_in(name: &str) -> u32 {
+    name.bytes()
+        .filter(u8::is_ascii_alphabetic)
+        .fold(0, |bits, letter| bits | 1 << (letter.to_ascii_lowercase() - b'a'))
+}
 
 fn plain(name: &str) -> String {
     name.chars().filter(|letter| !matches!(letter, '-' | '_')).map(|letter| letter.to_ascii_lowercase()).collect()

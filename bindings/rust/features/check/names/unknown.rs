@@ -1,6 +1,6 @@
 //! Reports the names that nothing in sight declares.
 
-use super::causes::UnknownName;
+use super::causes::{NearestDeclarations, UnknownName};
 use super::context::NameContext;
 use super::imports::listed;
 use super::nearest;
@@ -49,9 +49,10 @@ pub(super) fn check(context: &mut NameContext<'_>) {
         }
     }
     unknown.sort_by_key(|reference| reference.start());
+    let mut nearest = NearestDeclarations::default();
     for (count, reference) in unknown.into_iter().enumerate() {
         let name = UnknownName::new(context, reference);
-        reports.push(if count < MOST_EXPLAINED { name.explain() } else { name.without_cause() });
+        reports.push(if count < MOST_EXPLAINED { name.explain(&mut nearest) } else { name.without_cause() });
     }
     reports.into_iter().for_each(|report| context.report(report));
 }

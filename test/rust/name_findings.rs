@@ -240,7 +240,7 @@ fn unused_code_is_removed_or_marked_but_no_call_is_dropped() {
     );
     for case in [
         "fun f(xs)\n  fun show(x) 1\n  println(xs)",
-        "module m\nfun int/show(x) 1\nfun main() 1",
+        "module m\nfun int/show(x) 1\nfun main() 1\nfun example2() 1\nfun test/sum() 1",
         "module m\nstruct point(x : int)\npub fun f(p) p.x",
         "module m\neffect fun ask() : int\npub val h = handler fun ask() 1",
         "import a\nval x = println(1)\n--- a.kk\nfun tree/show(x) 1",

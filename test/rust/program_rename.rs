@@ -141,6 +141,7 @@ fn a_new_name_must_leave_every_other_name_as_it_was() {
         ("fun f(§x) 1", "static", "word of C or JavaScript"),
         ("fun §f() 1", "G", "cannot be the name of a value"),
         ("type tt { §A }", "b", "cannot be the name of a constructor"),
+        ("effect ctl §ask() : int", "a", "cannot be the name of a type"),
         ("type §tt", "t1", "cannot be the name of a type"),
         ("fun f(x : §a) 1", "item", "cannot be the name of a type variable"),
     ]);

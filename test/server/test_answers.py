@@ -51,6 +51,14 @@ async def test_a_file_past_a_limit_gets_one_diagnostic(editor):
     assert [found["code"] for found in await editor.diagnostics(uri)] == ["unclosed-bracket"]
 
 
+async def test_a_request_about_a_huge_file_is_refused(editor):
+    uri = editor.open("fun f(a) a\n//" + "x" * (17 << 20))
+    for method, params in [("rename", {"at": (0, 6), "newName": "b"}), ("formatting", {"options": STYLE})]:
+        with pytest.raises(JsonRpcException, match="16 MiB"):
+            await editor.ask(method, uri, **params)
+    assert await editor.request("workspace/symbol", {"query": ""}) == []
+
+
 async def test_the_options(start):
     text = "val x = f(a,)\nval y = (\n"
     for options, severities in [(None, [2, 1]), ({"strict": True}, [1, 1]), ({"syntaxErrors": False}, [2])]:

@@ -15,6 +15,16 @@ use super::progress::ProgressReport;
 use super::snapshot::{Snapshot, path_of, uri_of};
 use crate::io::search;
 
+/// An answer needs a file's whole tree and more, which takes over a hundred times the memory of its text.
+const MAX_ANSWERED_MIB: usize = 16;
+
+pub fn require_answerable_size(text: &str) -> io::Result<()> {
+    if text.len() > MAX_ANSWERED_MIB << 20 {
+        return Err(io::Error::other(format!("the file has more than {MAX_ANSWERED_MIB} MiB, so it is only checked")));
+    }
+    Ok(())
+}
+
 /// The files for one request.
 pub struct EditorFiles<'a> {
     disk: DiskFiles,
@@ -111,10 +121,12 @@ impl FileSystem for EditorFiles<'_> {
     }
 
     fn read(&self, real_path: &Path) -> io::Result<Cow<'_, Document>> {
-        match self.open_file(real_path) {
-            Some(file) => file.document().map(Cow::Borrowed).map_err(io::Error::other),
-            None => self.disk.read(real_path),
-        }
+        let document = match self.open_file(real_path) {
+            Some(file) => file.document().map(Cow::Borrowed).map_err(io::Error::other)?,
+            None => self.disk.read(real_path)?,
+        };
+        require_answerable_size(document.text())?;
+        Ok(document)
     }
 
     fn workspace_files(&self) -> Vec<PathBuf> {

@@ -96,6 +96,10 @@ fn require_valid_name(renamed: &Renamed, namespace: Namespace, name: &str) -> Re
         (Renamed::Global(global), _) if global.declared().derivation == Derivation::StructConstructor => {
             (is_plain_name(&in_lower_case) && !is_type_variable, RenameError::InvalidTypeName)
         }
+        // An effect without a name has that of its operation.
+        (Renamed::Global(global), _) if global.family().iter().any(|it| it.declared().namespace == Namespace::Type) => {
+            (is_plain_name(name) && !is_type_variable, RenameError::InvalidTypeName)
+        }
         (_, Namespace::Type) => (is_plain_name(name) && !is_type_variable, RenameError::InvalidTypeName),
         // No reserved word starts with `x`, and a capital makes none reserved.
         (_, Namespace::Constructor) => {

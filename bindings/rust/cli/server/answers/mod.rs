@@ -17,7 +17,7 @@ use serde_json::Value;
 use tree_sitter_koka::program::{DiskFiles, FileSystem};
 
 use super::failure::Failure;
-use super::files::EditorFiles;
+use super::files::{EditorFiles, require_answerable_size};
 use super::progress::ProgressReport;
 use super::settings::Settings;
 use super::shared::Shared;
@@ -86,11 +86,14 @@ impl Scene<'_> {
     /// A file that is not open is read from the disk.
     fn file(&self, name: &lsp::TextDocumentIdentifier) -> Reply<Arc<Snapshot>> {
         if let Some(open) = self.open.get(&name.uri.0) {
+            // A text that is past the library's own limit is never parsed.
+            open.document().map_or(Ok(()), |document| require_answerable_size(document.text()))?;
             return Ok(Arc::clone(open));
         }
         let disk = DiskFiles::default();
         let version = path_of(&name.uri).and_then(|path| disk.find(&path)).ok_or_else(|| no_such_file(&name.uri))?;
         let document = disk.read(&version.real_path)?.into_owned();
+        require_answerable_size(document.text())?;
         Ok(Arc::new(Snapshot::of_closed_file(name.uri.clone(), document, self.settings.unit)))
     }
 

@@ -42,11 +42,11 @@ pub fn workspace_symbols(scene: &Scene<'_>, params: lsp::WorkspaceSymbolParams) 
         flatten(&symbols).into_iter().map(|symbol| information(symbol, file, kinds)).collect()
     };
     let read = |FileVersion { real_path, .. }: &FileVersion| match (files.open_file(real_path), files.read(real_path)) {
-        (Some(open), _) => symbols_in(open),
+        (Some(open), Ok(_)) => symbols_in(open),
         (None, Ok(document)) => {
             symbols_in(&Snapshot::of_closed_file(files.uri(real_path), document.into_owned(), unit))
         }
-        (None, Err(_)) => Vec::new(),
+        (_, Err(_)) => Vec::new(),
     };
     let mut seen = HashSet::new();
     let versions = files.workspace_files().into_iter().filter_map(|path| files.find(&path));

@@ -112,7 +112,7 @@ fn unused_declaration(context: &NameContext<'_>, id: usize) -> Option<Report> {
     let (declared, name) = (global.declared(), global.name());
     let is_whole_item = declared.container().is_none() && declared.namespace != Namespace::Field;
     let is_written = matches!(declared.derivation, Derivation::Written | Derivation::EffectType);
-    if declared.is_exported || !is_whole_item || !is_written || name.stem == "main" || name.stem.contains('@') {
+    if declared.is_exported || !is_whole_item || !is_written || is_entry_point(&global) || name.stem.contains('@') {
         return None;
     }
     let item = context.item_at(declared.written.start())?;
@@ -134,6 +134,14 @@ fn unused_declaration(context: &NameContext<'_>, id: usize) -> Option<Report> {
                 .fixed_by([place.unwrap_or(Replacement::insert(item.start_byte(), "pub "))])
         }
     })
+}
+
+/// Koka's own editor tools offer to run a function without parameters whose name starts with `test` or `example`.
+fn is_entry_point(global: &Global) -> bool {
+    let (name, parameters) = (global.name(), global.module.summary().parameters_of(global.declared()));
+    let first_part = if name.is_plain() { name.stem } else { name.qualifier };
+    let is_offered = ["test", "example"].iter().any(|start| first_part.starts_with(start));
+    name.stem == "main" || (is_offered && parameters.is_some_and(<[_]>::is_empty))
 }
 
 /// Whether anything outside its own item can mean a declaration.

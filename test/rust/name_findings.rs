@@ -28,6 +28,7 @@ fn assert_fixes(checker: fn() -> NameChecker, cases: &[(&str, Code, &str)]) {
         let mut sample = Sample::new(case);
         let finding = only(findings_of(&checker(), &sample), case);
         let fix = finding.fix.unwrap_or_else(|| panic!("{case} has no fix"));
+        assert!(fix.edits.windows(2).all(|pair| pair[0].range.bytes.end < pair[1].range.bytes.start), "{case}");
         let fixed = apply(sample.files[0].1.text(), &fix.edits);
         assert_eq!((finding.code, fixed.as_str()), (code, expected), "{case}");
         sample.files[0].1 = tree_sitter_koka::Document::deferred(fixed, sample.files[0].1.is_literate()).unwrap();
@@ -44,6 +45,7 @@ fn a_misspelt_name_gets_the_nearest_in_sight() {
         ("fun f() true", "true", "True"),
         ("fun f(m) match m { Nothign -> 1 }", "Nothign", "Nothing"),
         ("fun f() NOTHING", "NOTHING", "Nothing"),
+        ("fun f(a) a.Length", "Length", "length"),
         ("fun f() None", "None", "Nothing"),
         ("fun f(a : strng) a", "strng", "string"),
         ("fun f() : <consol> () ()", "consol>", "console>"),
@@ -225,6 +227,11 @@ fn unused_code_is_removed_or_marked_but_no_call_is_dropped() {
         &[
             ("fun f()\n  val a = [1] // why\n  2", UnusedLocal, "fun f()\n  2"),
             ("fun f()\n  val a = f()\n  2", UnusedLocal, "fun f()\n  val _a = f()\n  2"),
+            (
+                "effect val w : int\nfun f()\n  val a = w\n  2",
+                UnusedLocal,
+                "effect val w : int\nfun f()\n  val _a = w\n  2",
+            ),
             ("fun f()\n  var a := 1 + 2\n  2", UnusedLocal, "fun f()\n  val _a = 1 + 2\n  2"),
             ("fun f() { val a = 1; 2 }", UnusedLocal, "fun f() { val _a = 1; 2 }"),
             ("fun f()\n  fun g()\n    g()\n  2", UnusedLocal, "fun f()\n  2"),

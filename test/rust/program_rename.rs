@@ -40,6 +40,7 @@ fn a_rename_edits_each_use_and_nothing_else() {
         "effect val ¤§width : int\nfun f() : ¤width int\n  with val ¤width = 1\n  ¤width",
         "struct point(¤§x : int, y : int = ¤x)\nfun f(p) match p(¤x = p.¤x) { Point(¤x = x) -> Point(¤x = x).point/¤x }",
         "type shape { A(¤x : int); B(¤§x : int) }\nstruct size(x : int)\nval y = (A(¤x = 1), Size(x = 1), s.shape/¤x)",
+        "struct point(¤§x : int)\nfun f(p) p(¤x = 1)\nfun g(n : int) : int [n].map(fn(x) x).length",
         "struct num(¤§one : int)\nfun f(.?num : num) ¤one",
         "fun one/¤§f(a) 1\nfun two/f(a, b) 1\nval x = (¤f(1), f(1, 2), one/¤f, two/f)",
         "fun rope/¤§length(a, b) 1\nval x = (r.¤length(1), xs.length)",
@@ -83,6 +84,11 @@ fn a_name_that_may_be_used_without_being_written_is_not_renamed() {
     assert_refused(&[
         ("import a\nfun f()\n  val §hash = 1\n  g()\n--- a.kk\npub fun g(?hash) 1", "y", "implicit parameter"),
         ("fun §hash() 1\n--- a.kk\nimport main\nfun g(?key/hash) 1", "y", "implicit parameter"),
+        (
+            "import a\nfun f(§hash) h()\n--- a.kk\nimport b\nval h = g\n--- b.kk\nfun g(?hash) 1",
+            "y",
+            "implicit parameter",
+        ),
         ("fun §f() 1", "show", "implicit parameter has the name `show`"),
         ("struct box(§size : int)\nfun g(f : (?size : int) -> int) 1", "y", "implicit parameter"),
         ("struct num(base : int)\nfun f(§x, .?num : num) x", "base", "clash"),
@@ -115,6 +121,7 @@ fn a_use_that_only_types_can_tell_is_named_with_its_rival() {
         ("fun f(§x) 1\nval g = f\n--- a.kk\nimport main\nval y = g(x = 1)", "y", "in /work/a.kk, the call"),
         ("fun f() fn(§x) 1\n--- a.kk\nimport main\nval y = f()(x = 1)", "y", "may or may not"),
         ("fun f()\n  val g : (x : int) -> int = fn(§x) x\n  g(x = 1)", "y", "may or may not"),
+        ("struct point(§x : int)\nval y = identity()(x = 1)", "y", "this field or a function's parameter"),
         ("struct point(§x : int)\nstruct size(x : int)\nfun f(p) p(x = 1)", "y", "only types tell"),
         ("struct point(§x : int)\nfun f(p) p(x = 1)\nfun g() fn(x) x", "y", "this field or a function's parameter"),
         (

@@ -4,7 +4,7 @@ use foldhash::HashSet;
 
 use super::{RefusedRename, RenameError};
 use crate::program::resolved::ResolvedFile;
-use crate::program::summary::{Declared, Derivation, Summary};
+use crate::program::summary::{Declared, Summary};
 use crate::tree::scopes::{DefinitionKind, LocalId, Namespace};
 
 /// The words of C and JavaScript that the compiler copies into its output as they are.
@@ -27,22 +27,16 @@ pub(super) fn refuse_reordering(
     new_name: &str,
 ) -> Result<(), RefusedRename> {
     let (summary, binder) = (file.module().summary(), file.scopes.binder(variable));
-    let Some(function) = declaration_around(summary, binder.bytes.start) else { return Ok(()) };
+    let Some(function) = summary.declaration_around(binder.bytes.start) else { return Ok(()) };
     let changes_order = |other: &str| (binder.name.stem < other) != (new_name < other) && other != binder.name.stem;
     let variables = file.scopes.locals.iter().filter(|it| it.kind == DefinitionKind::TypeVariable);
     let mut others = variables.map(|it| &file.scopes.mentions[it.binder]).filter(|it| changes_order(it.name.stem));
     let is_reordered =
-        others.any(|it| declaration_around(summary, it.bytes.start).is_some_and(|it| std::ptr::eq(it, function)));
+        others.any(|it| summary.declaration_around(it.bytes.start).is_some_and(|it| std::ptr::eq(it, function)));
     if is_reordered && function.namespace == Namespace::Value && is_mutually_recursive(summary, function) {
         return Err(RenameError::ReordersTypeVariables.into());
     }
     Ok(())
-}
-
-/// The last declaration whose name stands before an offset.
-fn declaration_around(summary: &Summary, offset: usize) -> Option<&Declared> {
-    let earlier = &summary.declarations[..summary.declarations.partition_point(|it| it.written.start() <= offset)];
-    earlier.iter().rfind(|it| it.derivation == Derivation::Written)
 }
 
 /// Goes by stems, as the compiler does.
@@ -50,7 +44,7 @@ fn is_mutually_recursive(summary: &Summary, function: &Declared) -> bool {
     let (mut pending, mut seen) = (vec![function], HashSet::default());
     while let Some(callee) = pending.pop() {
         for reference in summary.references_to(summary.get(callee.name.stem)) {
-            let Some(caller) = declaration_around(summary, reference.start()) else { continue };
+            let Some(caller) = summary.declaration_around(reference.start()) else { continue };
             match std::ptr::eq(caller, function) {
                 true if !std::ptr::eq(callee, function) => return true,
                 false if seen.insert(caller.written.start()) => pending.push(caller),

@@ -3,7 +3,7 @@
 
 use foldhash::HashSet;
 
-use super::{RefusedRename, RenameError, StemChange, foreign_code, refuse_at};
+use super::{RefusedRename, RenameError, StemChange, foreign_code, leaks, refuse_at};
 use crate::program::sight::{ImportGap, Sight};
 use crate::program::summary::{Presence, TextRange, find_word};
 use crate::program::{Module, Program};
@@ -76,7 +76,7 @@ impl UnknownImporters {
 }
 
 pub(super) fn refuse_implicit(sight: &Sight<'_>, stem: &str) -> Result<(), RefusedRename> {
-    if sight.may_pass_implicitly(stem) {
+    if sight.may_pass_implicitly(stem) || leaks::may_pass_on_implicit(sight, stem) {
         return Err(RenameError::Implicit(stem.into()).into());
     }
     Ok(())

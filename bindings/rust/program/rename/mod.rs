@@ -9,6 +9,7 @@ mod core_library;
 mod error;
 pub(crate) mod foreign_code;
 mod hazards;
+mod leaks;
 mod local;
 pub(crate) mod proof;
 mod top_level;

@@ -1,15 +1,15 @@
 //! Plans the rename of a declaration at the top level, and of all that the compiler generates from it.
 
 use super::error::position_in;
-use super::{RefusedRename, RenameError, RenamePlan, StemChange, compiler_faults, hazards, refuse_at};
+use super::{RefusedRename, RenameError, RenamePlan, StemChange, compiler_faults, hazards, leaks, refuse_at};
 use crate::program::resolved::ResolvedFile;
 use crate::program::sight::{Global, Sight};
 use crate::program::summary::{Derivation, LocalRival, Presence, ReferenceRole};
-use crate::program::targets::{Target, is_passed_on, members};
+use crate::program::targets::{Target, members};
 use crate::program::uses::FoundUse;
 use crate::program::{Module, Program};
 use crate::tree::qualified_name::is_same_stem;
-use crate::tree::scopes::{DeclarationKind, DefinitionKind, Mention, Namespace, Scopes};
+use crate::tree::scopes::{DefinitionKind, Mention, Namespace, Scopes};
 
 /// The one declaration that a name means.
 pub(super) fn only_target(
@@ -159,33 +159,13 @@ fn follow_stem(found: &FoundUse<'_>, changes: &[StemChange], plan: &mut RenamePl
     if reference.local == LocalRival::Possible && found.sight.unpacked_field(reference).is_none() {
         return Err(RenameError::NotPlain(change.global.name().stem.into()).in_file(user));
     }
-    if reference.role == ReferenceRole::Argument && found.sight.may_call_value(reference) {
-        refuse_doubtful_copy(found)?;
+    // `p(x = 1)` copies a struct, unless `p` is a function that has a parameter `x`.
+    let is_copy = reference.role == ReferenceRole::Argument && found.sight.may_call_value(reference);
+    if is_copy && leaks::may_name_parameter(found.sight, reference) {
+        return Err(refuse_at(RenameError::DoubtfulCopy, user, reference.start()));
     }
     hazards::require_whole_sight(found.sight)?;
     plan.replace(user, reference.name.stem.bytes(), &change.new_stem);
-    Ok(())
-}
-
-/// `p(x = 1)` copies a struct, unless `p` is a function that has a parameter `x`.
-fn refuse_doubtful_copy(found: &FoundUse<'_>) -> Result<(), RefusedRename> {
-    let user = found.sight.own();
-    let stem = user.summary().get(found.reference.name.stem);
-    let reachable = found.sight.program.reachable_from(vec![user.clone()]);
-    let has_such_function = |module: &Module| {
-        let summary = module.summary();
-        let mut declarations = summary.declarations.iter().enumerate();
-        summary.has_loose_parameter(stem)
-            || declarations.any(|(id, declared)| {
-                let mut parameters = summary.parameters_of(declared).unwrap_or_default().iter();
-                !matches!(declared.kind, DeclarationKind::Constructor | DeclarationKind::Struct)
-                    && parameters.any(|it| is_same_stem(summary.get(it.name.stem), stem))
-                    && is_passed_on(&Global { module: module.clone(), id }, &reachable)
-            })
-    };
-    if reachable.iter().any(has_such_function) {
-        return Err(refuse_at(RenameError::DoubtfulCopy, user, found.reference.start()));
-    }
     Ok(())
 }
 

@@ -127,6 +127,7 @@ impl<'a> DeclarationReader<'a> {
             derivation: Derivation::Written,
             presence: Presence::Certain,
             is_exported,
+            is_fully_typed: false,
             operation: None,
             takes_handler: false,
             written: name,
@@ -171,7 +172,11 @@ impl<'a> DeclarationReader<'a> {
         if let Some(id) = self.declare(node, kind, is_exported)
             && let Some(list) = signature.and_then(|it| it.field(Field::Parameters)).filter(|it| !it.has_error())
         {
-            let parameters = self.parameters(children(list));
+            let nodes = children(list);
+            let mut types = nodes.iter().map(|it| it.field(Field::Type)).chain([node.field(Field::ReturnType)]);
+            self.summary.declarations[id].is_fully_typed =
+                types.all(|it| it.is_some_and(|it| !self.document.text_of(it).contains('_')));
+            let parameters = self.parameters(nodes);
             generated::set_parameters(self.summary, id, parameters);
         }
     }

@@ -53,9 +53,8 @@ pub struct Summary {
     named_calls: Vec<NamedCall>,
     /// The stem of each implicit parameter, and whether another module can call its function.
     pub implicit_names: Vec<(TextRange, bool)>,
-    /// The parameters that a call can name although it names no function that has them: those of an `fn`, of a
-    /// local function that is passed on, and of a function's type. They are sorted.
-    loose_parameters: Vec<TextRange>,
+    /// Sorted by stem.
+    loose_parameters: Vec<LooseParameter>,
     pub unpackings: Vec<Unpacking>,
     pub foreign_code: Vec<ForeignCode>,
     /// The items at the top level that have a syntax error.
@@ -79,6 +78,8 @@ pub struct Declared {
     pub derivation: Derivation,
     pub presence: Presence,
     pub is_exported: bool,
+    /// Whether it is a function whose parameters and result all have a written type without a wildcard.
+    pub is_fully_typed: bool,
     pub operation: Option<OperationSort>,
     /// Whether its first parameter is the handler of a named effect, which is not written.
     pub takes_handler: bool,
@@ -133,6 +134,14 @@ pub struct DeclaredParameter {
     pub name: StoredName,
     /// Whether it has a default value or is implicit.
     pub is_optional: bool,
+}
+
+/// A parameter that a call can name although it names no function that has it: that of an `fn`, of a local function
+/// that is passed on, or of a function's type.
+#[derive(Clone, Copy, Debug)]
+pub struct LooseParameter {
+    pub stem: TextRange,
+    pub is_in_type: bool,
 }
 
 /// A place that may mean something at the top level of a module.
@@ -288,8 +297,20 @@ impl Summary {
         argument.named_call.map(|call| self.named_calls[call as usize].callee)
     }
 
-    pub fn has_loose_parameter(&self, stem: &str) -> bool {
-        self.loose_parameters.binary_search_by(|&range| compare_stems(self.get(range), stem)).is_ok()
+    pub fn loose_parameters_named<'s>(&'s self, stem: &'s str) -> impl Iterator<Item = &'s LooseParameter> {
+        let first = self.loose_parameters.partition_point(|it| compare_stems(self.get(it.stem), stem).is_lt());
+        self.loose_parameters[first..].iter().take_while(move |it| is_same_stem(self.get(it.stem), stem))
+    }
+
+    /// The last written declaration whose name stands before an offset.
+    pub fn declaration_around(&self, offset: usize) -> Option<&Declared> {
+        let earlier = &self.declarations[..self.written_before(offset)];
+        earlier.iter().rfind(|it| it.derivation == Derivation::Written)
+    }
+
+    /// What is generated for a type follows all its constructors, so this is exact only outside a type.
+    fn written_before(&self, offset: usize) -> usize {
+        self.declarations.partition_point(|it| it.written.start() <= offset)
     }
 
     /// Keeps a name that is not in the text.

@@ -2,7 +2,9 @@
 
 use foldhash::HashMap;
 
-use super::{Callee, LocalRival, NamedCall, Reference, ReferenceRole, StoredName, Summary, TextRange, Unpacking};
+use super::{
+    Callee, LocalRival, LooseParameter, NamedCall, Reference, ReferenceRole, StoredName, Summary, TextRange, Unpacking,
+};
 use crate::tree::qualified_name::compare_stems;
 use crate::tree::scopes::{CallId, DefinitionKind, LocalId, Meaning, Mention, Namespace, Owner, Scopes, Usage};
 
@@ -80,7 +82,7 @@ fn may_be_unpacked(mention: &Mention<'_>, local: LocalId, summary: &Summary, sco
         && summary.unpackings_around(mention.bytes.start).any(|it| binder < it.body.bytes().start)
 }
 
-fn loose_parameters(summary: &Summary, scopes: &Scopes<'_>) -> Vec<TextRange> {
+fn loose_parameters(summary: &Summary, scopes: &Scopes<'_>) -> Vec<LooseParameter> {
     let mut passed_on = HashMap::default();
     let mut is_loose = |owner: Owner| match owner {
         Owner::Anonymous => true,
@@ -91,12 +93,12 @@ fn loose_parameters(summary: &Summary, scopes: &Scopes<'_>) -> Vec<TextRange> {
     };
     let parameters = scopes.locals.iter().filter(|it| it.kind == DefinitionKind::Parameter);
     let loose = parameters.filter(|it| it.owner.is_some_and(&mut is_loose));
-    let mut stems: Vec<_> = loose.map(|it| stored(&scopes.mentions[it.binder]).stem).collect();
-    stems.extend(scopes.names_in_types.iter().map(|bytes| StoredName::parse(summary.text(), bytes.clone()).stem));
-    stems.sort_by(|&a, &b| compare_stems(summary.get(a), summary.get(b)));
-    stems.dedup_by_key(|stem| summary.get(*stem));
-    stems.shrink_to_fit();
-    stems
+    let written = loose.map(|it| LooseParameter { stem: stored(&scopes.mentions[it.binder]).stem, is_in_type: false });
+    let in_types = scopes.names_in_types.iter().map(|bytes| StoredName::parse(summary.text(), bytes.clone()).stem);
+    let mut all: Vec<_> = written.chain(in_types.map(|stem| LooseParameter { stem, is_in_type: true })).collect();
+    all.sort_by(|a, b| compare_stems(summary.get(a.stem), summary.get(b.stem)));
+    all.shrink_to_fit();
+    all
 }
 
 impl Summary {

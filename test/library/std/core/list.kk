@@ -13,3 +13,9 @@ pub fun join(items : list<string>) : string
 
 pub fun sep/join(items : list<string>, sep : string) : string
   sep
+
+pub fun same(items : list<a>) : list<a>
+  items.map(fn(x) x)
+
+pub fun identity()
+  fn(x) x

@@ -14,16 +14,18 @@ use crate::text::edit::Replacement;
 use crate::text::position::Position;
 use crate::text::terminal::printable;
 use crate::tree::qualified_name::QualifiedName;
-use crate::tree::scopes::{DeclarationKind, DefinitionKind, Meaning, Namespace};
+use crate::tree::scopes::{DeclarationKind, DefinitionKind, Meaning, Namespace, Usage};
 
-/// For a name, its namespace and its role, the nearest declaration as it would be written. An unknown name often recurs.
-pub(super) type NearestDeclarations<'a> = foldhash::HashMap<(QualifiedName<'a>, u8, u8), Option<(String, Distance)>>;
+/// For a name, its namespace, its role and whether it is in a pattern, the nearest declaration as it would be written. An unknown name often recurs.
+pub(super) type NearestDeclarations<'a> =
+    foldhash::HashMap<(QualifiedName<'a>, u8, u8, bool), Option<(String, Distance)>>;
 
 pub(super) struct UnknownName<'a> {
     context: &'a NameContext<'a>,
     reference: &'a Reference,
     name: QualifiedName<'a>,
     bytes: Range<usize>,
+    is_in_pattern: bool,
 }
 
 impl<'a> UnknownName<'a> {
@@ -33,12 +35,13 @@ impl<'a> UnknownName<'a> {
             reference,
             name: context.summary.name(reference.name),
             bytes: context.summary.bytes_of(reference.name),
+            is_in_pattern: context.file.mention_at(reference.start()).is_some_and(|it| it.usage == Usage::Matched),
         }
     }
 
     /// Tries the causes from the most certain.
     pub fn explain(&self, known: &mut NearestDeclarations<'a>) -> Report {
-        let key = (self.name, self.reference.namespace as u8, self.reference.role as u8);
+        let key = (self.name, self.reference.namespace as u8, self.reference.role as u8, self.is_in_pattern);
         let declared = known.entry(key).or_insert_with(|| self.nearest_declaration()).clone();
         let local = nearest::nearest(self.name.stem, self.visible_locals())
             .map(|(stem, distance)| (self.with_stem(stem), distance));
@@ -107,7 +110,7 @@ impl<'a> UnknownName<'a> {
             && match (self.reference.namespace, self.reference.role) {
                 (_, ReferenceRole::Clause) => declared.kind == DeclarationKind::Operation,
                 (Namespace::Value, _) => matches!(declared.namespace, Namespace::Value | Namespace::Constructor),
-                (Namespace::Constructor, ReferenceRole::Read) => {
+                (Namespace::Constructor, _) if !self.is_in_pattern => {
                     matches!(declared.namespace, Namespace::Value | Namespace::Constructor)
                 }
                 (namespace, _) => declared.namespace == namespace,

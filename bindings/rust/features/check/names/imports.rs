@@ -2,6 +2,8 @@
 
 use std::path::Path;
 
+use tree_sitter::Node;
+
 use super::context::NameContext;
 use super::{lines, nearest};
 use crate::features::check::Code;
@@ -10,6 +12,7 @@ use crate::program::Module;
 use crate::program::summary::{Declared, Presence};
 use crate::text::edit::Replacement;
 use crate::text::terminal::printable;
+use crate::tree::document::Document;
 use crate::tree::qualified_name::QualifiedName;
 use crate::tree::scopes::Namespace;
 
@@ -115,37 +118,41 @@ fn import_name(context: &NameContext<'_>, module: &Module) -> Option<String> {
 }
 
 /// The edits that add an import before the first one with a later name, or else after the last.
+///
+/// The library's modules stay together. The first of them goes before the user's, and the user's first goes after them.
 pub(super) fn add_import(context: &NameContext<'_>, module: &str) -> Vec<Replacement> {
     let (document, line) = (context.file.document, format!("import {module}"));
-    let imports: Vec<_> = context.items.iter().filter(|item| item.is(Kind::ImportDeclaration)).collect();
-    // The library's modules stay together, whether they stand before the others or after them.
-    let name_of = |import: &&tree_sitter::Node<'_>| import.field(Field::Name).map_or("", |name| document.text_of(name));
-    let mut alike: Vec<_> =
-        imports.iter().filter(|it| name_of(it).starts_with("std/") == module.starts_with("std/")).collect();
-    if alike.is_empty() && !module.starts_with("std/") {
-        alike.extend(imports.last());
-    }
-    let is_alike = |import: &&&tree_sitter::Node<'_>| name_of(import).starts_with("std/") == module.starts_with("std/");
-    let later = alike.iter().copied().filter(is_alike).find(|it| name_of(it) > module);
+    let name_of = |import: Node<'_>| import.field(Field::Name).map_or("", |name| document.text_of(name));
+    let is_of_library = module.starts_with("std/");
+    let imports: Vec<_> = context.items.iter().copied().filter(|item| item.is(Kind::ImportDeclaration)).collect();
+    let alike: Vec<_> =
+        imports.iter().copied().filter(|&it| name_of(it).starts_with("std/") == is_of_library).collect();
 
-    if let (None, Some(last)) = (later, alike.last()) {
-        let end = lines::end_of_code(***last);
-        return vec![match lines::free_line_end(document, end)
-            .filter(|_| lines::starts_line(document, last.start_byte()))
-        {
-            Some(line_end) => {
-                Replacement::insert(line_end, lines::break_to_column_of(document, last.start_byte()) + &line)
-            }
-            None => Replacement::insert(end, format!("; {line}")),
-        }];
+    if let Some(&later) = alike.iter().find(|&&it| name_of(it) > module) {
+        return insert_before(document, later, line);
+    }
+    if let Some(&last) = alike.last().or(imports.last().filter(|_| !is_of_library)) {
+        return vec![insert_after(document, last, &line)];
     }
     let first = context.items.iter().find(|item| !item.is(Kind::ModuleDeclaration));
-    let Some(next) = later.copied().or(first) else { return Vec::new() };
-    if !lines::starts_line(document, next.start_byte()) {
-        return vec![Replacement::insert(next.start_byte(), format!("{line}; "))];
+    first.map(|&first| insert_before(document, first, line)).unwrap_or_default()
+}
+
+fn insert_after(document: &Document, import: Node<'_>, line: &str) -> Replacement {
+    let (start, end) = (import.start_byte(), lines::end_of_code(import));
+    match lines::free_line_end(document, end).filter(|_| lines::starts_line(document, start)) {
+        Some(line_end) => Replacement::insert(line_end, lines::break_to_column_of(document, start) + line),
+        None => Replacement::insert(end, format!("; {line}")),
     }
-    let is_import = next.is(Kind::ImportDeclaration);
-    let start = if is_import { next.start_byte() } else { lines::start_with_comments(document, next.start_byte()) };
+}
+
+/// A declaration keeps the comments above it, and gets a blank line after the import.
+fn insert_before(document: &Document, item: Node<'_>, line: String) -> Vec<Replacement> {
+    if !lines::starts_line(document, item.start_byte()) {
+        return vec![Replacement::insert(item.start_byte(), format!("{line}; "))];
+    }
+    let is_import = item.is(Kind::ImportDeclaration);
+    let start = if is_import { item.start_byte() } else { lines::start_with_comments(document, item.start_byte()) };
     let mut edits = vec![Replacement::insert(start, line)];
     edits.extend((!is_import).then(|| Replacement::insert(start, "\n")));
     edits.push(Replacement::insert(start, lines::break_to_column_of(document, start)));

@@ -26,6 +26,7 @@ use crate::features::layout::TokenStream;
 use crate::program::resolved::ResolvedFile;
 use crate::program::sight::Sight;
 use crate::program::{Module, Program};
+use crate::text::edit::Edit;
 use crate::tree::document::Document;
 use context::NameContext;
 use index::DeclarationIndex;
@@ -74,7 +75,10 @@ impl NameChecker {
     /// What [`check`](super::check) finds, and the mistakes in names, in order and with their fixes.
     pub fn check(&self, program: &Program<'_>, path: &Path, document: &Document, mode: Mode) -> Vec<Finding> {
         let (file, tokens) = (ResolvedFile::of_document(program, path, document), TokenStream::new(document));
-        super::findings_with_fixes(document, &tokens, Some(&file), self.all_reports(&file, &tokens, Goal::Fixes), mode)
+        let reports = self.all_reports(&file, &tokens, Goal::Fixes);
+        let mut findings = super::findings_with_fixes(document, &tokens, Some(&file), reports, mode);
+        findings.iter_mut().filter_map(|finding| finding.fix.as_mut()).for_each(|fix| join_touching(&mut fix.edits));
+        findings
     }
 
     /// Applies the safe fixes of all those findings, as [`fix`](super::fix) does for its own.
@@ -126,6 +130,18 @@ impl NameChecker {
         reports.sort_by_key(|report| report.bytes.start);
         (reports, silence)
     }
+}
+
+/// Not every tool applies two insertions at one place in their order.
+fn join_touching(edits: &mut Vec<Edit>) {
+    edits.dedup_by(|next, previous| {
+        let touches = previous.range.bytes.end == next.range.bytes.start;
+        if touches {
+            (previous.range.bytes.end, previous.range.end) = (next.range.bytes.end, next.range.end);
+            previous.text.push_str(&next.text);
+        }
+        touches
+    });
 }
 
 impl NameFindings {

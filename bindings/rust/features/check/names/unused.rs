@@ -51,13 +51,14 @@ fn unused_local(context: &NameContext<'_>, local: LocalId) -> Option<Report> {
 
     let report = Code::UnusedLocal.at(binder.bytes.clone());
     // The last statement is the block's value, and a type may be all that tells the compiler the type of another name.
-    let is_last = block.is_none_or(|block| lines::end_of_code(declaration) >= last_statement_end(block));
+    let is_last = block.is_none_or(|block| declaration.start_byte() >= start_of_last_statement(block));
     let is_removable = !is_last
         && block.is_some_and(|it| it.is(Kind::Block))
         && declaration.field(Field::Type).is_none()
-        && !may_call(declaration);
+        && !may_call(context, declaration);
     if let Some(removal) =
-        remove(context, declaration.start_byte()..lines::end_of_code(declaration)).filter(|_| is_removable)
+        lines::remove_lines(context.file.document, declaration.start_byte()..lines::end_of_code(declaration))
+            .filter(|_| is_removable)
     {
         return Some(report.with("advice", format!("Remove `{}`", binder.name.stem)).fixed_by([removal]));
     }
@@ -80,15 +81,15 @@ fn unused_local(context: &NameContext<'_>, local: LocalId) -> Option<Report> {
     Some(report.with("advice", title).fixed_by(edits))
 }
 
-fn last_statement_end(block: Node<'_>) -> usize {
+fn start_of_last_statement(block: Node<'_>) -> usize {
     let mut cursor = block.walk();
     cursor.goto_last_child();
     while (!cursor.node().is_named() || cursor.node().is_extra()) && cursor.goto_previous_sibling() {}
-    cursor.node().start_byte() + 1
+    cursor.node().start_byte()
 }
 
 /// Whether working out the value of a declaration may call a function. Declaring one calls nothing.
-fn may_call(declaration: Node<'_>) -> bool {
+fn may_call(context: &NameContext<'_>, declaration: Node<'_>) -> bool {
     let mut pending: Vec<_> = declaration.field(Field::Value).into_iter().collect();
     while let Some(node) = pending.pop() {
         match Kind::of(node) {
@@ -96,6 +97,7 @@ fn may_call(declaration: Node<'_>) -> bool {
                 pending.extend(node.named_children(&mut node.walk()))
             }
             Kind::LambdaExpression | Kind::UnitExpression => {}
+            kind if kind.is_name() && is_operation(context, node) => return true,
             kind if kind.is_literal() || kind.is_name() || kind.is_comment() => {}
             _ => return true,
         }
@@ -103,8 +105,10 @@ fn may_call(declaration: Node<'_>) -> bool {
     false
 }
 
-fn remove(context: &NameContext<'_>, code: Range<usize>) -> Option<Replacement> {
-    lines::remove_lines(context.file.document, code)
+/// Reading a `val` operation calls its handler.
+fn is_operation(context: &NameContext<'_>, name: Node<'_>) -> bool {
+    let reference = context.file.mention_at(name.start_byte()).and_then(|mention| context.file.reference(mention));
+    reference.is_some_and(|it| context.sight.namesakes(it).iter().any(|global| global.declared().operation.is_some()))
 }
 
 fn unused_declaration(context: &NameContext<'_>, id: usize) -> Option<Report> {
@@ -125,15 +129,20 @@ fn unused_declaration(context: &NameContext<'_>, id: usize) -> Option<Report> {
 
     let report = Code::UnusedDeclaration.at(context.summary.bytes_of(declared.written));
     let start = lines::start_with_comments(context.file.document, item.start_byte());
-    Some(match remove(context, start..lines::end_of_code(item)).filter(|_| !may_call(item)) {
-        Some(removal) => report.with("advice", format!("Remove `{}`", name.stem)).fixed_by([removal]),
-        None => {
-            let place = item.child_of_kind(Kind::VisibilityModifier).map(|it| Replacement::new(it.byte_range(), "pub"));
-            report
-                .with("advice", "Export it with `pub`")
-                .fixed_by([place.unwrap_or(Replacement::insert(item.start_byte(), "pub "))])
-        }
-    })
+    Some(
+        match lines::remove_lines(context.file.document, start..lines::end_of_code(item))
+            .filter(|_| !may_call(context, item))
+        {
+            Some(removal) => report.with("advice", format!("Remove `{}`", name.stem)).fixed_by([removal]),
+            None => {
+                let place =
+                    item.child_of_kind(Kind::VisibilityModifier).map(|it| Replacement::new(it.byte_range(), "pub"));
+                report
+                    .with("advice", "Export it with `pub`")
+                    .fixed_by([place.unwrap_or(Replacement::insert(item.start_byte(), "pub "))])
+            }
+        },
+    )
 }
 
 /// Koka's own editor tools offer to run a function without parameters whose name starts with `test` or `example`.

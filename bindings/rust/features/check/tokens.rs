@@ -10,6 +10,9 @@ const DECLARATION_WORDS: &str = "fun val var type struct alias effect extern imp
 const MODIFIERS_THAT_ARE_NAMES: &str =
     "inline noinline tail value reference ref heap co rec div lazy open extend linear scoped @open";
 
+/// What people call the rest of a list.
+pub(super) const NAMES_OF_TAILS: &str = "xs ys zs cs ns ts xx rest tail tl";
+
 impl Lexeme<'_> {
     /// Whether it is one of these, which have spaces between them.
     pub(super) fn is_one_of(&self, texts: &str) -> bool {

@@ -17,7 +17,7 @@ pub(super) fn correct(document: &Document, mut reports: Vec<Report>) -> Vec<Repo
     let text = |bytes: &std::ops::Range<usize>| document.text().get(bytes.clone()).unwrap_or_default();
     let result_types: HashSet<_> = reports
         .iter()
-        .filter(|report| report.code == Code::ResultAsBody)
+        .filter(|report| matches!(report.code, Code::ResultAsBody | Code::FunctionAsResult | Code::ResultWithoutColon))
         .filter_map(|report| report.related.clone().filter(|result| file.is_type(text(result))))
         .collect();
     let mut malformed_names = HashSet::new();
@@ -36,7 +36,13 @@ pub(super) fn correct(document: &Document, mut reports: Vec<Report>) -> Vec<Repo
                 malformed_names.insert(found)
             }
             Code::CompoundAssignment | Code::FatArrowLambda => !file.named_operators.contains(found),
-            Code::ResultAsBody => report.related.take().is_some_and(|result| result_types.contains(&result)),
+            Code::UnknownOperator => !file.named_operators.contains(found) && !file.imports_own_modules,
+            Code::WhileWithParentheses => !file.declared_names.contains(found),
+            Code::ListPatternAsType => !file.declared_types.contains(found) && !file.imports_own_modules,
+            // A report without a related place comes from a failure of the parser, and is not in doubt.
+            Code::ResultAsBody | Code::FunctionAsResult | Code::ResultWithoutColon => {
+                report.related.take().is_none_or(|result| result_types.contains(&result))
+            }
             Code::IndentedAfterValue => !report.related.as_ref().is_some_and(|value| result_types.contains(value)),
             _ => true,
         }
@@ -47,6 +53,9 @@ pub(super) fn correct(document: &Document, mut reports: Vec<Report>) -> Vec<Repo
 #[derive(Default)]
 struct Contents<'a> {
     is_private_by_default: bool,
+    /// Whether it imports a module from outside `std`, which may declare anything.
+    imports_own_modules: bool,
+    declared_types: HashSet<&'a str>,
     /// The names that stand where no expression can.
     declared_names: HashSet<&'a str>,
     function_names: HashSet<&'a str>,
@@ -67,7 +76,15 @@ impl<'a> Contents<'a> {
                     contents.is_private_by_default = node.child_of_kind(Kind::VisibilityModifier).is_none();
                 }
                 Kind::OperatorIdentifier => _ = contents.named_operators.insert(text.trim_matches(['(', ')'])),
-                Kind::TypeIdentifier | Kind::TypeVariable => _ = contents.type_names.insert(text),
+                Kind::ModulePath if parent == Kind::ImportDeclaration && !text.starts_with("std/") => {
+                    contents.imports_own_modules = true;
+                }
+                Kind::TypeIdentifier | Kind::TypeVariable => {
+                    contents.type_names.insert(text);
+                    if parent.is_declaration() && role == Some(Field::Name) {
+                        contents.declared_types.insert(text);
+                    }
+                }
                 Kind::Identifier if parent == Kind::FunctionDeclaration && role == Some(Field::Name) => {
                     contents.function_names.insert(text);
                 }

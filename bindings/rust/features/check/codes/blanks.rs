@@ -20,6 +20,8 @@ const BLANKS: &[&str] = &[
     "expected",   // what the parser accepts, in words
     "fix",        // what to write instead
     "folders",    // those in which a module was looked for
+    "form",       // the construct around a mistake, and how it is written
+    "head",       // the first element of a list
     "last",       // the last lexeme that the parser read
     "module",     // the name of a module
     "name",       // the name that the finding is about
@@ -33,6 +35,7 @@ const BLANKS: &[&str] = &[
     "sign",       // `+` or `-`
     "sort",       // what a name stands for, such as a type or an operator
     "subject",    // what a `match` looks at
+    "tail",       // a list without its first element
     "value",      // the expression that the finding is about
     "word",       // a keyword or modifier
     "written",    // all the lexemes that are wrong

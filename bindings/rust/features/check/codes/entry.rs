@@ -72,6 +72,8 @@ pub enum Trait {
     HasNoConsequences,
     /// The same word again in one declaration is the same mistake.
     OncePerDeclaration,
+    /// The same, and the fix of the first one mends the others too.
+    FixedThroughoutDeclaration,
     /// It is about unused code. Its fix may remove that with its comments.
     IsUnused,
 }

@@ -1,5 +1,6 @@
 //! The entries for what people bring from other languages. `diagnosis/habits/` says how each is recognized.
 
+use super::entry::Trait::*;
 use super::entry::{Entry, syntax_error, warning};
 
 pub const FOREIGN_COMMENT: Entry =
@@ -50,6 +51,7 @@ pub const FOREIGN_FUNCTION: Entry =
 
 pub const MISSING_FUN: Entry =
     syntax_error("a function is declared with `fun`, and its types go in its head: `fun {name}(x : int) : int`")
+        .traits(&[OncePerDeclaration])
         .suggests("Add `fun`");
 
 pub const FOREIGN_LAMBDA: Entry =
@@ -72,8 +74,9 @@ pub const EQUALS_BEFORE_BODY: Entry =
 pub const FAT_ARROW_BEFORE_BODY: Entry =
     syntax_error("a body follows its parameters directly, or after `->`; remove the `=>`").suggests("Remove `{found}`");
 
-pub const FAT_ARROW: Entry =
-    syntax_error("Koka's arrow, in a match rule or a type, is `->`, not `{found}`").suggests("Write `->`");
+pub const FAT_ARROW: Entry = syntax_error("Koka's arrow, in a match rule or a type, is `->`, not `{found}`")
+    .traits(&[FixedThroughoutDeclaration])
+    .suggests("Write `->`");
 
 pub const ARROW_BEFORE_RESULT: Entry = syntax_error("a result type follows `:`, not `->`").suggests("Write `:`");
 
@@ -119,12 +122,14 @@ pub const FOREIGN_MATCH: Entry =
 
 pub const RULE_PREFIX: Entry = syntax_error(
     "a match rule is `pattern -> result`; remove the `{found}` before it, and indent it below its `match`",
-);
+)
+.traits(&[OncePerDeclaration]);
 
 pub const FOREIGN_GUARD: Entry = syntax_error("a guard starts with `|`, not `{found}`").suggests("Write `|`");
 
 pub const FOREIGN_CONS: Entry =
-    syntax_error("a list pattern is written `Cons(head, tail)`").suggests("Write `Cons(…)`");
+    syntax_error("a list is built and taken apart with `Cons`: write `Cons({head}, {tail})`")
+        .suggests("Write `Cons(…)`");
 
 pub const FOREIGN_CATCH: Entry =
     syntax_error("Koka has no `catch` or `except` clause; write `try { … } fn(error) …`, or a handler");
@@ -138,9 +143,10 @@ pub const CONSTRUCTORS_AFTER_EQUALS: Entry = syntax_error(
 )
 .suggests("List the constructors without `=` and `|`");
 
-pub const TYPE_FOR_ALIAS: Entry =
-    syntax_error("another name for a type is declared with `alias`, and a record with `struct`")
-        .suggests("Write `alias`");
+pub const TYPE_FOR_ALIAS: Entry = syntax_error(
+    "another name for a type is declared with `alias`, as in `alias id = int`, and a record with `struct`",
+)
+.suggests("Write `alias`");
 
 pub const CAPITAL_NAME: Entry =
     syntax_error("only constructors start with a capital; write this name in lower case: `{fix}`")
@@ -155,10 +161,12 @@ pub const BARE_FIELDS: Entry = syntax_error(
     "a constructor's fields go in parentheses, as in `{name}(size : int)`, and another constructor on a new line",
 );
 
-pub const FOREIGN_TYPE_ARGUMENTS: Entry =
-    syntax_error("type arguments go in angle brackets, as in `list<int>`").suggests("Use angle brackets");
+pub const FOREIGN_TYPE_ARGUMENTS: Entry = syntax_error(
+    "type arguments and parameters go in angle brackets, as in `list<int>`, `type tree<a>` or `fun first<a>(…)`",
+)
+.suggests("Use angle brackets");
 
-pub const SEPARATOR_BETWEEN_ITEMS: Entry = syntax_error("rules, fields, constructors and statements take no `{found}` between them; remove it and start a new line, or write `;`").suggests("Remove `{found}`, or write `;`");
+pub const SEPARATOR_BETWEEN_ITEMS: Entry = syntax_error("rules, fields, constructors and statements take no `{found}` between them; remove it and start a new line, or write `;`").traits(&[FixedThroughoutDeclaration]).suggests("Remove `{found}`, or write `;`");
 
 pub const BARE_TUPLE: Entry = syntax_error("a tuple needs parentheses: write `(a, b)`").suggests("Add parentheses");
 
@@ -173,7 +181,8 @@ pub const FOREIGN_IMPORT: Entry = syntax_error(
 pub const FOREIGN_MODIFIER: Entry =
     syntax_error("Koka has no `{found}`; remove it, or write `pub` to export a declaration");
 
-pub const FOREIGN_PREFIX: Entry = syntax_error("Koka has no `{found}` here; remove it").suggests("Remove `{found}`");
+pub const FOREIGN_PREFIX: Entry =
+    syntax_error("Koka has no `{written}` here; remove it").suggests("Remove `{written}`");
 
 pub const CALL_WITHOUT_PARENTHESES: Entry = syntax_error(
     "arguments go in parentheses, as in `{name}({arguments})`; or an operator or `,` is missing after `{name}`",
@@ -184,8 +193,9 @@ pub const NAMED_ARGUMENT_WITH_COLON: Entry =
     syntax_error("a named argument takes `=`, not `:`, and stands in parentheses: `f({name} = …)`")
         .suggests("Write `=`");
 
-pub const INTERPOLATION: Entry =
-    syntax_error("Koka's strings have no prefix `{found}` and no interpolation; join the parts with `++`");
+pub const INTERPOLATION: Entry = syntax_error(
+    r#"Koka's strings have no prefix `{found}` and no interpolation; join the parts with `++`, as in `n.show ++ " left"`"#,
+);
 
 pub const OPERAND_NEEDS_PARENTHESES: Entry =
     syntax_error("after `{before}`, put the whole `{found}` expression in parentheses").suggests("Add parentheses");

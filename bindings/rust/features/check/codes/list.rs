@@ -2,7 +2,7 @@
 //! It then points to the code's entry, which has the rest. A new code takes the next free number.
 
 use super::entry::Entry;
-use super::{habits, lexemes, misuse, names, syntax, versions};
+use super::{constructs, habits, lexemes, misuse, names, syntax, versions};
 
 /// Writes the enum, and the three things that would each have to repeat its variants.
 macro_rules! codes {
@@ -294,4 +294,70 @@ codes! {
     UnusedLocal = 251, "unused-local" => names::UNUSED_LOCAL;
     UnusedImport = 252, "unused-import" => names::UNUSED_IMPORT;
     UnusedDeclaration = 253, "unused-declaration" => names::UNUSED_DECLARATION;
+
+    ImportOfFile = 260, "import-of-file" => constructs::IMPORT_OF_FILE;
+    DigitInModuleName = 261, "digit-in-module-name" => constructs::DIGIT_IN_MODULE_NAME;
+    SeveralImports = 262, "several-imports" => constructs::SEVERAL_IMPORTS;
+    ForeignModule = 263, "foreign-module" => constructs::FOREIGN_MODULE;
+    ModuleHeader = 264, "module-header" => constructs::MODULE_HEADER;
+    ForeignMain = 265, "foreign-main" => constructs::FOREIGN_MAIN;
+    ForeignThrow = 266, "foreign-throw" => constructs::FOREIGN_THROW;
+    ForeignAssert = 267, "foreign-assert" => constructs::FOREIGN_ASSERT;
+    ForeignYield = 268, "foreign-yield" => constructs::FOREIGN_YIELD;
+    ForeignDefer = 269, "foreign-defer" => constructs::FOREIGN_DEFER;
+    WithAs = 270, "with-as" => constructs::WITH_AS;
+    PatternInCondition = 271, "pattern-in-condition" => constructs::PATTERN_IN_CONDITION;
+    DeclarationInCondition = 272, "declaration-in-condition" => constructs::DECLARATION_IN_CONDITION;
+    TupleWithoutVal = 273, "tuple-without-val" => constructs::TUPLE_WITHOUT_VAL;
+    MissingInitialValue = 274, "missing-initial-value" => constructs::MISSING_INITIAL_VALUE;
+    VarWithBareType = 275, "var-with-bare-type" => constructs::VAR_WITH_BARE_TYPE;
+    FieldsAsPattern = 276, "fields-as-pattern" => constructs::FIELDS_AS_PATTERN;
+    GuardsWithoutMatch = 277, "guards-without-match" => constructs::GUARDS_WITHOUT_MATCH;
+    ForeignMethod = 278, "foreign-method" => constructs::FOREIGN_METHOD;
+    KeywordAfterType = 279, "keyword-after-type" => constructs::KEYWORD_AFTER_TYPE;
+    ForeignAnnotation = 280, "foreign-annotation" => constructs::FOREIGN_ANNOTATION;
+    FunctionOfRules = 281, "function-of-rules" => constructs::FUNCTION_OF_RULES;
+    MatchWith = 282, "match-with" => constructs::MATCH_WITH;
+    AtPattern = 283, "at-pattern" => constructs::AT_PATTERN;
+    NameAfterPattern = 284, "name-after-pattern" => constructs::NAME_AFTER_PATTERN;
+    ForeignCast = 285, "foreign-cast" => constructs::FOREIGN_CAST;
+    QualifiedConstructor = 286, "qualified-constructor" => constructs::QUALIFIED_CONSTRUCTOR;
+    RangePattern = 287, "range-pattern" => constructs::RANGE_PATTERN;
+    AlternativePatterns = 288, "alternative-patterns" => constructs::ALTERNATIVE_PATTERNS;
+    ElseAsPattern = 289, "else-as-pattern" => constructs::ELSE_AS_PATTERN;
+    ForeignSlice = 290, "foreign-slice" => constructs::FOREIGN_SLICE;
+    ForeignCollection = 291, "foreign-collection" => constructs::FOREIGN_COLLECTION;
+    ForeignUpdate = 292, "foreign-update" => constructs::FOREIGN_UPDATE;
+    ForeignRecord = 293, "foreign-record" => constructs::FOREIGN_RECORD;
+    FieldsInBraces = 294, "fields-in-braces" => constructs::FIELDS_IN_BRACES;
+    ForeignList = 295, "foreign-list" => constructs::FOREIGN_LIST;
+    VariadicParameter = 296, "variadic-parameter" => constructs::VARIADIC_PARAMETER;
+    ForeignSpread = 297, "foreign-spread" => constructs::FOREIGN_SPREAD;
+    ForeignMembership = 298, "foreign-membership" => constructs::FOREIGN_MEMBERSHIP;
+    FormatMacro = 299, "format-macro" => constructs::FORMAT_MACRO;
+    ForeignNumber = 300, "foreign-number" => constructs::FOREIGN_NUMBER;
+    ForeignOptionalType = 301, "foreign-optional-type" => constructs::FOREIGN_OPTIONAL_TYPE;
+    ForeignOptionalOperator = 302, "foreign-optional-operator" => constructs::FOREIGN_OPTIONAL_OPERATOR;
+    ForeignPipe = 303, "foreign-pipe" => constructs::FOREIGN_PIPE;
+    OperatorSection = 304, "operator-section" => constructs::OPERATOR_SECTION;
+    FunctionAsResult = 305, "function-as-result" => constructs::FUNCTION_AS_RESULT;
+    SeveralEffects = 306, "several-effects" => constructs::SEVERAL_EFFECTS;
+    TypeWithoutColon = 307, "type-without-colon" => constructs::TYPE_WITHOUT_COLON;
+    ForeignListType = 308, "foreign-list-type" => constructs::FOREIGN_LIST_TYPE;
+    ForeignTupleType = 309, "foreign-tuple-type" => constructs::FOREIGN_TUPLE_TYPE;
+    ForeignFunctionType = 310, "foreign-function-type" => constructs::FOREIGN_FUNCTION_TYPE;
+    ForeignConstraint = 311, "foreign-constraint" => constructs::FOREIGN_CONSTRAINT;
+    AtSign = 312, "at-sign" => constructs::AT_SIGN;
+    TemplateString = 313, "template-string" => constructs::TEMPLATE_STRING;
+    InfixCall = 314, "infix-call" => constructs::INFIX_CALL;
+    QuotedTypeVariable = 315, "quoted-type-variable" => constructs::QUOTED_TYPE_VARIABLE;
+    BraceOpenAtBracket = 316, "brace-open-at-bracket" => syntax::BRACE_OPEN_AT_BRACKET;
+    TupleIndex = 317, "tuple-index" => versions::TUPLE_INDEX;
+    WildcardGuard = 318, "wildcard-guard" => constructs::WILDCARD_GUARD;
+    UnknownOperator = 319, "unknown-operator" => constructs::UNKNOWN_OPERATOR;
+    WhileWithParentheses = 320, "while-with-parentheses" => constructs::WHILE_WITH_PARENTHESES;
+    ResultWithoutColon = 321, "result-without-colon" => constructs::RESULT_WITHOUT_COLON;
+    ListPatternAsType = 322, "list-pattern-as-type" => constructs::LIST_PATTERN_AS_TYPE;
+    RedundantTail = 323, "redundant-tail" => versions::REDUNDANT_TAIL;
+    UnknownTargetAttribute = 324, "unknown-target-attribute" => versions::UNKNOWN_TARGET_ATTRIBUTE;
 }

@@ -102,13 +102,15 @@ pub const MISPLACED_DEFAULT: Entry = error("this parameter cannot have a default
 
 pub const MASK_ARGUMENTS: Entry = error("`mask` takes exactly one action");
 
-pub const OTHERWISE_GUARD: Entry = error("write `_` for the last guard, not `otherwise`").suggests("Write `_`");
+pub const OTHERWISE_GUARD: Entry = error("write `True` for the last guard, not `otherwise`").suggests("Write `True`");
 
 pub const BRANCH_AFTER_RETURN: Entry = error("`if … return` takes no other branch; put `then` before `return`");
 
 pub const INDEX_AFTER_CONTEXT: Entry = error("expected `]` after a context");
 
-pub const TYPE_NEEDS_PARENTHESES: Entry = error("this type needs parentheses here");
+pub const TYPE_NEEDS_PARENTHESES: Entry = error(
+    "this type needs parentheses here, as in `int -> (int -> int)`; two parameters are written `(int, int) -> int`",
+);
 
 pub const NESTED_QUANTIFIER: Entry = error("a quantifier after `forall` needs parentheses");
 

@@ -9,6 +9,7 @@
 //! `entry.rs` explains what an entry can say, and `blanks.rs` which blanks its words can have.
 
 pub(super) mod blanks;
+mod constructs;
 mod entry;
 mod habits;
 mod lexemes;

@@ -3,16 +3,17 @@
 use super::entry::Trait::*;
 use super::entry::{Entry, syntax_error, warning};
 
-pub const UNEXPECTED: Entry = syntax_error("unexpected `{found}`; expected {expected}").suggests("Add `{cure}`");
+pub const UNEXPECTED: Entry = syntax_error("unexpected `{found}`; expected {expected}{form}").suggests("Add `{cure}`");
 
 pub const STRAY_TOKEN: Entry =
-    syntax_error("unexpected `{found}`; remove it, or write {expected}").suggests("Remove `{found}`");
+    syntax_error("unexpected `{found}`; remove it, or write {expected}{form}").suggests("Remove `{found}`");
 
 pub const ENDS_TOO_SOON: Entry =
-    syntax_error("the code ends too soon after `{last}`; expected {expected}").suggests("Add `{cure}`");
+    syntax_error("the code ends too soon after `{last}`; expected {expected}{form}").suggests("Add `{cure}`");
 
 pub const UNEXPECTED_BLOCK: Entry =
-    syntax_error("unexpected indentation before `{found}`; the line above needs {expected}").suggests("Add `{cure}`");
+    syntax_error("unexpected indentation before `{found}`; the line above needs {expected}{form}")
+        .suggests("Add `{cure}`");
 
 pub const UNFINISHED_AFTER_BLOCK: Entry = syntax_error(
     "the block that ends here leaves the line that opens it unfinished; that still needs a word such as `in`, `then` or `->`",
@@ -103,10 +104,11 @@ pub const BETWEEN_BLOCKS: Entry =
 pub const STRAY_BRACE: Entry =
     syntax_error("unexpected `{`: nothing before it takes a block").traits(&[MayComeFromIndentation]);
 
-pub const STATEMENT_AT_TOP_LEVEL: Entry =
-    syntax_error("only declarations stand at the top level; put this in a function, or indent it further")
-        .traits(&[StopsParser, MayComeFromIndentation, MayBeLikelyHabit])
-        .suggests("Indent the line");
+pub const STATEMENT_AT_TOP_LEVEL: Entry = syntax_error(
+    "only declarations stand at the top level; put this in a function such as `fun main()`, or indent it further",
+)
+.traits(&[StopsParser, MayComeFromIndentation, MayBeLikelyHabit])
+.suggests("Indent the line");
 
 pub const ENDS_IN_DECLARATION: Entry =
     syntax_error("this block ends in a declaration; its last statement must be an expression")
@@ -128,3 +130,6 @@ pub const INDENTED_AFTER_VALUE: Entry =
         .label("this takes the line as a block")
         .traits(&[SpoilsRepair])
         .suggests("Line it up with the statement above");
+
+pub const BRACE_OPEN_AT_BRACKET: Entry =
+    syntax_error("the `{` at {place} is still open here; add its `}` before the `{found}`").suggests("Add `}`");

@@ -1,7 +1,7 @@
 //! The entries for what depends on the version of Koka. Only a form that the specification has is called Koka 2.
 
 use super::entry::Trait::*;
-use super::entry::{Entry, deprecated, newer, rejected};
+use super::entry::{Entry, deprecated, newer, rejected, warning};
 
 /// Words a form of Koka 2, and the way out.
 macro_rules! koka_2 {
@@ -165,3 +165,12 @@ pub const BARE_RETURN_PARAMETER: Entry =
     deprecated("`return x` is deprecated; write `return(x)`").safe_fix("Put the parameter in parentheses");
 
 pub const WITH_EQUALS: Entry = deprecated("`with x = e` is deprecated; write `with x <- e`").safe_fix("Write `<-`");
+
+pub const TUPLE_INDEX: Entry = rejected("a tuple's parts have names, not numbers: write `.fst`, `.snd` or `.thd`");
+
+pub const REDUNDANT_TAIL: Entry =
+    warning("a `fip` function is `tail` already; remove `tail`").suggests("Remove `tail`");
+
+pub const UNKNOWN_TARGET_ATTRIBUTE: Entry = warning(
+    "unknown attribute `{found}`; expected `os`, `arch`, `host`, `backend`, `target`, `platform` or `buildcfg`",
+);

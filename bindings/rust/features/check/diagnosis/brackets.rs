@@ -3,7 +3,7 @@
 use super::line_breaks;
 use super::site::{Diagnosis, Progress, Proposal, Site};
 use super::unpaired::partner;
-use crate::features::check::{Code, Report};
+use crate::features::check::{Code, Report, Trait};
 use crate::features::layout::{Token, TokenStream};
 use crate::text::edit::Replacement;
 
@@ -57,6 +57,26 @@ pub(super) fn one_is_missing(site: &Site<'_>) -> Proposal {
         });
         Diagnosis::repair(unclosed(site, opener).fixed_by(fix), edits)
     }))
+}
+
+/// A `)` or `]` that comes while a brace inside its pair is still open, where closing that brace makes all well.
+pub(super) fn brace_is_missing(site: &Site<'_>) -> Proposal {
+    if !site.is_failure() && !site.obstacle.code.has(Trait::IsBraceFault) {
+        return Ok(None);
+    }
+    let lexemes = &site.tokens.lexemes;
+    let mut openers = Vec::new();
+    for (index, lexeme) in lexemes.iter().enumerate().take(site.tokens.next_line(site.anchor())) {
+        if lexeme.nesting() > 0 {
+            openers.push(index);
+        } else if lexeme.nesting() < 0 {
+            let Some(brace) = openers.pop().filter(|&it| lexemes[it].is("{") && !lexeme.is("}")) else { continue };
+            let Some(edits) = site.first_clean([vec![site.append(index, "}")]])? else { break };
+            let report = Code::BraceOpenAtBracket.at(lexeme.bytes()).related_to(lexemes[brace].bytes());
+            return Ok(Some(Diagnosis::repair(report.fixed_by([site.write_after(index, "}")]), edits)));
+        }
+    }
+    Ok(None)
 }
 
 /// A line break, and the indentation of a lexeme's line.

@@ -4,7 +4,7 @@
 use super::edited_text::EditedText;
 use super::probe::OutOfBudget;
 use super::site::{Diagnosis, Proposal, Site};
-use super::{indentation, line_breaks, window};
+use super::{constructs, indentation, line_breaks, window};
 use crate::features::check::{Code, Report};
 use crate::features::layout::Token;
 use crate::features::layout::lexer::Lexeme;
@@ -188,7 +188,8 @@ impl Situation<'_> {
         };
         let next = tokens.lexemes.get(index);
         let bytes = next.filter(|_| code == Code::BetweenBlocks).map_or(obstacle.bytes.clone(), Lexeme::bytes);
-        let report = code.at(bytes).with("expected", self.expected_in_words());
+        let report =
+            code.at(bytes).with("expected", self.expected_in_words()).with("form", constructs::form_at(self.site));
         let last = tokens.before(index).map_or("", |last| last.text);
         report.quoting("found", next.map_or("", |next| next.text)).quoting("last", last)
     }

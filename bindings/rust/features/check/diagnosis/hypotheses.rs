@@ -6,6 +6,7 @@ use super::{brackets, expectation, indentation, last_resort, line_breaks};
 
 /// In the order in which they are tried.
 const HYPOTHESES: &[(&str, Hypothesis)] = &[
+    ("a missing brace before a bracket", brackets::brace_is_missing),
     ("a missing closing bracket", brackets::one_is_missing),
     ("a missing comma between lines", brackets::comma_is_missing),
     ("a sure habit", |site| habits::recognize(site, Strength::Sure)),

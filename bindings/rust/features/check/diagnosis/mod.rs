@@ -6,6 +6,7 @@
 //! and the next round looks at the edited text. What followed from the mistake is then gone.
 
 mod brackets;
+mod constructs;
 mod edited_text;
 mod expectation;
 mod habits;

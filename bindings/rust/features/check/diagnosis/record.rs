@@ -1,6 +1,6 @@
 //! The reports so far, which keeps silent about what may follow from one of them.
 
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
 
 use super::site::Evidence;
 use crate::features::check::{Category, Code, Report, Trait};
@@ -20,8 +20,9 @@ pub(super) struct Record<'a> {
     declarations: Vec<usize>,
     /// Those whose blocks are in doubt, as indices into `declarations`.
     unsound_declarations: HashSet<usize>,
-    /// The words that are reported once in a declaration, each with its index.
-    reported_words: HashSet<(usize, &'a str)>,
+    /// The words that are reported once in a declaration, each with that declaration's index and its code.
+    /// The value is an index into `reports`.
+    reported_words: HashMap<(usize, Code, &'a str), usize>,
     /// The start of the furthest error.
     reached: usize,
     /// If only the error nearest to this offset is wanted.
@@ -41,7 +42,7 @@ impl<'a> Record<'a> {
             faulty_lines: HashSet::new(),
             declarations: declarations.map(|(_, lexeme)| lexeme.start).collect(),
             unsound_declarations: HashSet::new(),
-            reported_words: HashSet::new(),
+            reported_words: HashMap::new(),
             reached: 0,
             focus,
         }
@@ -115,9 +116,20 @@ impl<'a> Record<'a> {
             && self.unsound_declarations.contains(&declaration)
     }
 
+    /// The first report of a word takes over the fixes of its repetitions, if its code says so.
     fn repeats_word(&mut self, report: &Report, declaration: usize) -> bool {
         let word = self.document.text().get(report.bytes.clone()).unwrap_or_default();
-        report.code.has(Trait::OncePerDeclaration) && !self.reported_words.insert((declaration, word))
+        let shares_fix = report.code.has(Trait::FixedThroughoutDeclaration);
+        if !shares_fix && !report.code.has(Trait::OncePerDeclaration) {
+            return false;
+        }
+        let first = *self.reported_words.entry((declaration, report.code, word)).or_insert(self.reports.len());
+        let Some(first) = self.reports.get_mut(first) else { return false };
+        let is_in_order = first.fix.last().zip(report.fix.first()).is_some_and(|(a, b)| a.bytes.end < b.bytes.start);
+        if shares_fix && is_in_order {
+            first.fix.extend_from_slice(&report.fix);
+        }
+        true
     }
 
     /// Takes the word of the rules for what no round has reached. Where the parser gave up, it reports `failure`.

@@ -32,7 +32,8 @@ pub(super) fn check(context: &mut Context<'_>, node: Node<'_>) {
             if let Some(name) =
                 node.field(Field::Member).filter(|name| !Kind::of(*name).is_name() && !name.is(Kind::Wildcard))
             {
-                context.flag(name, Code::ValueAfterDot);
+                let is_position = matches!(context.text(name), "0" | "1" | "2");
+                context.flag(name, if is_position { Code::TupleIndex } else { Code::ValueAfterDot });
             }
         }
         Kind::CallExpression if node.field_of_kind(Field::Function, Kind::MaskExpression).is_some() => {
@@ -49,7 +50,7 @@ pub(super) fn check(context: &mut Context<'_>, node: Node<'_>) {
         Kind::Identifier
             if context.text(node) == "otherwise" && starts(context, |_, field| field == Some(Field::Guard)) =>
         {
-            context.flag_for(node, Code::OtherwiseGuard, "_");
+            context.flag_for(node, Code::OtherwiseGuard, "True");
         }
         _ => {}
     }

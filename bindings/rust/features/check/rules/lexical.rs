@@ -1,5 +1,7 @@
 //! Findings about lexemes and layout, and about lexemes that the parser split unlike the compiler.
 
+use std::ops::Range;
+
 use tree_sitter::Node;
 
 use super::context::Context;
@@ -48,6 +50,13 @@ fn describe(text: &str, Fault { kind, bytes }: &Fault) -> Report {
     match *kind {
         FaultKind::Tab => report(Code::Tab),
         FaultKind::IllegalCharacter('\r') => report(Code::CarriageReturn),
+        FaultKind::IllegalCharacter('@') => report(Code::AtSign),
+        FaultKind::IllegalCharacter('`') if in_backticks(text, bytes.end).contains("${") => {
+            report(Code::TemplateString)
+        }
+        FaultKind::IllegalCharacter('`') if is_infix_call(text, bytes) => {
+            report(Code::InfixCall).quoting("name", in_backticks(text, bytes.end))
+        }
         FaultKind::IllegalCharacter(c) if is_foreign_quote(c) => {
             character(Code::ForeignQuote, c).fixed_by(plain_quotes(text, bytes.start))
         }
@@ -61,6 +70,7 @@ fn describe(text: &str, Fault { kind, bytes }: &Fault) -> Report {
             if operand.is_empty() && !found.contains("--") { report.fixed_by(becomes(&spaced)) } else { report }
         }
         FaultKind::BadEscape => report(Code::BadEscape),
+        FaultKind::BadCharacterLiteral if is_type_variable(text, bytes.start) => report(Code::QuotedTypeVariable),
         FaultKind::BadCharacterLiteral => {
             let inside = found[1..].strip_suffix('\'').filter(|inside| !inside.contains('"'));
             report(Code::BadCharacterLiteral).fixed_by(inside.into_iter().flat_map(|it| becomes(&format!("\"{it}\""))))
@@ -90,6 +100,30 @@ fn describe(text: &str, Fault { kind, bytes }: &Fault) -> Report {
         FaultKind::LongOperator => report(Code::LongOperator),
         FaultKind::UnmatchedCloseBrace => report(Code::UnmatchedBrace),
     }
+}
+
+/// The text from an offset to the next backtick on its line, if that is near.
+fn in_backticks(text: &str, start: usize) -> &str {
+    let end = text[start..].char_indices().take(200).find(|&(_, character)| matches!(character, '`' | '\n'));
+    match end {
+        Some((length, '`')) => &text[start..start + length],
+        _ => "",
+    }
+}
+
+/// Whether a backtick follows an operand and quotes one name, as in Haskell.
+fn is_infix_call(text: &str, backtick: &Range<usize>) -> bool {
+    let (name, before) = (in_backticks(text, backtick.end), text[..backtick.start].trim_end_matches(' '));
+    let follows_operand = before.ends_with(|last: char| last.is_alphanumeric() || matches!(last, ')' | ']'));
+    let follows_keyword = ["val", "var", "fun", "then", "else", "return"].iter().any(|word| before.ends_with(word));
+    follows_operand && !follows_keyword && !name.is_empty() && name.chars().all(char::is_alphanumeric)
+}
+
+/// Whether a quote stands where a type does, and before a single letter, as in OCaml.
+fn is_type_variable(text: &str, quote: usize) -> bool {
+    let before = text[..quote].trim_end_matches([' ', '(']);
+    let is_in_type = before.ends_with([':', '<']) || before.ends_with("type");
+    is_in_type && matches!(text.as_bytes()[quote + 1..], [b'a'..=b'z', b' ' | b',' | b')' | b'>', ..])
 }
 
 /// The quote at an offset, and the next one on its line.

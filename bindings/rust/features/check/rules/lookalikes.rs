@@ -6,11 +6,16 @@ use tree_sitter::Node;
 use super::context::{Context, children, named_children};
 use crate::features::check::Code;
 use crate::features::check::spacing;
+use crate::features::check::tokens::NAMES_OF_TAILS;
 use crate::grammar::kinds::{Field, Kind, TypedNode};
+use crate::text::edit::Replacement;
 
 pub(super) fn check(context: &mut Context<'_>, node: Node<'_>) {
     match Kind::of(node) {
-        Kind::BinaryExpression => _ = foreign_operator(context, node),
+        Kind::BinaryExpression => _ = foreign_operator(context, node).or_else(|| unknown_operator(context, node)),
+        Kind::GuardClause => _ = guard(context, node),
+        Kind::CallExpression => _ = while_with_parentheses(context, node),
+        Kind::ParenthesizedPattern => _ = list_pattern_as_type(context, node),
         Kind::FunctionDeclaration | Kind::LambdaExpression => _ = result_as_body(context, node),
         _ => {}
     }
@@ -62,20 +67,109 @@ fn parameter_list<'a>(context: &Context<'a>, node: Node<'_>) -> Option<&'a str> 
     }
 }
 
-/// In `fun f() -> int` above a block, the body is a call of `int` with that block.
+/// An operator of another language that Koka's library does not define.
+fn unknown_operator(context: &mut Context<'_>, node: Node<'_>) -> Option<()> {
+    let operator = node.field(Field::Operator)?;
+    let symbol = context.text(operator);
+    if !matches!(symbol, "**" | "===" | "!==" | "+." | "-." | "*." | ".." | "..=" | "..<" | "..." | "::" | "$" | "!!") {
+        return None;
+    }
+    let (left, right) = (node.field(Field::Left)?, node.field(Field::Right)?);
+    // The tree cannot know how tightly such an operator binds, so only a short and plain operand is quoted.
+    let shown = |operand: Node<'_>, stand_in| {
+        let is_plain = operand.child_count() == 0 && operand.byte_range().len() < 20;
+        if is_plain { context.text(operand) } else { stand_in }
+    };
+    let is_tight = left.end_byte() == operator.start_byte() && operator.end_byte() == right.start_byte();
+    let is_capitalized = |operand| context.text(operand).starts_with(char::is_uppercase);
+    let (first, last) = (shown(left, "first"), shown(right, "last"));
+    let (advice, replacement) = match symbol {
+        "**" => ("`^`".to_owned(), Some("^")),
+        // The library compares slices of strings with these, but a literal is no slice.
+        "===" | "!==" if !Kind::of(left).is_literal() && !Kind::of(right).is_literal() => return None,
+        "===" | "!==" => (format!("`{}`", &symbol[..2]), Some(&symbol[..2])),
+        "+." | "-." | "*." => (format!("`{}`", &symbol[..1]), Some(&symbol[..1])),
+        "$" => ("the argument in parentheses, as in `println(show(x))`".to_owned(), None),
+        "!!" => (format!("`{}[{}]`, which gives a `maybe`", shown(left, "xs"), shown(right, "i")), None),
+        "::" if is_tight && is_capitalized(right) => (format!("`{}` without its type", shown(right, "Red")), None),
+        "::" if is_tight => ("`/` after a module, as in `list/map`, or only the function's name".to_owned(), None),
+        "::" if context.text(right).to_lowercase() == "int" => ("a single `:` before a type".to_owned(), None),
+        "::" => (format!("`Cons({}, {})`", shown(left, "x"), shown(right, "xs")), None),
+        _ => (format!("`list({first}, {last})`, which includes both ends and needs no brackets"), None),
+    };
+    let report = Code::UnknownOperator.at(operator.byte_range()).with("operator", symbol).with("advice", advice);
+    context.report(report.fixed_by(replacement.map(|text| context.rewrite(operator, text))));
+    Some(())
+}
+
+/// A guard that cannot be a condition. In `1 | 2 ->` it is meant as a second pattern.
+fn guard(context: &mut Context<'_>, clause: Node<'_>) -> Option<()> {
+    let guard = clause.field(Field::Guard)?;
+    let head = if guard.is(Kind::CallExpression) { guard.field(Field::Function)? } else { guard };
+    let is_constructor = head.is(Kind::ConstructorIdentifier) && !matches!(context.text(head), "True" | "False");
+    let is_value =
+        Kind::of(guard).is_literal() || matches!(Kind::of(guard), Kind::ListExpression | Kind::TupleExpression);
+    if guard.is(Kind::Wildcard) {
+        context.flag_for(guard, Code::WildcardGuard, "True");
+    } else if is_constructor || is_value {
+        context.flag(clause.child(0)?, Code::AlternativePatterns);
+    }
+    Some(())
+}
+
+/// `while (i < 9) { … }` passes a `bool` where the library's `while` takes a function.
+fn while_with_parentheses(context: &mut Context<'_>, call: Node<'_>) -> Option<()> {
+    let name = call.field(Field::Function).filter(|name| context.text(*name) == "while")?;
+    let arguments = call.field(Field::Arguments).filter(|_| call.field(Field::Receiver).is_none())?;
+    let [condition] = named_children(arguments)[..] else { return None };
+    let is_computed = matches!(Kind::of(condition), Kind::BinaryExpression | Kind::UnaryExpression);
+    if !is_computed && !matches!(context.text(condition), "True" | "true") {
+        return None;
+    }
+    let (open, close) = (arguments.child_of_kind(Kind::OpenParen)?, arguments.child_of_kind(Kind::CloseParen)?);
+    let before = if name.end_byte() == open.start_byte() { " { " } else { "{ " };
+    let fix = [Replacement::new(open.byte_range(), before), Replacement::new(close.byte_range(), " }")];
+    context.report(Code::WhileWithParentheses.at(name.byte_range()).fixed_by(fix));
+    Some(())
+}
+
+/// Haskell's `(x:xs)` is a name with a type in Koka.
+fn list_pattern_as_type(context: &mut Context<'_>, parentheses: Node<'_>) -> Option<()> {
+    let annotated = parentheses.child_of_kind(Kind::AnnotatedPattern)?;
+    let tail = annotated.field(Field::Type)?;
+    let (head_text, tail_text) = (context.text(annotated.field(Field::Pattern)?), context.text(tail));
+    NAMES_OF_TAILS.split(' ').find(|name| *name == tail_text)?;
+    let fix = context.rewrite(parentheses, &format!("Cons({head_text}, {tail_text})"));
+    let report = Code::ListPatternAsType.at(tail.byte_range()).quoting("head", head_text).quoting("tail", tail_text);
+    context.report(report.fixed_by([fix]));
+    Some(())
+}
+
+/// In `fun f() -> int` above a block, the body is a call of `int` with that block. The same holds without the arrow,
+/// and for the last `int` of `fun f() : (int) -> int`.
 fn result_as_body(context: &mut Context<'_>, function: Node<'_>) -> Option<()> {
-    let arrow = function.child_of_kind(Kind::Arrow).filter(|_| function.field(Field::ReturnType).is_none())?;
     let body = function.field_of_kind(Field::Body, Kind::CallExpression)?;
-    let result = match children(body)[..] {
-        [result, block] if block.is(Kind::Block) => result,
+    let (result, last) = match children(body)[..] {
+        [result, block] if block.is(Kind::Block) => (result, result),
         // An effect and the unit type: `io ()`.
-        [effect, unit, block] if block.is(Kind::Block) && context.text(unit) == "()" => effect,
+        [effect, unit, block] if block.is(Kind::Block) && context.text(unit) == "()" => (effect, unit),
         _ => return None,
     };
-    let is_type = matches!(Kind::of(result), Kind::Identifier | Kind::UnitExpression | Kind::TupleExpression);
-    let report = Code::ResultAsBody
-        .at(arrow.byte_range())
-        .related_to(result.byte_range())
-        .fixed_by([context.rewrite(arrow, ":")]);
-    is_type.then(|| context.report(report.quoting("result", context.text(result))))
+    if !matches!(Kind::of(result), Kind::Identifier | Kind::UnitExpression | Kind::TupleExpression) {
+        return None;
+    }
+    let report = match (function.field(Field::ReturnType), function.child_of_kind(Kind::Arrow)) {
+        (None, Some(arrow)) => Code::ResultAsBody.at(arrow.byte_range()).fixed_by([context.rewrite(arrow, ":")]),
+        (Some(first), Some(arrow)) => {
+            let written = &context.document.code()[first.start_byte()..last.end_byte()];
+            let report = Code::FunctionAsResult.at(arrow.byte_range()).quoting("written", written);
+            report.fixed_by(context.surround([first, last], "(", ")"))
+        }
+        (None, None) if matches!(context.text(result), "int" | "bool" | "string" | "char" | "float64") => {
+            Code::ResultWithoutColon.at(result.byte_range()).fixed_by([Replacement::insert(result.start_byte(), ": ")])
+        }
+        _ => return None,
+    };
+    context.report(report.related_to(result.byte_range()).quoting("result", context.text(result)));
+    Some(())
 }

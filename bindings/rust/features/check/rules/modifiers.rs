@@ -46,6 +46,7 @@ pub(super) fn has_modifier(context: &Context<'_>, declaration: Node<'_>, word: &
 fn declaration(context: &mut Context<'_>, node: Node<'_>) {
     let written = modifiers(context, node);
     let is_lazy = written.iter().any(|(word, _)| *word == "lazy");
+    let is_fip = written.iter().any(|(word, _)| *word == "fip");
     let is_local = context.ancestor(1) == Some(Kind::Block) && context.ancestor(2) != Some(Kind::SourceFile);
     let places: &[Choice] = match Kind::of(node) {
         Kind::FunctionDeclaration if is_local => &[INLINING, TAIL, FIP],
@@ -71,13 +72,23 @@ fn declaration(context: &mut Context<'_>, node: Node<'_>) {
                 "pub" | "public" if node.is(Kind::ModuleDeclaration) => Code::PublicModule,
                 _ => Code::WrongModifier,
             }));
-        } else if word == "public" {
-            context.report(
-                report(Code::DeprecatedKeyword).with("fix", "pub").fixed_by([context.rewrite(modifier, "pub")]),
-            );
+        } else if let Some(fix) = successor(word) {
+            context.report(report(Code::DeprecatedKeyword).with("fix", fix).fixed_by([context.rewrite(modifier, fix)]));
+        } else if word == "tail" && is_fip {
+            context.flag_for(modifier, Code::RedundantTail, "");
         } else if word == "private" {
             context.report(report(private(context, node)).fixed_by([context.rewrite(modifier, "")]));
         }
+    }
+}
+
+/// The modifier that has replaced a deprecated one.
+fn successor(word: &str) -> Option<&'static str> {
+    match word {
+        "public" => Some("pub"),
+        "rec" => Some("div"),
+        "ref" | "heap" => Some("reference"),
+        _ => None,
     }
 }
 

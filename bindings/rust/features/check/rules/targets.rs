@@ -10,6 +10,14 @@ pub(super) fn check(context: &mut Context<'_>, node: Node<'_>) {
     match Kind::of(node) {
         Kind::ImportBody => context.flag(node, Code::ConditionalImport),
         Kind::TargetGuard if !is_in_import => context.flag(node, Code::TargetGuard),
+        Kind::TargetCondition => {
+            let known = ["os", "arch", "host", "backend", "target", "platform", "buildcfg"];
+            if let Some(key) =
+                node.field(Field::Key).filter(|key| !known.contains(&context.text(*key).trim_matches('"')))
+            {
+                context.flag(key, Code::UnknownTargetAttribute);
+            }
+        }
         Kind::ExternTarget => match context.text(node) {
             "default" if !is_in_import => context.flag(node, Code::DefaultTarget),
             word if is_target(word) => {}

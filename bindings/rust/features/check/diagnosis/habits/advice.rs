@@ -25,6 +25,7 @@ pub(super) fn report(found: &FoundHabit<'_>) -> Report {
     match found.code {
         // These are only examples, for a pattern that has no such blanks.
         Code::ForeignImport => report = report.with("module", "std/os/path").with("alias", "p"),
+        Code::NamedArgumentWithColon => report = report.with("name", "size"),
         Code::CompoundAssignment => report = report.with("operator", &written[written.len() - 2..]),
         _ => {}
     }
@@ -44,7 +45,8 @@ pub(super) fn replacement(found: &FoundHabit<'_>) -> String {
     match found.code {
         Code::CapitalName | Code::CapitalType => lower_case(&without_spaces()),
         Code::LowerCaseConstructor => capitalized(&without_spaces()),
-        Code::ImportSeparator => without_spaces().replace("::", "/").replace(['.', '\\'], "/").to_lowercase(),
+        Code::ImportSeparator | Code::ImportOfFile => module_name(&without_spaces()),
+        Code::AtPattern => found.written().replacen('@', " as ", 1).trim_end().to_owned(),
         Code::CallWithoutParentheses => format!("({})", found.with_commas(&found.wrong())),
         Code::BareOperator => format!("({})", without_spaces()),
         Code::CompoundAssignment => assignment(found, &without_spaces()),
@@ -52,6 +54,13 @@ pub(super) fn replacement(found: &FoundHabit<'_>) -> String {
         Code::ForeignOperator => koka_operator(&without_spaces()).to_owned(),
         _ => String::new(),
     }
+}
+
+/// Turns `Data.List` into `data/list`, and `"./lib/util.kk"` into `lib/util`.
+fn module_name(written: &str) -> String {
+    let path = written.trim_matches('"').trim_start_matches("./").trim_end_matches(".md");
+    let path = path.strip_suffix(".kk").unwrap_or(path);
+    path.replace("::", "/").replace(['.', '\\'], "/").to_lowercase()
 }
 
 /// Only the last part of a qualified name gets the capital.

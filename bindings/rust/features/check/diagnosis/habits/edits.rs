@@ -121,7 +121,8 @@ pub(super) fn for_loop(found: &FoundHabit<'_>) -> Edits {
     let is_simple = found.outermost(list.clone()).iter().all(|lexeme| lexeme.is_word() || lexeme.is("."));
     // A loop with `=` counts, and has no list.
     let is_over_list = tokens.before(list.start)?.is_one_of("in <-");
-    if !is_simple || !is_over_list {
+    let is_foreign = tokens.lexemes[list.clone()].iter().any(|lexeme| lexeme.is_one_of("range enumerate items iter"));
+    if !is_simple || !is_over_list || is_foreign {
         return None;
     }
     write(found, &format!("{}.foreach fn({})", found.source(&list), found.source(&binder)))

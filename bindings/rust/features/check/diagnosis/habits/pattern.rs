@@ -19,6 +19,9 @@
 //!
 //! - `<name>` matches a word that does not start with a capital, `<Name>` one that does, and `<word>` either.
 //! - `<keyword>`, `<operator>` and `<string>` match what they say, and `<any>` matches every lexeme.
+//! - `<literal>` matches a number, character or string, `<number>` only a number, and `<template>` a string with `{`.
+//! - `<plural>` matches a name that is usual for the rest of a list, and `<tagged>` a name such as `whole@Cons`.
+//! - `<basic>` matches the name of a common type, of Koka or of another language.
 //! - `<noun>` matches a keyword that could be taken for a name, such as `type`, but only if the parser has failed.
 //!
 //! **These words in angle brackets match a stretch of lexemes.** The first four take as few as will let the rest of
@@ -31,11 +34,17 @@
 //! - `<rest>` matches an expression, up to whatever must end it, such as a comma or `then`.
 //! - `<result>` matches a result type with its effect, if a body follows it.
 //! - `<head>` matches a run up to the next `{` or `;`, or else as far as a run can go.
+//! - `<type>` matches as much as looks like a type, and `<arrows>` the same if that is a function type.
+//! - `<words>` matches one or more words, with or without commas, and `<names>` two or more with commas.
+//! - `<inside>` matches everything up to the bracket that closes the one around it.
+//! - `<clauses>` matches the rest of the statement, and the `except`, `catch` and `finally` statements after it.
 //! - `<line>` matches the rest of the line, and `<item>` the rest of the statement or declaration with its blocks.
 //!
 //! **A word in capitals matches no lexeme, but requires something of its place.**
 //!
-//! - `HERE` requires that the next lexeme is the obstacle.
+//! - `HERE` requires that the next lexeme is the obstacle, and `STUCK` also that the parser has failed there.
+//! - `OPERAND` requires a place where an expression can start, and `FIRST` the start of a line or statement.
+//! - `BLOCK` requires that a block follows, indented or in braces.
 //! - `TIGHT` requires that no space separates the lexemes on either side.
 //! - `START` requires the start of a statement or declaration, or a place after `pub`, `then`, `else` or `->`.
 //! - `TOP` requires that the next lexeme, or a `pub` before it, is at the left margin.
@@ -52,8 +61,12 @@ use std::ops::Range;
 
 use super::stretches;
 use crate::features::check::diagnosis::site::Site;
+use crate::features::check::tokens::NAMES_OF_TAILS;
 use crate::features::layout::Token;
 use crate::features::layout::lexer::{Lexeme, LexemeKind};
+
+const BASIC_TYPES: &str = "int string bool char float64 float32 int32 int64 list maybe vector float double long \
+    str number boolean i32 i64 u8 u32 u64 usize f32 f64 byte rune";
 
 pub(super) struct Pattern(Vec<PatternPart>);
 
@@ -154,6 +167,10 @@ impl PartMatcher {
             "[[" => Self::WrongStart,
             "]]" => Self::WrongEnd,
             "HERE" => Self::Place(is_at_obstacle),
+            "STUCK" => Self::Place(|site, index| site.is_failure() && is_at_obstacle(site, index)),
+            "OPERAND" => Self::Place(is_before_operand),
+            "FIRST" => Self::Place(is_first),
+            "BLOCK" => Self::Place(stretches::opens_block),
             "TIGHT" => Self::Place(is_tight),
             "START" => Self::Place(is_at_start),
             "TOP" => Self::Place(is_at_margin),
@@ -171,6 +188,12 @@ impl PartMatcher {
             "keyword" => Self::Kind(|it| it.kind == LexemeKind::Keyword),
             "operator" => Self::Kind(|it| matches!(it.kind, LexemeKind::Operator | LexemeKind::Prefix) || it.is(":=")),
             "string" => Self::Kind(|it| it.kind == LexemeKind::String),
+            "literal" => Self::Kind(|it| it.is_literal()),
+            "number" => Self::Kind(|it| it.kind == LexemeKind::Number),
+            "template" => Self::Kind(|it| it.kind == LexemeKind::String && it.text.contains('{')),
+            "plural" => Self::Kind(|it| it.is_one_of(NAMES_OF_TAILS)),
+            "tagged" => Self::Kind(|it| it.is_word() && it.text.rfind('@').is_some_and(|at| at > 0)),
+            "basic" => Self::Kind(|it| it.is_one_of(BASIC_TYPES)),
             "any" => Self::Kind(|_| true),
             "noun" => Self::Stretch(stretches::noun),
             "run" => Self::Stretch(stretches::run),
@@ -180,6 +203,12 @@ impl PartMatcher {
             "rest" => Self::Stretch(stretches::rest),
             "result" => Self::Stretch(stretches::result),
             "head" => Self::Stretch(stretches::head),
+            "type" => Self::Stretch(stretches::whole_type),
+            "arrows" => Self::Stretch(stretches::function_type),
+            "words" => Self::Stretch(stretches::words),
+            "names" => Self::Stretch(stretches::names),
+            "inside" => Self::Stretch(stretches::inside),
+            "clauses" => Self::Stretch(stretches::clauses),
             "line" => Self::Stretch(stretches::line),
             "item" => Self::Stretch(stretches::item),
             _ => panic!("<{word}> is no part of a pattern"),
@@ -197,6 +226,17 @@ fn is_tight(site: &Site<'_>, index: usize) -> bool {
 
 fn is_at_start(site: &Site<'_>, index: usize) -> bool {
     site.tokens.starts_item(index) || site.tokens.before(index).is_some_and(|it| it.is_one_of("pub then else ->"))
+}
+
+fn is_first(site: &Site<'_>, index: usize) -> bool {
+    is_at_start(site, index) || site.tokens.lexemes.get(index).is_some_and(|next| next.starts_line)
+}
+
+fn is_before_operand(site: &Site<'_>, index: usize) -> bool {
+    let takes_operand = |it: &Lexeme<'_>| {
+        (it.kind == LexemeKind::Operator && !it.is(">")) || it.is_one_of("( [ , = := -> if then else return")
+    };
+    site.tokens.starts_item(index) || site.tokens.before(index).is_some_and(takes_operand)
 }
 
 fn is_at_margin(site: &Site<'_>, index: usize) -> bool {

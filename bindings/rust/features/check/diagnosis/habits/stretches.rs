@@ -5,7 +5,7 @@
 
 use crate::features::check::diagnosis::site::Site;
 use crate::features::layout::Token;
-use crate::features::layout::lexer::LexemeKind;
+use crate::features::layout::lexer::{Lexeme, LexemeKind};
 
 /// The most lexemes in a run, a type or a `<text>`. The limit keeps matching linear in a very long line.
 const LONGEST_RUN: usize = 80;
@@ -79,6 +79,77 @@ pub(super) fn item(site: &Site<'_>, start: usize) -> Vec<usize> {
     vec![site.tokens.item_end(start.saturating_sub(1)).max(start)]
 }
 
+pub(super) fn clauses(site: &Site<'_>, start: usize) -> Vec<usize> {
+    let mut end = site.tokens.item_end(start.saturating_sub(1)).max(start);
+    while site.tokens.lexemes.get(end).is_some_and(|next| next.is_one_of("except catch finally")) {
+        end = site.tokens.item_end(end).max(end + 1);
+    }
+    vec![end]
+}
+
+pub(super) fn inside(site: &Site<'_>, start: usize) -> Vec<usize> {
+    let mut depth = 0;
+    for (index, lexeme) in site.tokens.lexemes.iter().enumerate().skip(start).take(4 * LONGEST_RUN) {
+        depth += lexeme.nesting();
+        if depth < 0 {
+            return vec![index];
+        }
+    }
+    Vec::new()
+}
+
+pub(super) fn words(site: &Site<'_>, start: usize) -> Vec<usize> {
+    let mut last_end = None;
+    for end in run(site, start) {
+        let lexeme = &site.tokens.lexemes[end - 1];
+        if is_binder(lexeme) {
+            last_end = Some(end);
+        } else if !lexeme.is(",") || last_end.is_none() {
+            break;
+        }
+    }
+    Vec::from_iter(last_end)
+}
+
+pub(super) fn names(site: &Site<'_>, start: usize) -> Vec<usize> {
+    let lexemes = &site.tokens.lexemes;
+    if !lexemes.get(start).is_some_and(is_binder) {
+        return Vec::new();
+    }
+    let mut end = start + 1;
+    while end < start + LONGEST_RUN && matches!(&lexemes[end..], [comma, name, ..] if comma.is(",") && is_binder(name))
+    {
+        end += 2;
+    }
+    if end > start + 1 { vec![end] } else { Vec::new() }
+}
+
+fn is_binder(lexeme: &Lexeme<'_>) -> bool {
+    lexeme.is_word() || lexeme.is("_")
+}
+
+/// The part `<type>`: names and brackets in a row, with arrows between them, and with nothing that only a value has.
+pub(super) fn whole_type(site: &Site<'_>, start: usize) -> Vec<usize> {
+    let lexemes = &site.tokens.lexemes;
+    let (mut next, mut last_end) = (start, None);
+    while let Some(end) = type_end(site, next).filter(|&end| end < start + LONGEST_RUN) {
+        let is_call = next > start && lexemes[next].is("(") && site.tokens.end_before(next) == lexemes[next].start;
+        if is_call || !lexemes[next..end].iter().all(|it| it.is_word() || it.is_one_of("( ) < > , -> : | _")) {
+            break;
+        }
+        last_end = Some(end);
+        next = end + usize::from(lexemes.get(end).is_some_and(|it| it.is("->")));
+    }
+    Vec::from_iter(last_end)
+}
+
+/// The part `<arrows>`.
+pub(super) fn function_type(site: &Site<'_>, start: usize) -> Vec<usize> {
+    let mut ends = whole_type(site, start);
+    ends.retain(|&end| run(site, start).iter().any(|&it| it < end && site.tokens.lexemes[it - 1].is("->")));
+    ends
+}
+
 /// Two types in a row are an effect and a result, or else a result and the start of the body. The first is taken
 /// for an effect if it looks like one, or if a block follows the second.
 pub(super) fn result(site: &Site<'_>, start: usize) -> Vec<usize> {
@@ -103,9 +174,13 @@ fn run_up_to(site: &Site<'_>, start: usize, stops: &str) -> Vec<usize> {
     Vec::from_iter(ends.last().copied())
 }
 
-fn starts_block(site: &Site<'_>, index: usize) -> bool {
+pub(super) fn opens_block(site: &Site<'_>, index: usize) -> bool {
     site.tokens.inserted_before(index).next() == Some(Token::OpenBrace)
-        || site.tokens.lexemes.get(index).is_some_and(|it| it.is_one_of("{ ->"))
+        || site.tokens.lexemes.get(index).is_some_and(|it| it.is("{"))
+}
+
+fn starts_block(site: &Site<'_>, index: usize) -> bool {
+    opens_block(site, index) || site.tokens.lexemes.get(index).is_some_and(|it| it.is("->"))
 }
 
 /// A body is a block, or it follows on the same line after a space.

@@ -11,7 +11,7 @@ pub const PLUS_PLUS_BEFORE_NAME: Habit = Habit {
     },
     code: Code::Increment,
     strength: Strength::Sure,
-    pattern: "START ++|-- TIGHT <name> END",
+    pattern: "FIRST ++|-- TIGHT <name> END",
     repair: Repair::Text("x"),
     fix: HabitFix::Computed(edits::increment),
 };

@@ -7,8 +7,8 @@ pub const STRING_PREFIX: Habit = Habit {
     example: Example { form: Form::Expression, mistake: r#"f"{n} left""#, mended: r#"n.show ++ " left""# },
     code: Code::Interpolation,
     strength: Strength::Sure,
-    pattern: "[[ f|b|s|u|$ ]] TIGHT HERE <string>",
-    repair: Repair::Text(""),
+    pattern: r#"f|F|b|s|u|$ TIGHT "…|'…"#,
+    repair: Repair::Text("x"),
     fix: HabitFix::None,
 };
 
@@ -25,9 +25,9 @@ pub const NAMED_ARGUMENT_WITH_COLON: Habit = Habit {
 pub const FIELDS_IN_BRACES: Habit = Habit {
     description: "A constructor gets its fields in braces, as in Rust or Haskell.",
     example: Example { form: Form::Expression, mistake: "Point { x: 1, y: 2 }", mended: "Point(x = 1, y = 2)" },
-    code: Code::NamedArgumentWithColon,
+    code: Code::FieldsInBraces,
     strength: Strength::Likely,
-    pattern: "<Name> [[ { <name> :|= <text> } ]]",
+    pattern: "<Name:name> [[ { <word> :|= <inside> } ]]",
     repair: Repair::Text(""),
     fix: HabitFix::None,
 };
@@ -47,7 +47,7 @@ pub const WORD_BEFORE_EXPRESSION: Habit = Habit {
     example: Example { form: Form::Expression, mistake: "new Point(1, 2)", mended: "Point(1, 2)" },
     code: Code::ForeignPrefix,
     strength: Strength::Likely,
-    pattern: "[[ new|await|mut|do ]] <word>",
+    pattern: "[[ new|await|mut|mutable|do|global|nonlocal ]] <word>",
     repair: Repair::Text(""),
     fix: HabitFix::SameAsRepair,
 };
@@ -90,4 +90,58 @@ pub const RETURN_WITHOUT_VALUE: Habit = Habit {
     pattern: "[[ return ]] END",
     repair: Repair::Text("x"),
     fix: HabitFix::Template("return ()"),
+};
+
+pub const VALUES_IN_BRACES: Habit = Habit {
+    description: "A constructor gets its fields in braces and without names, as in Go or Rust.",
+    example: Example { form: Form::Expression, mistake: "Point{1, 2}", mended: "Point(1, 2)" },
+    code: Code::FieldsInBraces,
+    strength: Strength::Likely,
+    pattern: "<Name:name> [[ { <rest> , <inside> } ]]",
+    repair: Repair::Text(""),
+    fix: HabitFix::None,
+};
+
+pub const FORMAT_MACRO: Habit = Habit {
+    description: "A macro fills the braces in a string, as in Rust.",
+    example: Example {
+        form: Form::Expression,
+        mistake: r#"println!("{} left", n)"#,
+        mended: r#"println(n.show ++ " left")"#,
+    },
+    code: Code::FormatMacro,
+    strength: Strength::Sure,
+    pattern: "<name> TIGHT ! ( <template> <inside> )",
+    repair: Repair::Text("x"),
+    fix: HabitFix::None,
+};
+
+pub const NAMED_LITERAL_WITH_COLON: Habit = Habit {
+    description: "Several named arguments have `:`, as in Swift or C#.",
+    example: Example { form: Form::Expression, mistake: "Point(x: 1, y: 2)", mended: "Point(x = 1, y = 2)" },
+    code: Code::NamedArgumentWithColon,
+    strength: Strength::Sure,
+    pattern: "(|, <name> [[ : STUCK <literal> , <word> : <inside> ]]",
+    repair: Repair::Text(""),
+    fix: HabitFix::None,
+};
+
+pub const LABEL: Habit = Habit {
+    description: "A named argument is written `~name:`, as in OCaml.",
+    example: Example { form: Form::Expression, mistake: "pad(~width:8)", mended: "pad(width = 8)" },
+    code: Code::NamedArgumentWithColon,
+    strength: Strength::Sure,
+    pattern: "~ TIGHT <name> TIGHT :",
+    repair: Repair::Text("x ="),
+    fix: HabitFix::Template("{name} ="),
+};
+
+pub const TURBOFISH: Habit = Habit {
+    description: "A call gets its type arguments after `::`, as in Rust.",
+    example: Example { form: Form::Expression, mistake: "text.parse::<int>()", mended: "text.parse()" },
+    code: Code::ForeignPrefix,
+    strength: Strength::Sure,
+    pattern: "[[ ::< <run> …> ]] (",
+    repair: Repair::Text(""),
+    fix: HabitFix::SameAsRepair,
 };

@@ -41,3 +41,13 @@ pub const DOCSTRING: Habit = Habit {
     repair: Repair::Text(""),
     fix: HabitFix::None,
 };
+
+pub const DOCSTRING_IN_SINGLE_QUOTES: Habit = Habit {
+    description: "A comment stands between three single quotes, as in Python.",
+    example: Example { form: Form::Statement, mistake: "'''Adds them up.'''", mended: "// Adds them up." },
+    code: Code::ForeignComment,
+    strength: Strength::Sure,
+    pattern: "START ''… <text> ''… END",
+    repair: Repair::Text(""),
+    fix: HabitFix::None,
+};

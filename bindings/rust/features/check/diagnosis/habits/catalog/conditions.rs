@@ -117,3 +117,31 @@ pub const IF_AFTER_VALUE: Habit = Habit {
     repair: Repair::Text("&&"),
     fix: HabitFix::None,
 };
+
+pub const IF_LET: Habit = Habit {
+    description: "A condition matches a pattern with `if let` or `while let`, as in Rust or Swift.",
+    example: Example {
+        form: Form::Statement,
+        mistake: "if let Just(x) = found { show(x) }",
+        mended: "match found\n  Just(x) -> show(x)\n  _ -> ()",
+    },
+    code: Code::PatternInCondition,
+    strength: Strength::Sure,
+    pattern: "if|while let <run:value> = <rest:subject> <item>",
+    repair: Repair::Text("x"),
+    fix: HabitFix::None,
+};
+
+pub const DECLARATION_FIRST: Habit = Habit {
+    description: "A condition starts with a declaration, as in Go.",
+    example: Example {
+        form: Form::Statement,
+        mistake: "if n := size(); n > 0 { stop() }",
+        mended: "val n = size()\nif n > 0 then stop()",
+    },
+    code: Code::DeclarationInCondition,
+    strength: Strength::Sure,
+    pattern: "if <name> <maybe> := <run> ; <item>",
+    repair: Repair::Text("x"),
+    fix: HabitFix::None,
+};

@@ -135,3 +135,93 @@ pub const NO_KEYWORD: Habit = Habit {
     repair: Repair::Text("fun x"),
     fix: HabitFix::Template("fun {written}"),
 };
+
+pub const ARROW_FUNCTION: Habit = Habit {
+    description: "A function is a constant with an arrow, as in JavaScript.",
+    example: Example { form: Form::Function, mistake: "const add = (a, b) => a + b", mended: "fun add(a, b) a + b" },
+    code: Code::ForeignFunction,
+    strength: Strength::Sure,
+    pattern: "START let|const <name> = ( <maybe:parameters> ) =>",
+    repair: Repair::Text("fun x()"),
+    fix: HabitFix::Template("fun {name}({parameters})"),
+};
+
+pub const AND: Habit = Habit {
+    description: "A further function is declared with `and`, as in OCaml.",
+    example: Example {
+        form: Form::Declaration,
+        mistake: "fun ping(n) pong(n)\nand pong n = ping(n)",
+        mended: "fun ping(n) pong(n)\nfun pong(n) ping(n)",
+    },
+    code: Code::ForeignFunction,
+    strength: Strength::Sure,
+    pattern: "TOP and <name> <item>",
+    repair: Repair::WithoutItem,
+    fix: HabitFix::None,
+};
+
+pub const GUARDED_EQUATION: Habit = Habit {
+    description: "A top-level function is an equation with guards, as in Haskell.",
+    example: Example {
+        form: Form::Declaration,
+        mistake: "sign n\n  | n > 0 = 1\n  | otherwise = 0",
+        mended: "fun sign(n)\n  if n > 0 then 1 else 0",
+    },
+    code: Code::MissingFun,
+    strength: Strength::Sure,
+    pattern: "TOP [[ <name> <words> | <clauses> ]]",
+    repair: Repair::WithoutItem,
+    fix: HabitFix::None,
+};
+
+pub const GUARDS: Habit = Habit {
+    description: "Guards follow a function's parameters, as in Haskell.",
+    example: Example {
+        form: Form::Function,
+        mistake: "fun sign(n)\n  | n > 0 -> 1\n  | True -> 0",
+        mended: "fun sign(n)\n  if n > 0 then 1 else 0",
+    },
+    code: Code::GuardsWithoutMatch,
+    strength: Strength::Sure,
+    pattern: "fun <name> ( <maybe> ) <maybe> STUCK [[ | <condition> =|-> <item> ]]",
+    repair: Repair::Text("{ x }"),
+    fix: HabitFix::None,
+};
+
+pub const IMPL: Habit = Habit {
+    description: "Methods are declared in an `impl` or `instance` block, as in Rust or Haskell.",
+    example: Example {
+        form: Form::Declaration,
+        mistake: "impl Point {\n  fn norm(self) { 1 }\n}",
+        mended: "fun norm(p : point) 1",
+    },
+    code: Code::ForeignMethod,
+    strength: Strength::Sure,
+    pattern: "TOP impl|instance <word> <item>",
+    repair: Repair::WithoutItem,
+    fix: HabitFix::None,
+};
+
+pub const RECEIVER: Habit = Habit {
+    description: "A method names its receiver first, as in Go.",
+    example: Example {
+        form: Form::Declaration,
+        mistake: "func (p Point) norm() int { 1 }",
+        mended: "fun norm(p : point) : int { 1 }",
+    },
+    code: Code::ForeignMethod,
+    strength: Strength::Sure,
+    pattern: "TOP func|fun ( <run> ) <word> ( <item>",
+    repair: Repair::WithoutItem,
+    fix: HabitFix::None,
+};
+
+pub const TYPE_BEFORE_NAME: Habit = Habit {
+    description: "A method's name follows its type and a dot, as in Kotlin or Lua.",
+    example: Example { form: Form::Declaration, mistake: "fun point.norm() 1", mended: "fun norm(p : point) 1" },
+    code: Code::ForeignMethod,
+    strength: Strength::Sure,
+    pattern: "TOP fun <word> . <name> ( <item>",
+    repair: Repair::WithoutItem,
+    fix: HabitFix::None,
+};

@@ -11,7 +11,7 @@ pub const TRY_EXCEPT: Habit = Habit {
     },
     code: Code::ForeignCatch,
     strength: Strength::Sure,
-    pattern: "START try : <item> except|catch|finally <item>",
+    pattern: "START try : <item> except|catch|finally <clauses>",
     repair: Repair::Text("x"),
     fix: HabitFix::None,
 };
@@ -25,7 +25,7 @@ pub const CATCH: Habit = Habit {
     },
     code: Code::ForeignCatch,
     strength: Strength::Sure,
-    pattern: "HERE catch|except <item>",
+    pattern: "HERE catch|except <clauses>",
     repair: Repair::Text(""),
     fix: HabitFix::None,
 };
@@ -58,4 +58,18 @@ pub const TYPE_PARAMETERS: Habit = Habit {
     pattern: "fun|ctl <name> HERE [[ < <run> > ]] (",
     repair: Repair::Text(""),
     fix: HabitFix::SameAsRepair,
+};
+
+pub const TRY_WITH: Habit = Habit {
+    description: "An exception is caught with `try … with`, as in OCaml.",
+    example: Example {
+        form: Form::Statement,
+        mistake: "try load() with Not_found -> reset()",
+        mended: "try { load() } fn(e) reset()",
+    },
+    code: Code::ForeignCatch,
+    strength: Strength::Sure,
+    pattern: "try <run> with <item>",
+    repair: Repair::Text("x"),
+    fix: HabitFix::None,
 };

@@ -79,3 +79,111 @@ pub const SEPARATOR_AFTER_ALIAS: Habit = Habit {
     repair: Repair::Text("x"),
     fix: HabitFix::Template("{fix}"),
 };
+
+pub const FILE_AFTER_ALIAS: Habit = Habit {
+    description: "A renamed module is named by its file.",
+    example: Example { form: Form::Import, mistake: "import u = lib/util.kk", mended: "import u = lib/util" },
+    code: Code::ImportOfFile,
+    strength: Strength::Sure,
+    pattern: "import <name> = [[ <run> . kk <line> ]]",
+    repair: Repair::Text("x"),
+    fix: HabitFix::Template("{fix}"),
+};
+
+pub const FILE: Habit = Habit {
+    description: "A module is named by its file, with the extension.",
+    example: Example { form: Form::Import, mistake: "import lib/util.kk", mended: "import lib/util" },
+    code: Code::ImportOfFile,
+    strength: Strength::Sure,
+    pattern: "import|module [[ <run> . kk <line> ]]",
+    repair: Repair::Text("x"),
+    fix: HabitFix::Template("{fix}"),
+};
+
+pub const RELATIVE_PATH: Habit = Habit {
+    description: "A module's name starts with `./`.",
+    example: Example { form: Form::Import, mistake: "import ./util", mended: "import util" },
+    code: Code::ImportOfFile,
+    strength: Strength::Sure,
+    pattern: "import [[ . TIGHT / <line> ]]",
+    repair: Repair::Text("x"),
+    fix: HabitFix::Template("{fix}"),
+};
+
+pub const QUOTED_FILE: Habit = Habit {
+    description: "A module's file is named in quotes, as in C or JavaScript.",
+    example: Example { form: Form::Import, mistake: r#"import "./lib/util.kk""#, mended: "import lib/util" },
+    code: Code::ImportOfFile,
+    strength: Strength::Sure,
+    pattern: r#"import [[ "….kk"|"./… ]] END"#,
+    repair: Repair::Text("x"),
+    fix: HabitFix::Template("{fix}"),
+};
+
+pub const DIGIT_FIRST: Habit = Habit {
+    description: "A part of a module's name starts with a digit.",
+    example: Example { form: Form::Import, mistake: "import puzzles/01/input", mended: "import puzzles/day01/input" },
+    code: Code::DigitInModuleName,
+    strength: Strength::Sure,
+    pattern: "import|module [[ <maybe> <number> <line> ]]",
+    repair: Repair::Text("x"),
+    fix: HabitFix::None,
+};
+
+pub const SEVERAL: Habit = Habit {
+    description: "One import names several modules, as in Python.",
+    example: Example {
+        form: Form::Import,
+        mistake: "import std/os/path, std/os/file",
+        mended: "import std/os/path\nimport std/os/file",
+    },
+    code: Code::SeveralImports,
+    strength: Strength::Sure,
+    pattern: "import <run> HERE [[ , <item> ]]",
+    repair: Repair::Text(""),
+    fix: HabitFix::None,
+};
+
+pub const REQUIRE: Habit = Habit {
+    description: "A module is loaded with `require`, as in JavaScript.",
+    example: Example { form: Form::Import, mistake: r#"const path = require("path")"#, mended: "import std/os/path" },
+    code: Code::ForeignImport,
+    strength: Strength::Sure,
+    pattern: "TOP const|let|var <run> = require <item>",
+    repair: Repair::WithoutItem,
+    fix: HabitFix::None,
+};
+
+pub const PACKAGE: Habit = Habit {
+    description: "A module is declared with `package`, `namespace` or `mod`, as in Go, C# or Rust.",
+    example: Example { form: Form::Import, mistake: "package shapes", mended: "module shapes" },
+    code: Code::ForeignModule,
+    strength: Strength::Sure,
+    pattern: "TOP package|namespace|mod <word:name> <item>",
+    repair: Repair::WithoutItem,
+    fix: HabitFix::None,
+};
+
+pub const MODULE_WHERE: Habit = Habit {
+    description: "A module's head ends with `where`, as in Haskell.",
+    example: Example { form: Form::Import, mistake: "module Shapes (area) where", mended: "module shapes" },
+    code: Code::ModuleHeader,
+    strength: Strength::Sure,
+    pattern: "TOP module <run> where",
+    repair: Repair::WithoutItem,
+    fix: HabitFix::None,
+};
+
+pub const MODULE_STRUCT: Habit = Habit {
+    description: "A module stands between `struct` and `end`, as in OCaml.",
+    example: Example {
+        form: Form::Import,
+        mistake: "module Shapes = struct\n  val sides = 4\nend",
+        mended: "module shapes\npub val sides = 4",
+    },
+    code: Code::ModuleHeader,
+    strength: Strength::Sure,
+    pattern: "TOP module <word> = <item> end",
+    repair: Repair::WithoutItem,
+    fix: HabitFix::None,
+};

@@ -37,11 +37,11 @@ pub const BARE_PARAMETERS: Habit = Habit {
 };
 
 pub const ONE_BARE_PARAMETER: Habit = Habit {
-    description: "The one parameter after `fn` or `fun` has no parentheses, as in OCaml or Standard ML.",
+    description: "The names after `fn` or `fun` have no parentheses, as in OCaml or Standard ML.",
     example: Example { form: Form::Expression, mistake: "xs.map(fn x => x + 1)", mended: "xs.map(fn(x) x + 1)" },
     code: Code::ForeignLambda,
     strength: Strength::Sure,
-    pattern: "fn|fun <name:parameters> ->|=>",
+    pattern: "fn|fun <words:parameters> ->|=>",
     repair: Repair::Text("fn(x)"),
     fix: HabitFix::Template("fn({parameters})"),
 };
@@ -132,4 +132,18 @@ pub const ARROW_AFTER_PARENTHESES: Habit = Habit {
     pattern: "(|,|= [[ ( <maybe:parameters> ) HERE -> ]]",
     repair: Repair::Text("fn(x)"),
     fix: HabitFix::Template("fn({parameters})"),
+};
+
+pub const RULES: Habit = Habit {
+    description: "An anonymous function is `function` with rules, as in OCaml.",
+    example: Example {
+        form: Form::Statement,
+        mistake: "val name = function\n  | 0 -> \"none\"\n  | _ -> \"some\"",
+        mended: "val name = fn(x) match x\n  0 -> \"none\"\n  _ -> \"some\"",
+    },
+    code: Code::FunctionOfRules,
+    strength: Strength::Sure,
+    pattern: "function | <item>",
+    repair: Repair::Text("x"),
+    fix: HabitFix::None,
 };

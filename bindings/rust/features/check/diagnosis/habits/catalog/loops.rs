@@ -121,3 +121,69 @@ pub const BREAK: Habit = Habit {
     repair: Repair::Text("x"),
     fix: HabitFix::None,
 };
+
+pub const DO_WHILE: Habit = Habit {
+    description: "A loop tests its condition last, as in C or JavaScript.",
+    example: Example {
+        form: Form::Statement,
+        mistake: "do { step() } while (i < 9)",
+        mended: "step()\nwhile { i < 9 } { step() }",
+    },
+    code: Code::WhileLoop,
+    strength: Strength::Sure,
+    pattern: "START do { <inside> } while <item>",
+    repair: Repair::Text("x"),
+    fix: HabitFix::None,
+};
+
+pub const FOR_WITH_THREE_PARTS: Habit = Habit {
+    description: "A loop counts in three parts without parentheses, as in Go.",
+    example: Example {
+        form: Form::Statement,
+        mistake: "for i := 0; i < 9; i++ { show(i) }",
+        mended: "for(0, 8) fn(i) { show(i) }",
+    },
+    code: Code::ForLoop,
+    strength: Strength::Sure,
+    pattern: "for HERE <run> ; <run> ; <head>",
+    repair: Repair::Text("x()"),
+    fix: HabitFix::None,
+};
+
+pub const FOR_RANGE: Habit = Habit {
+    description: "A loop goes over a list with `range`, as in Go.",
+    example: Example {
+        form: Form::Statement,
+        mistake: "for _, x := range xs { show(x) }",
+        mended: "xs.foreach fn(x) { show(x) }",
+    },
+    code: Code::ForLoop,
+    strength: Strength::Sure,
+    pattern: "for HERE <run> := range <head>",
+    repair: Repair::Text("x()"),
+    fix: HabitFix::None,
+};
+
+pub const FOR_CONDITION: Habit = Habit {
+    description: "A `for` has only a condition, as in Go.",
+    example: Example { form: Form::Statement, mistake: "for i < 9 { step() }", mended: "while { i < 9 } { step() }" },
+    code: Code::WhileLoop,
+    strength: Strength::Sure,
+    pattern: "for HERE <rest:condition> BLOCK",
+    repair: Repair::Text("x()"),
+    fix: HabitFix::Template("while { {condition} }"),
+};
+
+pub const BRACED_COMPREHENSION: Habit = Habit {
+    description: "A map or set is built with `{… for … in …}`, as in Python.",
+    example: Example {
+        form: Form::Statement,
+        mistake: "val squares = {x: x * x for x in xs}",
+        mended: "val squares = xs.map(fn(x) (x, x * x))",
+    },
+    code: Code::Comprehension,
+    strength: Strength::Sure,
+    pattern: "OPERAND { <any> <maybe> for <run> in <run> }",
+    repair: Repair::Text("x"),
+    fix: HabitFix::None,
+};

@@ -65,10 +65,10 @@ pub const MATCH_WITH: Habit = Habit {
         mistake: "match n with\n| 0 -> \"none\"\n| _ -> \"some\"",
         mended: "match n\n  0 -> \"none\"\n  _ -> \"some\"",
     },
-    code: Code::ForeignMatch,
+    code: Code::MatchWith,
     strength: Strength::Sure,
-    pattern: "match <run:subject> with|of <item>",
-    repair: Repair::Text("x"),
+    pattern: "match <run:subject> [[ with|of <item> ]]",
+    repair: Repair::Text("{ _ -> x }"),
     fix: HabitFix::None,
 };
 
@@ -194,4 +194,38 @@ pub const COLON_FOR_ARROW: Habit = Habit {
     pattern: "START <any> <maybe> [[ : ]] HERE",
     repair: Repair::Text("->"),
     fix: HabitFix::SameAsRepair,
+};
+
+pub const WITH_BEFORE_BLOCK: Habit = Habit {
+    description: "`with` stands between `match` and its indented rules.",
+    example: Example {
+        form: Form::Expression,
+        mistake: "match n with\n  0 -> \"none\"\n  _ -> \"some\"",
+        mended: "match n\n  0 -> \"none\"\n  _ -> \"some\"",
+    },
+    code: Code::MatchWith,
+    strength: Strength::Sure,
+    pattern: "match <run:subject> [[ with|of ]] BLOCK",
+    repair: Repair::Text(""),
+    fix: HabitFix::SameAsRepair,
+};
+
+pub const CONS_WITH_COLON: Habit = Habit {
+    description: "A list is taken apart with `:`, as in Haskell.",
+    example: Example { form: Form::Pattern, mistake: "x:xs", mended: "Cons(x, xs)" },
+    code: Code::ForeignCons,
+    strength: Strength::Sure,
+    pattern: "START [[ <any:head> : <plural:tail> ]] ->",
+    repair: Repair::Text("_"),
+    fix: HabitFix::Template("Cons({head}, {tail})"),
+};
+
+pub const CONS_IN_EXPRESSION: Habit = Habit {
+    description: "A list is built with `:`, as in Haskell.",
+    example: Example { form: Form::Statement, mistake: "val all = x : xs", mended: "val all = Cons(x, xs)" },
+    code: Code::ForeignCons,
+    strength: Strength::Sure,
+    pattern: "OPERAND <any:head> STUCK : <plural:tail> END",
+    repair: Repair::Text("x"),
+    fix: HabitFix::Template("Cons({head}, {tail})"),
 };

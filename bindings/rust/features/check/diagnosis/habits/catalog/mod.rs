@@ -2,6 +2,7 @@
 
 mod assignments;
 mod calls;
+mod collections;
 mod comments;
 mod conditions;
 mod functions;
@@ -13,8 +14,10 @@ mod matches;
 mod modifiers;
 mod names;
 mod operators;
+mod patterns;
 mod punctuation;
 mod signatures;
+mod statements;
 mod types;
 mod values;
 
@@ -33,20 +36,67 @@ pub(super) const HABITS: &[&Habit] = &[
     &assignments::PLUS_PLUS_BEFORE_NAME,
 
     // The words of a comment can look like any other habit, so the comments precede all the rest.
+    &modifiers::DECORATOR,
     &comments::LINE_COMMENT,
     &comments::OCAML_BLOCK,
     &comments::HASKELL_BLOCK,
     &comments::DOCSTRING,
+    &comments::DOCSTRING_IN_SINGLE_QUOTES,
 
     // Whole constructs that Koka lacks come next, so that no habit inside one is reported in its place.
     // `CLAUSE_AFTER_MODULE` fits nearly every foreign import, so it follows the narrower ones.
     &imports::FROM_IMPORT,
+    &imports::REQUIRE,
+    &imports::PACKAGE,
+    &imports::MODULE_WHERE,
+    &imports::MODULE_STRUCT,
+    &imports::FILE_AFTER_ALIAS,
+    &imports::FILE,
+    &imports::RELATIVE_PATH,
+    &imports::QUOTED_FILE,
     &imports::OTHER_KEYWORD,
     &imports::NAMES_BEFORE_MODULE,
     &imports::RENAMED_WITH_AS,
     &imports::CLAUSE_AFTER_MODULE,
+    &imports::SEVERAL,
     &imports::SEPARATOR,
     &imports::SEPARATOR_AFTER_ALIAS,
+    &imports::DIGIT_FIRST,
+
+    // These would otherwise be taken for a declaration, or for a call without parentheses.
+    &statements::MAIN_GUARD,
+    &statements::MAIN_WITH_SIGNATURE,
+    &statements::MAIN_EQUATION,
+    &statements::MAIN_AS_UNIT,
+    &statements::RAISE,
+    &statements::THROW_NEW,
+    &statements::FAILWITH,
+    &statements::PANIC,
+    &statements::EXCEPTION,
+    &statements::ASSERT,
+    &statements::YIELD,
+    &statements::DEFER,
+    &statements::WITH_AS,
+    &conditions::IF_LET,
+    &conditions::DECLARATION_FIRST,
+    &values::SEVERAL_NAMES,
+    &values::LET_WITHOUT_VALUE,
+    &values::VAR_WITH_BARE_TYPE,
+    &values::GROUP,
+    &values::FIELDS_IN_BRACES,
+    &functions::ARROW_FUNCTION,
+    &functions::AND,
+    &functions::GUARDED_EQUATION,
+    &functions::GUARDS,
+    &functions::IMPL,
+    &functions::RECEIVER,
+    &functions::TYPE_BEFORE_NAME,
+    &types::KEYWORD_AFTER_NAME,
+    &types::ALIAS_WITHOUT_EQUALS,
+    &types::DERIVING,
+    &loops::DO_WHILE,
+    &handlers::TRY_WITH,
+    &lambdas::RULES,
 
     // `CONSTRUCTORS_AFTER_EQUALS` fits whatever follows `type … =`, so the aliases precede it.
     &types::OTHER_KEYWORD,
@@ -60,15 +110,20 @@ pub(super) const HABITS: &[&Habit] = &[
     &matches::SWITCH,
     &matches::CASE_OF,
     &matches::CASE_OF_AS_OPERAND,
+    &matches::WITH_BEFORE_BLOCK,
     &matches::MATCH_WITH,
 
     // A comprehension contains what looks like a `for` loop.
     &loops::PYTHON_COMPREHENSION,
     &loops::HASKELL_COMPREHENSION,
+    &loops::BRACED_COMPREHENSION,
     &loops::GENERATOR,
+    &loops::FOR_WITH_THREE_PARTS,
+    &loops::FOR_RANGE,
     &loops::FOR_IN,
     &loops::FOR_TUPLE_IN,
     &loops::FOR_IN_PARENTHESES,
+    &loops::FOR_CONDITION,
 
     // `WHILE` would not remove the `:` or `do`.
     &loops::WHILE_PARENTHESES_COLON,
@@ -80,6 +135,57 @@ pub(super) const HABITS: &[&Habit] = &[
     &handlers::CATCH,
     &loops::BREAK,
 
+    // These have a `:`, `=`, `?` or `|` that a later habit would take for the whole mistake.
+    &patterns::AT_SIGN,
+    &operators::CAST,
+    &patterns::NAME_AFTER_AS,
+    &patterns::TYPE_BEFORE_CONSTRUCTOR,
+    &patterns::RANGE,
+    &patterns::ALTERNATIVES,
+    &patterns::ELSE,
+    &matches::CONS_WITH_COLON,
+    &matches::CONS_IN_EXPRESSION,
+    &collections::SLICE,
+    &collections::TYPED_MAP,
+    &collections::MAP,
+    &collections::SET,
+    &collections::UPDATE_WITH_SPREAD,
+    &collections::UPDATE_WITH,
+    &collections::UPDATE_IN_BRACES,
+    &collections::OBJECT,
+    &collections::RECORD,
+    &collections::VEC,
+    &collections::TYPED_LIST,
+    &collections::SEMICOLONS,
+    &collections::ARRAY,
+    &signatures::VARIADIC,
+    &calls::FORMAT_MACRO,
+    &calls::NAMED_LITERAL_WITH_COLON,
+    &calls::LABEL,
+    &calls::TURBOFISH,
+    &operators::NUMBER_SUFFIX,
+    &operators::FRACTION,
+    &types::OPTIONAL_MARK,
+    &types::OR_NONE,
+    &operators::DEFAULT,
+    &operators::OPTIONAL_DOT,
+    &operators::QUESTION_MARK_AFTER_CALL,
+    &operators::PIPE,
+    &signatures::FUNCTION_AS_RESULT,
+    &signatures::FUNCTION_AS_RESULT_OF_OPERATION,
+    &signatures::EFFECTS_WITH_COMMAS,
+    &signatures::TYPE_WITHOUT_COLON,
+    &types::FIELD_WITHOUT_COLON,
+    &types::BRACKETS_AFTER_ELEMENT,
+    &types::BRACKETS_BEFORE_ELEMENT,
+    &types::PRODUCT,
+    &types::FUNCTION_WITH_KEYWORD,
+    &types::FUNCTION_WITHOUT_ARROW,
+    &types::MUTABLE_REFERENCE,
+    &types::BOUND,
+    &types::CONTEXT,
+    &types::FIELDS_AFTER_OF,
+
     // How a declaration starts precedes the habits in its signature. `OTHER_KEYWORD` has a fix, and `DEF_WITH_COLON`
     // has none.
     &functions::OTHER_KEYWORD,
@@ -88,9 +194,12 @@ pub(super) const HABITS: &[&Habit] = &[
     &functions::RESULT_TYPE_FIRST,
     &functions::BARE_PARAMETERS,
     &modifiers::BEFORE_KEYWORD,
+    &modifiers::BEFORE_MODIFIER,
     &modifiers::BEFORE_FOREIGN_DECLARATION,
     &modifiers::BEFORE_FOREIGN_FUNCTION,
     &modifiers::BEFORE_FOREIGN_VALUE,
+    &modifiers::EXPORT_LIST,
+    &modifiers::SCOPE_OF_PUB,
 
     // A signature with its equation is one mistake. `SIGNATURE` would leave the equation for a second finding.
     &functions::SIGNATURE_AND_EQUATION,
@@ -110,7 +219,6 @@ pub(super) const HABITS: &[&Habit] = &[
     &values::FOREIGN_TYPE_FIRST,
     &values::VAR_WITH_EQUALS,
     &values::VAL_WITH_OTHER_SIGN,
-    &values::VAL_WITH_ASSIGNMENT_BEFORE_ILLEGAL_CHARACTER,
     &values::NO_KEYWORD,
     &functions::EQUATION,
     &values::BARE_TUPLE,
@@ -151,7 +259,6 @@ pub(super) const HABITS: &[&Habit] = &[
     // `CAPITAL_TYPE` fits every capital at which the parser stops, so the declared names precede it.
     &names::KEYWORD_DECLARED,
     &names::CAPITAL_AFTER_KEYWORD,
-    &names::CAPITAL_BEFORE_ILLEGAL_CHARACTER,
     &names::CAPITAL_FIELD,
     &names::CAPITAL_TYPE,
 
@@ -167,6 +274,8 @@ pub(super) const HABITS: &[&Habit] = &[
     &conditions::QUESTION_MARK,
 
     // `WORD` would take only the `is` of `is not`.
+    &collections::NOT_IN,
+    &collections::IN,
     &operators::IS_NOT,
     &operators::WORD,
     &operators::WORD_AT_END_OF_LINE,
@@ -186,6 +295,7 @@ pub(super) const HABITS: &[&Habit] = &[
     &values::WHERE_DECLARATION,
     &matches::REST_AFTER_DOTS,
     &matches::REST_BEFORE_DOTS,
+    &collections::SPREAD,
     &matches::CASE_BEFORE_RULE,
     &matches::BAR_BEFORE_RULE,
 
@@ -220,6 +330,7 @@ pub(super) const HABITS: &[&Habit] = &[
     &operators::BARE_AS_FIRST_ARGUMENT,
     &calls::NAMED_ARGUMENT_WITH_COLON,
     &calls::FIELDS_IN_BRACES,
+    &calls::VALUES_IN_BRACES,
     &calls::RETURN_OF_BARE_TUPLE,
 
     // The comma of `return x, y` is a tuple's, so that habit precedes these. `COMMA_AT_END_OF_LINE` has a fix, and the
@@ -241,6 +352,7 @@ pub(super) const HABITS: &[&Habit] = &[
     &calls::WORD_BEFORE_EXPRESSION,
     &calls::MACRO_CALL,
     &calls::REFERENCE,
+    &operators::SECTION,
     &punctuation::END_OF_BLOCK,
     &calls::BARE_ARGUMENTS,
     &calls::RETURN_WITHOUT_VALUE,

@@ -45,3 +45,51 @@ pub const BEFORE_FOREIGN_VALUE: Habit = Habit {
     repair: Repair::Text("val"),
     fix: HabitFix::None,
 };
+
+pub const BEFORE_MODIFIER: Habit = Habit {
+    description: "A word such as `export` stands before one of Koka's own modifiers.",
+    example: Example {
+        form: Form::Declaration,
+        mistake: "export inline fun one() 1",
+        mended: "pub inline fun one() 1",
+    },
+    code: Code::ForeignModifier,
+    strength: Strength::Sure,
+    pattern: "[[ export|static|async|protected ]] <words> <keyword>",
+    repair: Repair::Text(""),
+    fix: HabitFix::None,
+};
+
+pub const EXPORT_LIST: Habit = Habit {
+    description: "Names are exported after their declarations, as in JavaScript.",
+    example: Example { form: Form::Declaration, mistake: "fun one() 1\nexport { one }", mended: "pub fun one() 1" },
+    code: Code::ForeignModifier,
+    strength: Strength::Sure,
+    pattern: "TOP export default|{ <item>",
+    repair: Repair::WithoutItem,
+    fix: HabitFix::None,
+};
+
+pub const SCOPE_OF_PUB: Habit = Habit {
+    description: "`pub` says how far a name is exported, as in Rust.",
+    example: Example { form: Form::Declaration, mistake: "pub(crate) fun one() 1", mended: "pub fun one() 1" },
+    code: Code::ForeignPrefix,
+    strength: Strength::Sure,
+    pattern: "pub [[ ( <word> ) ]]",
+    repair: Repair::Text(""),
+    fix: HabitFix::SameAsRepair,
+};
+
+pub const DECORATOR: Habit = Habit {
+    description: "A decorator or attribute stands above a declaration, as in Python or Rust.",
+    example: Example {
+        form: Form::Declaration,
+        mistake: "@dataclass\nstruct point\n  x : int",
+        mended: "struct point\n  x : int",
+    },
+    code: Code::ForeignAnnotation,
+    strength: Strength::Sure,
+    pattern: "TOP @…|#[… <line>",
+    repair: Repair::Text(""),
+    fix: HabitFix::None,
+};

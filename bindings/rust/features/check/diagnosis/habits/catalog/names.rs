@@ -26,16 +26,6 @@ pub const CAPITAL_AFTER_KEYWORD: Habit = Habit {
     fix: HabitFix::SameAsRepair,
 };
 
-pub const CAPITAL_BEFORE_ILLEGAL_CHARACTER: Habit = Habit {
-    description: "A top-level value has a capital, and an illegal character after its name is the obstacle.",
-    example: Example { form: Form::Declaration, mistake: "val MAX\u{A0}= 10", mended: "val max = 10" },
-    code: Code::CapitalName,
-    strength: Strength::Sure,
-    pattern: "TOP val [[ <Name> ]] =|:",
-    repair: Repair::Advice,
-    fix: HabitFix::None,
-};
-
 pub const CAPITAL_FIELD: Habit = Habit {
     description: "A field is declared with a capital, as in Go or C#.",
     example: Example {

@@ -131,3 +131,83 @@ pub const BARE_AS_FIRST_ARGUMENT: Habit = Habit {
     repair: Repair::Advice,
     fix: HabitFix::SameAsRepair,
 };
+
+pub const CAST: Habit = Habit {
+    description: "A value is converted with `as`, as in Rust or TypeScript.",
+    example: Example { form: Form::Expression, mistake: "n as float64", mended: "n.float64" },
+    code: Code::ForeignCast,
+    strength: Strength::Sure,
+    pattern: "STUCK as <basic>",
+    repair: Repair::Text(""),
+    fix: HabitFix::None,
+};
+
+pub const NUMBER_SUFFIX: Habit = Habit {
+    description: "A number has a suffix for its type, as in Rust or C.",
+    example: Example { form: Form::Expression, mistake: "1u32", mended: "1" },
+    code: Code::ForeignNumber,
+    strength: Strength::Sure,
+    pattern: "<number> TIGHT STUCK <word>",
+    repair: Repair::Text("x"),
+    fix: HabitFix::None,
+};
+
+pub const FRACTION: Habit = Habit {
+    description: "A fraction starts with its point, as in Python or C.",
+    example: Example { form: Form::Expression, mistake: "g(.5)", mended: "g(0.5)" },
+    code: Code::ForeignNumber,
+    strength: Strength::Sure,
+    pattern: "OPERAND STUCK . TIGHT <number>",
+    repair: Repair::Text("x"),
+    fix: HabitFix::None,
+};
+
+pub const DEFAULT: Habit = Habit {
+    description: "An absent value is replaced with `??`, as in JavaScript.",
+    example: Example { form: Form::Expression, mistake: "found ?? 0", mended: "found.default(0)" },
+    code: Code::ForeignOptionalOperator,
+    strength: Strength::Sure,
+    pattern: "HERE ??|?:",
+    repair: Repair::Text("+"),
+    fix: HabitFix::None,
+};
+
+pub const OPTIONAL_DOT: Habit = Habit {
+    description: "A value that may be absent is read with `?.`, as in JavaScript.",
+    example: Example { form: Form::Expression, mistake: "user?.name", mended: "user.map(name)" },
+    code: Code::ForeignOptionalOperator,
+    strength: Strength::Sure,
+    pattern: "TIGHT HERE ?.",
+    repair: Repair::Text("."),
+    fix: HabitFix::None,
+};
+
+pub const QUESTION_MARK_AFTER_CALL: Habit = Habit {
+    description: "An error is passed on with `?`, as in Rust.",
+    example: Example { form: Form::Statement, mistake: "val n = parse(text)?", mended: "val n = parse(text)" },
+    code: Code::ForeignOptionalOperator,
+    strength: Strength::Sure,
+    pattern: ") TIGHT [[ ? ]] END",
+    repair: Repair::Text(""),
+    fix: HabitFix::None,
+};
+
+pub const PIPE: Habit = Habit {
+    description: "A value is passed on with `|>`, as in OCaml or Elixir.",
+    example: Example { form: Form::Expression, mistake: "xs |> sum", mended: "xs.sum" },
+    code: Code::ForeignPipe,
+    strength: Strength::Sure,
+    pattern: "[[ | TIGHT > ]] <word:name>",
+    repair: Repair::Text("."),
+    fix: HabitFix::None,
+};
+
+pub const SECTION: Habit = Habit {
+    description: "An operator with one operand is a function, as in Haskell.",
+    example: Example { form: Form::Expression, mistake: "xs.map(+ 1)", mended: "xs.map(fn(x) x + 1)" },
+    code: Code::OperatorSection,
+    strength: Strength::Likely,
+    pattern: "( STUCK [[ <operator> <rest:value> ]] )",
+    repair: Repair::Text("x"),
+    fix: HabitFix::None,
+};

@@ -121,3 +121,69 @@ pub const ARROW_IN_OPERATION: Habit = Habit {
     repair: Repair::Text(":"),
     fix: HabitFix::SameAsRepair,
 };
+
+pub const VARIADIC: Habit = Habit {
+    description: "A parameter takes any number of arguments, as in Python or JavaScript.",
+    example: Example {
+        form: Form::Function,
+        mistake: "fun total(*numbers) 0",
+        mended: "fun total(numbers : list<int>) 0",
+    },
+    code: Code::VariadicParameter,
+    strength: Strength::Sure,
+    pattern: "fun|fn <maybe> ( <maybe> STUCK [[ *|**|... ]] TIGHT <name>",
+    repair: Repair::Text(""),
+    fix: HabitFix::None,
+};
+
+pub const FUNCTION_AS_RESULT: Habit = Habit {
+    description: "A result type is a function type without parentheses.",
+    example: Example {
+        form: Form::Function,
+        mistake: "fun adder(n : int) : int -> maybe<int>\n  fn(x) Just(x + n)",
+        mended: "fun adder(n : int) : (int -> maybe<int>)\n  fn(x) Just(x + n)",
+    },
+    code: Code::FunctionAsResult,
+    strength: Strength::Sure,
+    pattern: "fun|fn|ctl|extern <maybe> ( <maybe> ) : [[ <arrows> ]] BLOCK",
+    repair: Repair::Text("x"),
+    fix: HabitFix::Template("({written})"),
+};
+
+pub const FUNCTION_AS_RESULT_OF_OPERATION: Habit = Habit {
+    description: "The result type of an operation is a function type without parentheses.",
+    example: Example {
+        form: Form::Declaration,
+        mistake: "effect steps\n  fun next() : int -> int",
+        mended: "effect steps\n  fun next() : (int -> int)",
+    },
+    code: Code::FunctionAsResult,
+    strength: Strength::Sure,
+    pattern: "fun|ctl <maybe> ( <maybe> ) : [[ <run> STUCK -> <type> ]] END",
+    repair: Repair::Text("x"),
+    fix: HabitFix::Template("({written})"),
+};
+
+pub const EFFECTS_WITH_COMMAS: Habit = Habit {
+    description: "Several effects have no angle brackets.",
+    example: Example {
+        form: Form::Function,
+        mistake: "fun run() : console, exn ()\n  go()",
+        mended: "fun run() : <console, exn> ()\n  go()",
+    },
+    code: Code::SeveralEffects,
+    strength: Strength::Sure,
+    pattern: "fun|fn <maybe> ( <maybe> ) : [[ <names> ]] <type> BLOCK",
+    repair: Repair::Text("x"),
+    fix: HabitFix::Template("<{written}>"),
+};
+
+pub const TYPE_WITHOUT_COLON: Habit = Habit {
+    description: "A parameter's type follows its name directly, as in Go.",
+    example: Example { form: Form::Function, mistake: "fun twice(x int) x * 2", mended: "fun twice(x : int) x * 2" },
+    code: Code::TypeWithoutColon,
+    strength: Strength::Sure,
+    pattern: "fun|fn|ctl <maybe> ( <maybe> <name> STUCK [[ <basic> ]]",
+    repair: Repair::Text(": x"),
+    fix: HabitFix::Template(": {found}"),
+};

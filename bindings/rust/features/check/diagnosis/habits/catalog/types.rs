@@ -121,3 +121,173 @@ pub const ONE_BARE_FIELD: Habit = Habit {
     repair: Repair::Text(""),
     fix: HabitFix::None,
 };
+
+pub const KEYWORD_AFTER_NAME: Habit = Habit {
+    description: "`struct` or `interface` follows the type's name, as in Go.",
+    example: Example {
+        form: Form::Declaration,
+        mistake: "type point struct {\n  x int\n}",
+        mended: "struct point\n  x : int",
+    },
+    code: Code::KeywordAfterType,
+    strength: Strength::Sure,
+    pattern: "TOP type <word> struct|interface <item>",
+    repair: Repair::WithoutItem,
+    fix: HabitFix::None,
+};
+
+pub const ALIAS_WITHOUT_EQUALS: Habit = Habit {
+    description: "A type gets a second name without `=`, as in Go.",
+    example: Example { form: Form::Declaration, mistake: "type celsius float64", mended: "alias celsius = float64" },
+    code: Code::TypeForAlias,
+    strength: Strength::Sure,
+    pattern: "TOP type <word> <basic> <item>",
+    repair: Repair::WithoutItem,
+    fix: HabitFix::None,
+};
+
+pub const DERIVING: Habit = Habit {
+    description: "A type ends with `deriving`, as in Haskell.",
+    example: Example {
+        form: Form::Declaration,
+        mistake: "type color\n  Red\n  deriving (Show)",
+        mended: "type color\n  Red",
+    },
+    code: Code::ForeignAnnotation,
+    strength: Strength::Sure,
+    pattern: "HERE deriving <line>",
+    repair: Repair::Text(""),
+    fix: HabitFix::None,
+};
+
+pub const OPTIONAL_MARK: Habit = Habit {
+    description: "A `?` marks what may be absent, as in TypeScript or Kotlin.",
+    example: Example { form: Form::Function, mistake: "fun pad(width? : int) 1", mended: "fun pad(width : int = 0) 1" },
+    code: Code::ForeignOptionalType,
+    strength: Strength::Sure,
+    pattern: "<word> TIGHT STUCK [[ ? ]] :|)|,",
+    repair: Repair::Text(""),
+    fix: HabitFix::None,
+};
+
+pub const OR_NONE: Habit = Habit {
+    description: "A type is joined with `None` or `null`, as in Python or TypeScript.",
+    example: Example { form: Form::Type, mistake: "int | None", mended: "maybe<int>" },
+    code: Code::ForeignOptionalType,
+    strength: Strength::Sure,
+    pattern: ": <type> STUCK [[ | None|null|undefined|nil ]]",
+    repair: Repair::Text(""),
+    fix: HabitFix::None,
+};
+
+pub const FIELD_WITHOUT_COLON: Habit = Habit {
+    description: "A field's type follows its name directly, as in Go.",
+    example: Example { form: Form::Declaration, mistake: "struct point\n  x int", mended: "struct point\n  x : int" },
+    code: Code::TypeWithoutColon,
+    strength: Strength::Sure,
+    pattern: "START <name> STUCK [[ <basic> ]] END",
+    repair: Repair::Text(": x"),
+    fix: HabitFix::Template(": {found}"),
+};
+
+pub const BRACKETS_AFTER_ELEMENT: Habit = Habit {
+    description: "`[]` follows the type of the elements, as in Java or TypeScript.",
+    example: Example { form: Form::Type, mistake: "int[]", mended: "list<int>" },
+    code: Code::ForeignListType,
+    strength: Strength::Sure,
+    pattern: "<name> TIGHT STUCK [ ]",
+    repair: Repair::Text("x"),
+    fix: HabitFix::Template("list<{name}>"),
+};
+
+pub const BRACKETS_BEFORE_ELEMENT: Habit = Habit {
+    description: "`[]` stands before the type of the elements, as in Go.",
+    example: Example { form: Form::Type, mistake: "[]int", mended: "list<int>" },
+    code: Code::ForeignListType,
+    strength: Strength::Sure,
+    pattern: "[ ] TIGHT <name>",
+    repair: Repair::Text("x"),
+    fix: HabitFix::Template("list<{name}>"),
+};
+
+pub const PRODUCT: Habit = Habit {
+    description: "The type of a tuple is written with `*`, as in OCaml.",
+    example: Example { form: Form::Type, mistake: "int * int", mended: "(int, int)" },
+    code: Code::ForeignTupleType,
+    strength: Strength::Sure,
+    pattern: "<name> STUCK [[ * <type> ]]",
+    repair: Repair::Text(""),
+    fix: HabitFix::None,
+};
+
+pub const FUNCTION_WITH_KEYWORD: Habit = Habit {
+    description: "A function type starts with `fn`, as in Rust.",
+    example: Example { form: Form::Type, mistake: "fn(int) -> int", mended: "(int) -> int" },
+    code: Code::ForeignFunctionType,
+    strength: Strength::Sure,
+    pattern: ": [[ fn|fun|func|Fn ]] ( <maybe> ) ->",
+    repair: Repair::Text(""),
+    fix: HabitFix::None,
+};
+
+pub const FUNCTION_WITHOUT_ARROW: Habit = Habit {
+    description: "A function type starts with `func` and has no arrow, as in Go.",
+    example: Example { form: Form::Type, mistake: "func(int) int", mended: "(int) -> int" },
+    code: Code::ForeignFunctionType,
+    strength: Strength::Sure,
+    pattern: ": [[ func ( <maybe> ) <name> ]]",
+    repair: Repair::Text("x"),
+    fix: HabitFix::None,
+};
+
+pub const MUTABLE_REFERENCE: Habit = Habit {
+    description: "A type starts with `&mut`, as in Rust.",
+    example: Example { form: Form::Type, mistake: "&mut list<int>", mended: "list<int>" },
+    code: Code::ForeignPrefix,
+    strength: Strength::Sure,
+    pattern: "STUCK & mut",
+    repair: Repair::Text(""),
+    fix: HabitFix::SameAsRepair,
+};
+
+pub const BOUND: Habit = Habit {
+    description: "A type parameter has a bound, as in Rust or TypeScript.",
+    example: Example {
+        form: Form::Function,
+        mistake: "fun say<a : Show>(x : a) x.show",
+        mended: "fun say<a>(x : a, ?show : a -> string) x.show",
+    },
+    code: Code::ForeignConstraint,
+    strength: Strength::Sure,
+    pattern: "<|, <word> STUCK [[ :|extends <run> ]] > (",
+    repair: Repair::Text(""),
+    fix: HabitFix::None,
+};
+
+pub const CONTEXT: Habit = Habit {
+    description: "A type starts with a class and `=>`, as in Haskell.",
+    example: Example {
+        form: Form::Function,
+        mistake: "fun say(x : a) : Show a => string\n  x.show",
+        mended: "fun say(x : a, ?show : a -> string) : string\n  x.show",
+    },
+    code: Code::ForeignConstraint,
+    strength: Strength::Sure,
+    pattern: ": [[ <Name> <name> => ]]",
+    repair: Repair::Text(""),
+    fix: HabitFix::None,
+};
+
+pub const FIELDS_AFTER_OF: Habit = Habit {
+    description: "A constructor's fields follow `of`, as in OCaml.",
+    example: Example {
+        form: Form::Declaration,
+        mistake: "type shape\n  Circle of float64",
+        mended: "type shape\n  Circle(radius : float64)",
+    },
+    code: Code::BareFields,
+    strength: Strength::Sure,
+    pattern: "START <Name:name> STUCK [[ of <head> ]]",
+    repair: Repair::Text(""),
+    fix: HabitFix::None,
+};

@@ -72,16 +72,6 @@ pub const VAL_WITH_OTHER_SIGN: Habit = Habit {
     fix: HabitFix::SameAsRepair,
 };
 
-pub const VAL_WITH_ASSIGNMENT_BEFORE_ILLEGAL_CHARACTER: Habit = Habit {
-    description: "A `val` gets its value with `:=`, and an illegal character after that is the obstacle.",
-    example: Example { form: Form::Statement, mistake: "val x :=\u{A0}1", mended: "val x = 1" },
-    code: Code::ValWithAssignment,
-    strength: Strength::Sure,
-    pattern: "val <name> [[ := ]]",
-    repair: Repair::Text("="),
-    fix: HabitFix::None,
-};
-
 pub const NO_KEYWORD: Habit = Habit {
     description: "A top-level value has no keyword, as in Python or Haskell.",
     example: Example { form: Form::Declaration, mistake: "limit = 10", mended: "val limit = 10" },
@@ -140,4 +130,58 @@ pub const TYPE_WITHOUT_KEYWORD: Habit = Habit {
     pattern: "START [[ <name> HERE : <run> = ]]",
     repair: Repair::Text("val x ="),
     fix: HabitFix::Template("val {written}"),
+};
+
+pub const SEVERAL_NAMES: Habit = Habit {
+    description: "Several names get their values at once, as in Python or Go.",
+    example: Example { form: Form::Statement, mistake: "low, high = bounds()", mended: "val (low, high) = bounds()" },
+    code: Code::TupleWithoutVal,
+    strength: Strength::Sure,
+    pattern: "START <names:name> =|:= <item>",
+    repair: Repair::Text("x"),
+    fix: HabitFix::None,
+};
+
+pub const LET_WITHOUT_VALUE: Habit = Habit {
+    description: "A variable is declared without a value, as in JavaScript.",
+    example: Example { form: Form::Statement, mistake: "let total;", mended: "var total := 0" },
+    code: Code::MissingInitialValue,
+    strength: Strength::Sure,
+    pattern: "START let|const <name> END",
+    repair: Repair::Text("x"),
+    fix: HabitFix::None,
+};
+
+pub const VAR_WITH_BARE_TYPE: Habit = Habit {
+    description: "A variable's type follows its name directly, as in Go.",
+    example: Example { form: Form::Statement, mistake: "var total int = 0", mended: "var total : int := 0" },
+    code: Code::VarWithBareType,
+    strength: Strength::Sure,
+    pattern: "START var <name> HERE <type:result> <item>",
+    repair: Repair::Text("x"),
+    fix: HabitFix::None,
+};
+
+pub const GROUP: Habit = Habit {
+    description: "Several constants are declared in parentheses, as in Go.",
+    example: Example {
+        form: Form::Declaration,
+        mistake: "const (\n  low = 1\n  high = 2\n)",
+        mended: "val low = 1\nval high = 2",
+    },
+    code: Code::ForeignValue,
+    strength: Strength::Sure,
+    pattern: "TOP const ( <name> <inside> ) END",
+    repair: Repair::WithoutItem,
+    fix: HabitFix::None,
+};
+
+pub const FIELDS_IN_BRACES: Habit = Habit {
+    description: "An object is taken apart with braces, as in JavaScript.",
+    example: Example { form: Form::Statement, mistake: "const { x, y } = p", mended: "val Point(x, y) = p" },
+    code: Code::FieldsAsPattern,
+    strength: Strength::Sure,
+    pattern: "val|let|const { <inside> } =",
+    repair: Repair::Text("val x ="),
+    fix: HabitFix::None,
 };

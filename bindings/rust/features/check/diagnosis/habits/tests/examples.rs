@@ -22,6 +22,37 @@ fn place_for(form: Form) -> &'static str {
     }
 }
 
+/// The other places in which an example of this form makes sense.
+fn other_places_for(form: Form) -> &'static [&'static str] {
+    match form {
+        Form::Expression => &[
+            "fun f()\n  done()\n  §\n  done()\n",
+            "fun f()\n  §\n",
+            "fun f()\n  g(§)\n",
+            "fun f()\n  g(1, §, 2)\n",
+            "fun f()\n  [1, §, 2]\n",
+            "fun f()\n  1 + §\n",
+            "fun f()\n  (§) + 1\n",
+            "fun f()\n  match m\n    Just(e) -> §\n    _ -> 0\n",
+            "val v = §\n\nfun g() 1\n",
+        ],
+        Form::Statement => &[
+            "fun f()\n  done()\n  §\n  done()\n",
+            "fun f() {\n  §\n  done()\n}\n",
+            "fun f()\n  match m\n    Just(e) ->\n      §\n      done()\n    _ -> ()\n",
+            "fun f()\n  g(fn() {\n    §\n    done()\n  }, 2)\n",
+            "fun g() 1\n\n§\n",
+        ],
+        Form::Function => &["fun g() 1\n\npub §\n\nfun h() 2\n", "fun f()\n  done()\n  §\n  done()\n"],
+        Form::Declaration => &["import a\n\nfun g()\n  1\n\n§\n\nfun h() 2\n"],
+        Form::Import => &["§\nimport b\n\nfun g() 1\n", "module m\n\nimport a\n§\n"],
+        Form::Clause => &["fun f()\n  with handler\n    §\n  done()\n"],
+        Form::Rule => &["fun f() {\n  match m {\n    A -> 0\n    §\n  }\n}\n"],
+        Form::Pattern => &["fun f()\n  match m\n    A -> 0\n    § -> 1\n", "fun f()\n  match m\n    Just(§) -> 1\n"],
+        Form::Type => &["struct box\n  item : §\n", "fun f()\n  val a : § = 1\n  a\n", "fun f(a : int, b : §, c) 1\n"],
+    }
+}
+
 /// Puts code in a place. Its later lines are indented like the line of the `§`.
 fn put_in(place: &str, code: &str) -> String {
     let (before, after) = place.split_once('§').unwrap();
@@ -100,6 +131,27 @@ fn each_habit_finds_and_mends_its_example() {
         }
     }
     assert!(faults.is_empty(), "\n{faults}");
+}
+
+/// A place in which the mended code has a finding does not suit the example, as an operand does not suit an `if`.
+#[test]
+fn each_habit_is_known_in_every_place_that_suits_it() {
+    let (mut faults, mut tried) = (String::new(), 0);
+    for habit in HABITS {
+        for place in other_places_for(habit.example.form) {
+            if !check_text(&put_in(place, habit.example.mended)).0.is_empty() {
+                continue;
+            }
+            tried += 1;
+            let mistake = put_in(place, habit.example.mistake);
+            let (findings, _) = check_text(&mistake);
+            if !matches!(&findings[..], [finding] if finding.code == habit.code) {
+                faults += &format!("{mistake:?} wants {}, and has {:?}\n", habit.code, messages(&findings));
+            }
+        }
+    }
+    assert!(faults.is_empty(), "\n{faults}");
+    assert!(tried > 3 * HABITS.len(), "only {tried} places suit their examples");
 }
 
 #[test]

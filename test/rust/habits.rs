@@ -1,6 +1,7 @@
 //! Habits from other languages, each in every place where it can stand.
 
 use tree_sitter_koka::check::{Code, Mode, check};
+use tree_sitter_koka::edit;
 
 use crate::support::parse;
 
@@ -121,6 +122,9 @@ fn in_statements() {
             ("with ctl ask(x) : io list<int> resume(x)", Code::ResultTypeOnClause, "`: io list<int>`"),
             ("with handler\n  →fun ask() : ()\n    g()", Code::ResultTypeOnClause, "`: ()`"),
             ("with fun note<a>(x) 1", Code::TypeParametersOnClause, "`<a>`"),
+            ("xs.foreach(fn(x) { g(x) )", Code::BraceOpenAtBracket, "before the `)`"),
+            ("while (i < 9) { g() }", Code::WhileWithParentheses, "`while { condition } { body }`"),
+            ("match x { 0 => 1; _ => 2 }", Code::FatArrow, "`->`"),
             ("i--", Code::Increment, "`i - 1`"),
             ("i++;", Code::Increment, "`i + 1`"),
             ("# it's a note", Code::ForeignComment, "`//`"),
@@ -136,7 +140,7 @@ fn in_statements() {
             ("match x:\n  _ -> g()", Code::ColonBeforeBlock, "remove"),
             ("with handler:\n  fun ask() 1", Code::ColonBeforeBlock, "remove"),
             ("case g x of\n  0 -> 1\n  _ -> 2", Code::ForeignMatch, "`match"),
-            ("match x with\n| 0 -> 1\n| _ -> 2", Code::ForeignMatch, "`match x`"),
+            ("match x with\n| 0 -> 1\n| _ -> 2", Code::MatchWith, "`match x`"),
             ("switch (x) {\n  case 0: g();\n  default: h();\n}", Code::ForeignMatch, "`match x`"),
             ("match x\n  →| 0 -> 1\n  | _ -> 2", Code::RulePrefix, "remove"),
             ("for x in xs\n  g(x)", Code::ForLoop, ".foreach"),
@@ -189,7 +193,7 @@ fn in_expressions() {
             ("add 1 (x + 2)", Code::CallWithoutParentheses, "`add(1, (x + 2))`"),
             ("Just x", Code::CallWithoutParentheses, "`Just(x)`"),
             ("g(width: 1)", Code::NamedArgumentWithColon, "`=`"),
-            ("Point { x: 1, y: 2 }", Code::NamedArgumentWithColon, "`=`"),
+            ("Point { x: 1, y: 2 }", Code::FieldsInBraces, "`=`"),
             ("new Point(1)", Code::ForeignPrefix, "remove"),
             ("format!(\"a\")", Code::ForeignPrefix, "remove"),
             ("g(-x)", Code::Negation, "`~`"),
@@ -206,6 +210,16 @@ fn in_expressions() {
             ("match x { 0 -> 1, _ -> 2 }", Code::SeparatorBetweenItems, "`;`"),
             ("match x { 0 => 1 }", Code::FatArrow, "`->`"),
             ("if a = 1 then 2 else 3", Code::ComparisonWithEquals, "`==`"),
+            ("g($\"{x}\")", Code::Interpolation, "`++`"),
+            ("g(`${x} left`)", Code::TemplateString, "`++`"),
+            ("a `div` 2", Code::InfixCall, "`div(a, b)`"),
+            ("xs @ ys", Code::AtSign, "`++`"),
+            ("[1..10]", Code::UnknownOperator, "`list(1, 10)`"),
+            ("x :: xs", Code::UnknownOperator, "`Cons(x, xs)`"),
+            ("Color::Red", Code::UnknownOperator, "`Red`"),
+            ("2 ** n", Code::UnknownOperator, "`^`"),
+            ("n === 0", Code::UnknownOperator, "`==`"),
+            ("pair.0", Code::TupleIndex, "`.fst`"),
             ("g(i--)", Code::Increment, "`i - 1`"),
         ],
     );
@@ -262,6 +276,10 @@ fn in_functions_and_clauses() {
             ("fun add(a) -> list<int> { [a] }", Code::ArrowBeforeResult, "`:`"),
             ("fun add(a) -> int\n  a", Code::ResultAsBody, "`:`"),
             ("fun add(a) -> () { g(a) }", Code::ResultAsBody, "`:`"),
+            ("fun add(a) : (int) -> int\n  fn(b) b", Code::FunctionAsResult, "`((int) -> int)`"),
+            ("fun add(a) : int -> io int\n  fn(b) b", Code::FunctionAsResult, "`(int -> io int)`"),
+            ("fun add(a) int { a }", Code::ResultWithoutColon, "`: int`"),
+            ("fun add(a : 'a) a", Code::QuotedTypeVariable, "without a quote"),
             ("fun +++(a, b) a", Code::BareOperator, "`(+++)`"),
             ("fun add a b = a + b", Code::BareParameters, "parentheses"),
             ("int add(int a) { return a; }", Code::ForeignFunction, "`fun`"),
@@ -310,6 +328,8 @@ fn in_declarations() {
             ("pub import std::os", Code::ImportSeparator, "`std/os`"),
             ("import p = std.os.path", Code::ImportSeparator, "`std/os/path`"),
             ("import std/os/path as p", Code::ForeignImport, "`import p = std/os/path`"),
+            ("import lib.util.kk", Code::ImportOfFile, "`lib/util`"),
+            ("import lib/util.kk.md", Code::ImportOfFile, "`lib/util`"),
             ("import day-01", Code::MalformedDeclaredName, "`day01`"),
             ("import std/text as t", Code::ForeignImport, "`import t = std/text`"),
             ("import { a } from \"b\"", Code::ForeignImport, "`import"),
@@ -350,6 +370,13 @@ fn in_rules() {
             ("[x, (y, z), ...] -> x", Code::ForeignRest, "`Cons(x, Cons((y, z), _))`"),
             ("[x, rest @ ..] -> x", Code::ForeignRest, "`Cons(x, rest)`"),
             ("[x, ...rest] -> [x, ...rest]", Code::ForeignRest, "`Cons(x, rest)`"),
+            ("x :: y :: rest -> x", Code::ForeignCons, "`Cons(x, Cons(y, rest))`"),
+            ("(x:xs) -> x", Code::ListPatternAsType, "`Cons(x, xs)`"),
+            ("whole @ Cons(h, _) -> h", Code::AtSign, "`whole as Cons(h, _)`"),
+            ("1 | 2 -> 1", Code::AlternativePatterns, "a rule for each"),
+            ("Red | Green -> 1", Code::AlternativePatterns, "a rule for each"),
+            ("x | otherwise -> 1", Code::OtherwiseGuard, "`True`"),
+            ("x | _ -> 1", Code::WildcardGuard, "`True`"),
             ("Just(val) -> val", Code::ReservedWord, "reserved"),
         ],
     );
@@ -382,9 +409,63 @@ fn a_file_may_give_the_same_symbols_a_meaning() {
         "infixl 5 (+=)\nfun f() n += 1",
         "fun (=>)(a, b) b\nval x = a => b",
         "val x = [\"key\" => 1]",
+        "fun (..)(a, b) list(a, b)\nval x = 1 .. 9",
+        "import ranges\nval x = 1 .. 9",
+        "fun same(a : sslice, b : sslice) a === b",
+        "alias rest = int\nfun f(m) match m { (n : rest) | True -> n }",
+        "fun while(test, body) body()\nfun f(n) while (n < 9) { n }",
         "fun f() -> try\n  g()",
         "effect fun log() : ()\nalias run = log\nfun run(action) action()\nfun f() -> run\n  g()",
     ] {
         assert_eq!(check(&parse(text), Mode::Strict), [], "{text}");
+    }
+}
+
+/// The text has one finding, and this is what its fix makes of it.
+fn fixed(text: &str) -> String {
+    let found = check(&parse(text), Mode::Strict);
+    let [finding] = &found[..] else { panic!("{text:?} has {found:?}") };
+    edit::apply(text, &finding.fix.as_ref().expect(text).edits)
+}
+
+#[test]
+fn one_fix_mends_a_habit_that_is_repeated_in_a_declaration() {
+    assert_eq!(fixed("fun f(n)\n  match n\n    0 => 1\n    _ => 2\n"), "fun f(n)\n  match n\n    0 -> 1\n    _ -> 2\n");
+}
+
+#[test]
+fn an_increment_may_be_the_first_line_of_a_block() {
+    assert_eq!(check(&parse("fun f()\n  ++count\n"), Mode::Strict)[0].code, Code::Increment);
+}
+
+#[test]
+fn the_modifiers_that_the_compilers_warn_of_are_mended() {
+    for (old, new) in [
+        ("rec type tree { Leaf }", "div type tree { Leaf }"),
+        ("rec effect ask { fun ask() : int }", "div effect ask { fun ask() : int }"),
+        ("ref struct box { size : int }", "reference struct box { size : int }"),
+        ("ref type tree { Leaf }", "reference type tree { Leaf }"),
+        ("heap type tree { Leaf }", "reference type tree { Leaf }"),
+        ("tail fip fun same(x) x", "fip fun same(x) x"),
+    ] {
+        assert_eq!(fixed(old), new);
+    }
+    let found = check(&parse("extern now() : int\n  c[system=linux] \"now\"\n"), Mode::Lenient);
+    assert_eq!(found.iter().map(|it| it.code).collect::<Vec<_>>(), [Code::UnknownTargetAttribute]);
+}
+
+#[test]
+fn without_a_known_cause_the_message_shows_the_construct() {
+    for (text, form) in [
+        ("fun f()\n  g(1 2)", "a call is written `f(a, b)`"),
+        ("val xs = [1 2]", "a list is written `[a, b]`"),
+        ("fun f(a : int; b : int) a", "a function is written `fun add("),
+        ("fun f(m)\n  match m\n    Just(x) then x", "a rule is written `pattern -> result`"),
+        ("effect log\n  say(s : string) : ()", "an operation is written `fun ask("),
+        ("struct point\n  val x : int", "a field is written `size : int`"),
+        ("alias id int", "an alias is declared as `alias id = int`"),
+    ] {
+        let found = check(&parse(text), Mode::Lenient);
+        assert!(matches!(&found[..], [only] if only.message.contains(form)), "{text:?} has {found:?}");
     }
 }

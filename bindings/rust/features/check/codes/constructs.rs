@@ -97,7 +97,7 @@ pub const RANGE_PATTERN: Entry =
     syntax_error("a pattern cannot be a range; write a guard, as in `n | n >= 1 && n <= 5 -> …`");
 
 pub const ALTERNATIVE_PATTERNS: Entry = warning(
-    "`|` starts a guard, and does not join patterns; write a rule for each, or a guard such as `n | n == 1 || n == 2`",
+    "a rule has one pattern, and `|` starts its guard; write a rule for each pattern, or a guard such as `n | n == 1 || n == 2`",
 );
 
 pub const ELSE_AS_PATTERN: Entry =
@@ -149,7 +149,7 @@ pub const FOREIGN_OPTIONAL_TYPE: Entry = syntax_error(
 );
 
 pub const FOREIGN_OPTIONAL_OPERATOR: Entry = syntax_error(
-    "Koka has no `{found}`; for a `maybe` write `m.default(x)`, `m.map(fn(x) …)` or a `match`, and for an exception remove it",
+    "Koka has no `?` after a call; remove it, since an exception passes by itself, or `match` on a `maybe`",
 );
 
 pub const FOREIGN_PIPE: Entry = syntax_error("Koka has no `|>`; a dot passes a value to a function, as in `xs.{name}`");
@@ -216,3 +216,42 @@ pub const RESULT_WITHOUT_COLON: Entry =
 pub const LIST_PATTERN_AS_TYPE: Entry =
     warning("this `:` gives `{head}` the type `{tail}`; to take a list apart, write `Cons({head}, {tail})`")
         .suggests("Write `Cons(…)`");
+
+pub const CONDITION_AS_PATTERN: Entry = syntax_error(
+    "a pattern computes and compares nothing; put that in a guard, as in `n | n > 0 -> …`, and write a list as `Cons(x, xs)`",
+);
+
+pub const FIELDS_LEFT_OUT: Entry = syntax_error("a pattern names every field; write `_` for each that is not needed");
+
+pub const RULES_NOT_INDENTED: Entry =
+    syntax_error("the rules of a `match` are indented below it; move them to the right");
+
+pub const FOREIGN_RANGE: Entry =
+    syntax_error("Koka has no ranges, and a list has an end; write `list(first, last)`, which includes both");
+
+pub const VARIABLE_KEYWORD: Entry = syntax_error("a variable is declared with `var` and `:=`, as in `var {name} := …`")
+    .suggests("Write `var` and `:=`");
+
+pub const HANDLE_WITH: Entry = syntax_error("`handle` has no `with`; remove it, and write `handle(action)` or `with handler` above clauses such as `ctl ask(x) …`").suggests("Remove `with`");
+
+pub const FOREIGN_PERFORM: Entry =
+    syntax_error("an operation is called like a function, without `perform`: write `ask()`");
+
+pub const FIELDS_IN_TYPE: Entry =
+    syntax_error("a `type` lists constructors such as `Circle(radius : int)`; for fields alone write `struct {name}`")
+        .suggests("Write `struct`");
+
+pub const STRINGS_SIDE_BY_SIDE: Entry = syntax_error(
+    r#"strings are joined with `++`, and arguments separated by `,`; a string of several lines is written `r"…"`"#,
+);
+
+pub const FOREIGN_BIT_OPERATOR: Entry = syntax_error(
+    "Koka has no `{written}`; write `||` for a condition, and for bits a function of `std/num/int32`, such as `or`, `shl` or `shr`",
+);
+
+pub const IMPORT_FROM_PARENT: Entry = syntax_error(
+    "an import cannot go up with `..`; name the module by its path from the folder where `koka` runs, as in `import lib/util`",
+);
+
+pub const NEGATION_WITH_COLON: Entry =
+    syntax_error("Koka negates with `!`, and follows a condition with `then`: write `if !({value}) then`");

@@ -128,8 +128,7 @@ pub const RULE_PREFIX: Entry = syntax_error(
 pub const FOREIGN_GUARD: Entry = syntax_error("a guard starts with `|`, not `{found}`").suggests("Write `|`");
 
 pub const FOREIGN_CONS: Entry =
-    syntax_error("a list is built and taken apart with `Cons`: write `Cons({head}, {tail})`")
-        .suggests("Write `Cons(…)`");
+    syntax_error("a list is built and taken apart with `Cons`: write `{fix}`").suggests("Write `Cons(…)`");
 
 pub const FOREIGN_CATCH: Entry =
     syntax_error("Koka has no `catch` or `except` clause; write `try { … } fn(error) …`, or a handler");
@@ -178,8 +177,9 @@ pub const FOREIGN_IMPORT: Entry = syntax_error(
 )
 .suggests("Write `import {alias} = {module}`");
 
-pub const FOREIGN_MODIFIER: Entry =
-    syntax_error("Koka has no `{found}`; remove it, or write `pub` to export a declaration");
+pub const FOREIGN_MODIFIER: Entry = syntax_error(
+    "Koka has no `{found}`; remove it, or write `pub` to export a declaration, as in `pub fun` or `pub val`",
+);
 
 pub const FOREIGN_PREFIX: Entry =
     syntax_error("Koka has no `{written}` here; remove it").suggests("Remove `{written}`");

@@ -360,4 +360,16 @@ codes! {
     ListPatternAsType = 322, "list-pattern-as-type" => constructs::LIST_PATTERN_AS_TYPE;
     RedundantTail = 323, "redundant-tail" => versions::REDUNDANT_TAIL;
     UnknownTargetAttribute = 324, "unknown-target-attribute" => versions::UNKNOWN_TARGET_ATTRIBUTE;
+    ConditionAsPattern = 325, "condition-as-pattern" => constructs::CONDITION_AS_PATTERN;
+    FieldsLeftOut = 326, "fields-left-out" => constructs::FIELDS_LEFT_OUT;
+    RulesNotIndented = 327, "rules-not-indented" => constructs::RULES_NOT_INDENTED;
+    ForeignRange = 328, "foreign-range" => constructs::FOREIGN_RANGE;
+    VariableKeyword = 329, "variable-keyword" => constructs::VARIABLE_KEYWORD;
+    HandleWith = 330, "handle-with" => constructs::HANDLE_WITH;
+    ForeignPerform = 331, "foreign-perform" => constructs::FOREIGN_PERFORM;
+    FieldsInType = 332, "fields-in-type" => constructs::FIELDS_IN_TYPE;
+    StringsSideBySide = 333, "strings-side-by-side" => constructs::STRINGS_SIDE_BY_SIDE;
+    ForeignBitOperator = 334, "foreign-bit-operator" => constructs::FOREIGN_BIT_OPERATOR;
+    ImportFromParent = 335, "import-from-parent" => constructs::IMPORT_FROM_PARENT;
+    NegationWithColon = 336, "negation-with-colon" => constructs::NEGATION_WITH_COLON;
 }

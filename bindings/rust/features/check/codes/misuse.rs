@@ -24,7 +24,8 @@ pub const TOP_LEVEL_VARIABLE: Entry =
 pub const NESTED_DECLARATION: Entry =
     error("this declaration is allowed only at the top level").traits(&[MayComeFromIndentation]);
 
-pub const STATEMENT_WITH_IN: Entry = error("a `val` statement takes no `in`; start a new line instead");
+pub const STATEMENT_WITH_IN: Entry =
+    error("a `val` statement takes no `in`; start a new line instead, or search a list with `xs.any(fn(y) y == x)`");
 
 pub const BAD_PRECEDENCE: Entry = error("a precedence must be between 0 and 100");
 

@@ -29,7 +29,7 @@ pub const MISPLACED_DIRECTIVE: Entry = rejected(
 )
 .suggests("Write `//`");
 
-pub const ANNOTATED_INDEX: Entry = rejected("the compiler allows no type on an index; put both in parentheses")
+pub const ANNOTATED_INDEX: Entry = rejected("the compiler allows no type on an index; put both in parentheses, or for a part of a list write `xs.drop(first).take(count)`")
     .safe_fix("Put the index in parentheses");
 
 pub const BAD_EFFECT_TAIL: Entry = rejected("the compiler allows only a name or an effect row after `|`");
@@ -41,9 +41,11 @@ pub const DOTTED_COMMENT: Entry =
 pub const EMPTY_BRACES_ON_TWO_LINES: Entry =
     rejected(koka_2!("an unindented `}` right after its `{`", "write `{}`")).safe_fix("Write `{}`");
 
-pub const QUESTION_MARK_OPERATOR: Entry =
-    rejected(koka_2!("a `?` in an operator", "remove it, or choose another symbol"))
-        .traits(&[MayBeHabit, MayBeLikelyHabit]);
+pub const QUESTION_MARK_OPERATOR: Entry = rejected(koka_2!(
+    "a `?` in an operator",
+    "for a `maybe` write `m.default(x)` or `m.map(…)`, or choose another symbol"
+))
+.traits(&[MayBeHabit, MayBeLikelyHabit]);
 
 pub const NEWLY_RESERVED_WORD: Entry = rejected(koka_2!("the reserved word `{found}` as a name", "choose another"))
     .traits(&[MayBeHabit])
@@ -54,7 +56,8 @@ pub const LAZY_AS_NAME: Entry = rejected(koka_2!("the name `lazy` at the start o
 pub const INDEX_FUNCTION_NAME: Entry =
     rejected(koka_2!("the function name `[]`", "write `@index`")).safe_fix("Write `@index`");
 
-pub const FIELD_WITHOUT_TYPE: Entry = rejected(koka_2!("a field without a type", "add `:` and its type"));
+pub const FIELD_WITHOUT_TYPE: Entry =
+    rejected(koka_2!("a field without a type", "give it a name, `:` and a type, as in `size : int`"));
 
 pub const STRUCT_WITH_KIND: Entry = rejected(koka_2!("a kind on a struct", "remove it"));
 

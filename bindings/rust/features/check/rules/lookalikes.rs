@@ -15,7 +15,7 @@ pub(super) fn check(context: &mut Context<'_>, node: Node<'_>) {
         Kind::BinaryExpression => _ = foreign_operator(context, node).or_else(|| unknown_operator(context, node)),
         Kind::GuardClause => _ = guard(context, node),
         Kind::CallExpression => _ = while_with_parentheses(context, node),
-        Kind::ParenthesizedPattern => _ = list_pattern_as_type(context, node),
+        Kind::AnnotatedPattern => _ = list_pattern_as_type(context, node),
         Kind::FunctionDeclaration | Kind::LambdaExpression => _ = result_as_body(context, node),
         _ => {}
     }
@@ -71,7 +71,10 @@ fn parameter_list<'a>(context: &Context<'a>, node: Node<'_>) -> Option<&'a str> 
 fn unknown_operator(context: &mut Context<'_>, node: Node<'_>) -> Option<()> {
     let operator = node.field(Field::Operator)?;
     let symbol = context.text(operator);
-    if !matches!(symbol, "**" | "===" | "!==" | "+." | "-." | "*." | ".." | "..=" | "..<" | "..." | "::" | "$" | "!!") {
+    if !matches!(
+        symbol,
+        "**" | "===" | "!==" | "+." | "-." | "*." | ".." | "..=" | "..<" | "..." | "::" | "$" | "!!" | "=<" | "::<"
+    ) {
         return None;
     }
     let (left, right) = (node.field(Field::Left)?, node.field(Field::Right)?);
@@ -83,18 +86,24 @@ fn unknown_operator(context: &mut Context<'_>, node: Node<'_>) -> Option<()> {
     let is_tight = left.end_byte() == operator.start_byte() && operator.end_byte() == right.start_byte();
     let is_capitalized = |operand| context.text(operand).starts_with(char::is_uppercase);
     let (first, last) = (shown(left, "first"), shown(right, "last"));
+    let is_index = context.ancestor(1) == Some(Kind::IndexExpression);
+    let has_step = context.ancestor(1) == Some(Kind::ListExpression) && node.prev_named_sibling().is_some();
     let (advice, replacement) = match symbol {
         "**" => ("`^`".to_owned(), Some("^")),
         // The library compares slices of strings with these, but a literal is no slice.
         "===" | "!==" if !Kind::of(left).is_literal() && !Kind::of(right).is_literal() => return None,
         "===" | "!==" => (format!("`{}`", &symbol[..2]), Some(&symbol[..2])),
         "+." | "-." | "*." => (format!("`{}`", &symbol[..1]), Some(&symbol[..1])),
+        "=<" => ("`<=`".to_owned(), Some("<=")),
+        "::<" => ("the call without its type arguments".to_owned(), None),
         "$" => ("the argument in parentheses, as in `println(show(x))`".to_owned(), None),
         "!!" => (format!("`{}[{}]`, which gives a `maybe`", shown(left, "xs"), shown(right, "i")), None),
         "::" if is_tight && is_capitalized(right) => (format!("`{}` without its type", shown(right, "Red")), None),
         "::" if is_tight => ("`/` after a module, as in `list/map`, or only the function's name".to_owned(), None),
         "::" if context.text(right).to_lowercase() == "int" => ("a single `:` before a type".to_owned(), None),
         "::" => (format!("`Cons({}, {})`", shown(left, "x"), shown(right, "xs")), None),
+        _ if is_index => ("`xs.drop(first).take(count)` for a part of a list".to_owned(), None),
+        _ if has_step => ("`list(first, last, step)`, which needs no brackets".to_owned(), None),
         _ => (format!("`list({first}, {last})`, which includes both ends and needs no brackets"), None),
     };
     let report = Code::UnknownOperator.at(operator.byte_range()).with("operator", symbol).with("advice", advice);
@@ -134,12 +143,17 @@ fn while_with_parentheses(context: &mut Context<'_>, call: Node<'_>) -> Option<(
 }
 
 /// Haskell's `(x:xs)` is a name with a type in Koka.
-fn list_pattern_as_type(context: &mut Context<'_>, parentheses: Node<'_>) -> Option<()> {
-    let annotated = parentheses.child_of_kind(Kind::AnnotatedPattern)?;
+fn list_pattern_as_type(context: &mut Context<'_>, annotated: Node<'_>) -> Option<()> {
+    let parent = context.path().nth(1).filter(|parent| parent.kind.is_pattern())?;
+    let is_wrapper = matches!(parent.kind, Kind::ParenthesizedPattern | Kind::ListPattern);
+    let whole = if is_wrapper && parent.node.named_child_count() == 1 { parent.node } else { annotated };
     let tail = annotated.field(Field::Type)?;
     let (head_text, tail_text) = (context.text(annotated.field(Field::Pattern)?), context.text(tail));
-    NAMES_OF_TAILS.split(' ').find(|name| *name == tail_text)?;
-    let fix = context.rewrite(parentheses, &format!("Cons({head_text}, {tail_text})"));
+    let is_tight = !context.text(annotated).contains(' ');
+    if !NAMES_OF_TAILS.split(' ').any(|name| name == tail_text) && !(tail_text == "_" && is_tight) {
+        return None;
+    }
+    let fix = context.rewrite(whole, &format!("Cons({head_text}, {tail_text})"));
     let report = Code::ListPatternAsType.at(tail.byte_range()).quoting("head", head_text).quoting("tail", tail_text);
     context.report(report.fixed_by([fix]));
     Some(())

@@ -46,10 +46,14 @@ pub(super) fn replacement(found: &FoundHabit<'_>) -> String {
         Code::CapitalName | Code::CapitalType => lower_case(&without_spaces()),
         Code::LowerCaseConstructor => capitalized(&without_spaces()),
         Code::ImportSeparator | Code::ImportOfFile => module_name(&without_spaces()),
-        Code::AtPattern => found.written().replacen('@', " as ", 1).trim_end().to_owned(),
+        Code::AtPattern => match found.written().split_once('@') {
+            Some((name, "")) => format!("{name} as "),
+            _ => found.written().replacen('@', " as ", 1),
+        },
         Code::CallWithoutParentheses => format!("({})", found.with_commas(&found.wrong())),
         Code::BareOperator => format!("({})", without_spaces()),
         Code::CompoundAssignment => assignment(found, &without_spaces()),
+        Code::ForeignCons => cons(found),
         Code::ForeignRest => nested_cons(found),
         Code::ForeignOperator => koka_operator(&without_spaces()).to_owned(),
         _ => String::new(),
@@ -95,7 +99,27 @@ fn nested_cons(found: &FoundHabit<'_>) -> String {
     }
 
     let rest = found.source(&found.blank("rest").unwrap_or_default());
-    let mut list = if rest.is_empty() { "_" } else { rest }.to_owned();
+    nest(&heads, if rest.is_empty() { "_" } else { rest })
+}
+
+/// Turns `a :: b :: rest` or `a:rest` into `Cons(a, …)`, and `[a | rest]` too.
+fn cons(found: &FoundHabit<'_>) -> String {
+    let (head, tail) = (found.blank("head").unwrap_or_default(), found.blank("tail").unwrap_or_default());
+    let mut heads = vec![found.source(&head)];
+    let (mut start, mut depth) = (tail.start, 0);
+    for index in tail.clone() {
+        let lexeme = &found.site.tokens.lexemes[index];
+        depth += lexeme.nesting();
+        if depth == 0 && lexeme.is_one_of(":: :") {
+            heads.push(found.source(&(start..index)));
+            start = index + 1;
+        }
+    }
+    nest(&heads, found.source(&(start..tail.end)))
+}
+
+fn nest(heads: &[&str], rest: &str) -> String {
+    let mut list = rest.to_owned();
     for head in heads.iter().rev() {
         list = format!("Cons({head}, {list})");
     }

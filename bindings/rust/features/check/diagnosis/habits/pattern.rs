@@ -36,6 +36,10 @@
 //! - `<head>` matches a run up to the next `{` or `;`, or else as far as a run can go.
 //! - `<type>` matches as much as looks like a type, and `<arrows>` the same if that is a function type.
 //! - `<words>` matches one or more words, with or without commas, and `<names>` two or more with commas.
+//! - `<atom>` matches one lexeme or one pair of brackets, and a constructor with its arguments.
+//! - `<rules>` matches one or more statements in a row that each look like a rule of a `match`.
+//! - `<cases>` matches up to the end of the next braces, however they are indented, or else the rest of the statement.
+//! - `<earlier>` matches nothing, or a run that ends with a comma.
 //! - `<inside>` matches everything up to the bracket that closes the one around it.
 //! - `<clauses>` matches the rest of the statement, and the `except`, `catch` and `finally` statements after it.
 //! - `<line>` matches the rest of the line, and `<item>` the rest of the statement or declaration with its blocks.
@@ -205,6 +209,10 @@ impl PartMatcher {
             "head" => Self::Stretch(stretches::head),
             "type" => Self::Stretch(stretches::whole_type),
             "arrows" => Self::Stretch(stretches::function_type),
+            "atom" => Self::Stretch(stretches::atom),
+            "rules" => Self::Stretch(stretches::rules),
+            "cases" => Self::Stretch(stretches::cases),
+            "earlier" => Self::Stretch(stretches::earlier),
             "words" => Self::Stretch(stretches::words),
             "names" => Self::Stretch(stretches::names),
             "inside" => Self::Stretch(stretches::inside),

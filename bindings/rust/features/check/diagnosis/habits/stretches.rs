@@ -25,10 +25,16 @@ pub(super) fn noun(site: &Site<'_>, start: usize) -> Vec<usize> {
 }
 
 pub(super) fn run(site: &Site<'_>, start: usize) -> Vec<usize> {
+    let starts_line = site.tokens.lexemes.get(start).is_some_and(|first| first.starts_line);
+    if starts_line && site.tokens.starts_item(start) { Vec::new() } else { run_in_statement(site, start) }
+}
+
+/// Unlike a `<run>`, this may be the start of its statement.
+fn run_in_statement(site: &Site<'_>, start: usize) -> Vec<usize> {
     let mut ends = Vec::new();
     let mut depth = 0;
     for (index, lexeme) in site.tokens.lexemes.iter().enumerate().skip(start).take(LONGEST_RUN) {
-        let starts_next_statement = depth == 0 && lexeme.starts_line && site.tokens.starts_item(index);
+        let starts_next_statement = index > start && depth == 0 && lexeme.starts_line && site.tokens.starts_item(index);
         depth += lexeme.nesting();
         if starts_next_statement || depth < 0 {
             break;
@@ -43,6 +49,12 @@ pub(super) fn run(site: &Site<'_>, start: usize) -> Vec<usize> {
 pub(super) fn maybe(site: &Site<'_>, start: usize) -> Vec<usize> {
     let mut ends = run(site, start);
     ends.insert(0, start);
+    ends
+}
+
+pub(super) fn earlier(site: &Site<'_>, start: usize) -> Vec<usize> {
+    let mut ends = maybe(site, start);
+    ends.retain(|&end| end == start || site.tokens.lexemes[end - 1].is(","));
     ends
 }
 
@@ -87,6 +99,29 @@ pub(super) fn clauses(site: &Site<'_>, start: usize) -> Vec<usize> {
     vec![end]
 }
 
+pub(super) fn rules(site: &Site<'_>, start: usize) -> Vec<usize> {
+    let lexemes = &site.tokens.lexemes;
+    let is_rule = |first: usize| {
+        let is_level = lexemes.get(first).is_some_and(|it| it.starts_line && it.column == lexemes[start].column);
+        let mut outermost = run_in_statement(site, first).into_iter().map(|end| &lexemes[end - 1]);
+        is_level && outermost.find(|it| it.is("->") || it.kind == LexemeKind::Keyword).is_some_and(|it| it.is("->"))
+    };
+    let mut end = start;
+    while is_rule(end) {
+        end = site.tokens.item_end(end).max(end + 1);
+    }
+    if end > start { vec![end] } else { Vec::new() }
+}
+
+pub(super) fn cases(site: &Site<'_>, start: usize) -> Vec<usize> {
+    let rest_of_line = start..site.tokens.next_line(start.saturating_sub(1));
+    let brace = rest_of_line.take(LONGEST_RUN).find(|&index| site.tokens.lexemes[index].is("{"));
+    match brace.and_then(|brace| inside(site, brace + 1).pop()) {
+        Some(closer) => vec![closer + 1],
+        None => item(site, start),
+    }
+}
+
 pub(super) fn inside(site: &Site<'_>, start: usize) -> Vec<usize> {
     let mut depth = 0;
     for (index, lexeme) in site.tokens.lexemes.iter().enumerate().skip(start).take(4 * LONGEST_RUN) {
@@ -96,6 +131,12 @@ pub(super) fn inside(site: &Site<'_>, start: usize) -> Vec<usize> {
         }
     }
     Vec::new()
+}
+
+pub(super) fn atom(site: &Site<'_>, start: usize) -> Vec<usize> {
+    let has_arguments =
+        matches!(&site.tokens.lexemes[start..], [name, open, ..] if name.is_capitalized() && open.is("("));
+    Vec::from_iter(run_in_statement(site, start).get(usize::from(has_arguments)).copied())
 }
 
 pub(super) fn words(site: &Site<'_>, start: usize) -> Vec<usize> {

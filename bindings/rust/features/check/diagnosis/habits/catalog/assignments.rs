@@ -89,3 +89,13 @@ pub const LEFT_ARROW: Habit = Habit {
     repair: Repair::Text(":="),
     fix: HabitFix::None,
 };
+
+pub const LEFT_ARROW_AT_TOP_LEVEL: Habit = Habit {
+    description: "A top-level name gets its value with `<-`, as in R.",
+    example: Example { form: Form::Declaration, mistake: "limit <- 10", mended: "val limit = 10" },
+    code: Code::ArrowWithoutWith,
+    strength: Strength::Sure,
+    pattern: "TOP <name> <-",
+    repair: Repair::Text("val x ="),
+    fix: HabitFix::None,
+};

@@ -133,15 +133,45 @@ pub const LABEL: Habit = Habit {
     strength: Strength::Sure,
     pattern: "~ TIGHT <name> TIGHT :",
     repair: Repair::Text("x ="),
-    fix: HabitFix::Template("{name} ="),
+    fix: HabitFix::None,
 };
 
 pub const TURBOFISH: Habit = Habit {
     description: "A call gets its type arguments after `::`, as in Rust.",
-    example: Example { form: Form::Expression, mistake: "text.parse::<int>()", mended: "text.parse()" },
+    example: Example { form: Form::Expression, mistake: "xs.collect::<list<int>>()", mended: "xs.collect()" },
     code: Code::ForeignPrefix,
     strength: Strength::Sure,
     pattern: "[[ ::< <run> …> ]] (",
     repair: Repair::Text(""),
     fix: HabitFix::SameAsRepair,
+};
+
+pub const GO: Habit = Habit {
+    description: "A call is started with `go`, as in Go.",
+    example: Example { form: Form::Statement, mistake: "go work()", mended: "work()" },
+    code: Code::ForeignPrefix,
+    strength: Strength::Sure,
+    pattern: "START [[ go ]] STUCK <name> TIGHT ( <maybe> ) END",
+    repair: Repair::Text(""),
+    fix: HabitFix::None,
+};
+
+pub const REFERENCE_TO_CONSTRUCTOR: Habit = Habit {
+    description: "A constructor has `&` before it, as in Go.",
+    example: Example { form: Form::Expression, mistake: "&Point{x: 1}", mended: "Point(x = 1)" },
+    code: Code::FieldsInBraces,
+    strength: Strength::Sure,
+    pattern: "STUCK & <Name:name> { <inside> }",
+    repair: Repair::Text("x"),
+    fix: HabitFix::None,
+};
+
+pub const STRINGS_SIDE_BY_SIDE: Habit = Habit {
+    description: "Strings stand side by side, or between triple quotes, as in Python.",
+    example: Example { form: Form::Expression, mistake: r#""""one""""#, mended: r#"r"one""# },
+    code: Code::StringsSideBySide,
+    strength: Strength::Sure,
+    pattern: r#""" TIGHT STUCK <string> TIGHT """#,
+    repair: Repair::Text("x"),
+    fix: HabitFix::None,
 };

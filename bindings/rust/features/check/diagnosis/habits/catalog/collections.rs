@@ -7,7 +7,7 @@ pub const SLICE: Habit = Habit {
     example: Example { form: Form::Expression, mistake: "xs[1:3]", mended: "xs.drop(1).take(2)" },
     code: Code::ForeignSlice,
     strength: Strength::Sure,
-    pattern: "<name> TIGHT [[ [ <maybe> TIGHT :|::… <inside> ] ]]",
+    pattern: "<name> TIGHT [[ [ <maybe> TIGHT :|:-|::… <inside> ] ]]",
     repair: Repair::Text(""),
     fix: HabitFix::None,
 };
@@ -149,7 +149,7 @@ pub const SPREAD: Habit = Habit {
     example: Example { form: Form::Expression, mistake: "[...xs, 1]", mended: "xs ++ [1]" },
     code: Code::ForeignSpread,
     strength: Strength::Sure,
-    pattern: "[|(|, STUCK [[ ... ]] TIGHT <name>",
+    pattern: "STUCK [[ ... ]] TIGHT <name>",
     repair: Repair::Text(""),
     fix: HabitFix::None,
 };
@@ -166,10 +166,54 @@ pub const NOT_IN: Habit = Habit {
 
 pub const IN: Habit = Habit {
     description: "A list is searched with `in`, as in Python.",
-    example: Example { form: Form::Expression, mistake: "x in xs", mended: "xs.any(fn(y) y == x)" },
+    example: Example {
+        form: Form::Expression,
+        mistake: "if x in xs then 1 else 2",
+        mended: "if xs.any(fn(y) y == x) then 1 else 2",
+    },
     code: Code::ForeignMembership,
     strength: Strength::Sure,
     pattern: "STUCK in <rest:value>",
+    repair: Repair::Text(""),
+    fix: HabitFix::None,
+};
+
+pub const OPEN_SLICE: Habit = Habit {
+    description: "A part of a list is taken with `[first..]`, as in Rust.",
+    example: Example { form: Form::Expression, mistake: "xs[1..]", mended: "xs.drop(1)" },
+    code: Code::ForeignSlice,
+    strength: Strength::Sure,
+    pattern: "<name> TIGHT [[ [ <maybe> .. <maybe> ] ]]",
+    repair: Repair::Text(""),
+    fix: HabitFix::None,
+};
+
+pub const ENDLESS_RANGE: Habit = Habit {
+    description: "A range has no end, as in Haskell.",
+    example: Example { form: Form::Expression, mistake: "[1..]", mended: "list(1, 100)" },
+    code: Code::ForeignRange,
+    strength: Strength::Sure,
+    pattern: "[ <run> .. STUCK ]",
+    repair: Repair::Text("x"),
+    fix: HabitFix::None,
+};
+
+pub const RANGE_WITH_WORD: Habit = Habit {
+    description: "A range is written with `to` or `until`, as in Scala or Kotlin.",
+    example: Example { form: Form::Expression, mistake: "1 to 10", mended: "list(1, 10)" },
+    code: Code::ForeignRange,
+    strength: Strength::Sure,
+    pattern: "<number> STUCK [[ to|until <rest> ]]",
+    repair: Repair::Text(""),
+    fix: HabitFix::None,
+};
+
+pub const SPREAD_AFTER: Habit = Habit {
+    description: "A list is spread with `...` after it, as in Go.",
+    example: Example { form: Form::Expression, mistake: "append(xs, ys...)", mended: "append(xs, ys)" },
+    code: Code::ForeignSpread,
+    strength: Strength::Sure,
+    pattern: "<name> TIGHT [[ ... ]] STUCK )",
     repair: Repair::Text(""),
     fix: HabitFix::None,
 };

@@ -145,3 +145,17 @@ pub const DECLARATION_FIRST: Habit = Habit {
     repair: Repair::Text("x"),
     fix: HabitFix::None,
 };
+
+pub const NOT_WITH_COLON: Habit = Habit {
+    description: "A condition starts with `not` and ends with `:`, as in Python.",
+    example: Example {
+        form: Form::Statement,
+        mistake: "if not xs.is-empty: go()",
+        mended: "if !xs.is-empty then go()",
+    },
+    code: Code::NegationWithColon,
+    strength: Strength::Sure,
+    pattern: "if|elif [[ not <condition:value> STUCK : ]]",
+    repair: Repair::Text("x then"),
+    fix: HabitFix::None,
+};

@@ -225,3 +225,55 @@ pub const TYPE_BEFORE_NAME: Habit = Habit {
     repair: Repair::WithoutItem,
     fix: HabitFix::None,
 };
+
+pub const VAL_WITH_PARAMETERS: Habit = Habit {
+    description: "A function is declared with `val`.",
+    example: Example { form: Form::Function, mistake: "val twice(x) = x * 2", mended: "fun twice(x) x * 2" },
+    code: Code::ForeignFunction,
+    strength: Strength::Sure,
+    pattern: "val <name> STUCK ( <maybe> ) <maybe> =",
+    repair: Repair::Text("fun x()"),
+    fix: HabitFix::None,
+};
+
+pub const LET_WITH_TYPES: Habit = Habit {
+    description: "A function with typed parameters is declared with `let`, as in OCaml.",
+    example: Example {
+        form: Form::Function,
+        mistake: "let twice (x : int) : int = x * 2",
+        mended: "fun twice(x : int) : int\n  x * 2",
+    },
+    code: Code::ForeignFunction,
+    strength: Strength::Sure,
+    pattern: "let <name> ( <maybe> ) <maybe> : <run> =",
+    repair: Repair::Text("fun x()"),
+    fix: HabitFix::None,
+};
+
+pub const SEPARATE_TYPE: Habit = Habit {
+    description: "A function's type is declared on the line above it, as in Elm or OCaml.",
+    example: Example {
+        form: Form::Declaration,
+        mistake: "twice : int -> int\nfun twice(x) x * 2",
+        mended: "fun twice(x : int) : int\n  x * 2",
+    },
+    code: Code::MissingFun,
+    strength: Strength::Sure,
+    pattern: "TOP <name> : <arrows> END",
+    repair: Repair::WithoutItem,
+    fix: HabitFix::None,
+};
+
+pub const JAVA_MAIN: Habit = Habit {
+    description: "A program starts with `public static void main`, as in Java.",
+    example: Example {
+        form: Form::Declaration,
+        mistake: "public static void main(String[] args) {\n  run()\n}",
+        mended: "fun main()\n  run()",
+    },
+    code: Code::ForeignMain,
+    strength: Strength::Sure,
+    pattern: "public static void main <item>",
+    repair: Repair::WithoutItem,
+    fix: HabitFix::None,
+};

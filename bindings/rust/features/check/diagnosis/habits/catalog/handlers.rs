@@ -73,3 +73,41 @@ pub const TRY_WITH: Habit = Habit {
     repair: Repair::Text("x"),
     fix: HabitFix::None,
 };
+
+pub const CATCH_ON_OWN_LINE: Habit = Habit {
+    description: "A `catch` clause starts a line below its `try` block.",
+    example: Example {
+        form: Form::Statement,
+        mistake: "try\n  load()\ncatch e\n  reset()",
+        mended: "try { load() } fn(e)\n  reset()",
+    },
+    code: Code::ForeignCatch,
+    strength: Strength::Sure,
+    pattern: "START catch STUCK <name> <clauses>",
+    repair: Repair::Text("x"),
+    fix: HabitFix::None,
+};
+
+pub const HANDLE_WITH: Habit = Habit {
+    description: "`with` stands before a handler's clauses, as in Eff.",
+    example: Example {
+        form: Form::Statement,
+        mistake: "handle(action) with\n  fun ask() 1",
+        mended: "handle(action)\n  fun ask() 1",
+    },
+    code: Code::HandleWith,
+    strength: Strength::Sure,
+    pattern: "handle <run> STUCK [[ with ]] BLOCK",
+    repair: Repair::Text(""),
+    fix: HabitFix::SameAsRepair,
+};
+
+pub const PERFORM: Habit = Habit {
+    description: "An operation is called with `perform`, as in OCaml.",
+    example: Example { form: Form::Expression, mistake: "perform Ask", mended: "ask()" },
+    code: Code::ForeignPerform,
+    strength: Strength::Sure,
+    pattern: "perform STUCK <rest>",
+    repair: Repair::Text("x"),
+    fix: HabitFix::None,
+};

@@ -187,3 +187,33 @@ pub const MODULE_STRUCT: Habit = Habit {
     repair: Repair::WithoutItem,
     fix: HabitFix::None,
 };
+
+pub const GLOB: Habit = Habit {
+    description: "An import ends with `*`, as in Java or Rust.",
+    example: Example { form: Form::Import, mistake: "import std/os/path.*", mended: "import std/os/path" },
+    code: Code::ForeignImport,
+    strength: Strength::Sure,
+    pattern: "import <run> .*|::* <item>",
+    repair: Repair::WithoutItem,
+    fix: HabitFix::None,
+};
+
+pub const NAMES_IN_BRACES: Habit = Habit {
+    description: "An import ends with names in braces, as in Scala or Rust.",
+    example: Example { form: Form::Import, mistake: "import std/os/path.{basename}", mended: "import std/os/path" },
+    code: Code::ForeignImport,
+    strength: Strength::Sure,
+    pattern: "import <run> .|:: { <item>",
+    repair: Repair::WithoutItem,
+    fix: HabitFix::None,
+};
+
+pub const PARENT_FOLDER: Habit = Habit {
+    description: "A module's name starts with `../`.",
+    example: Example { form: Form::Import, mistake: "import ../util", mended: "import lib/util" },
+    code: Code::ImportFromParent,
+    strength: Strength::Sure,
+    pattern: r#"import [[ ..|"../… <line> ]]"#,
+    repair: Repair::Text("x"),
+    fix: HabitFix::None,
+};

@@ -147,3 +147,13 @@ pub const RULES: Habit = Habit {
     repair: Repair::Text("x"),
     fix: HabitFix::None,
 };
+
+pub const ARROW_IN_BRACES: Habit = Habit {
+    description: "The parameters of an anonymous function stand inside its braces, as in Kotlin.",
+    example: Example { form: Form::Expression, mistake: "xs.map { x -> x + 1 }", mended: "xs.map fn(x) { x + 1 }" },
+    code: Code::ForeignLambda,
+    strength: Strength::Sure,
+    pattern: "map|filter|foreach|foldl|any|all|) [[ { <words:parameters> STUCK -> ]]",
+    repair: Repair::Text("{"),
+    fix: HabitFix::Template("fn({parameters}) {"),
+};

@@ -41,7 +41,7 @@ pub const FOR_IN: Habit = Habit {
     },
     code: Code::ForLoop,
     strength: Strength::Sure,
-    pattern: "for|foreach HERE <run:binder> in|=|<- <head:list>",
+    pattern: "for|foreach HERE <run:binder> in|=|<-|from|of <head:list>",
     repair: Repair::Text("x()"),
     fix: HabitFix::Computed(edits::for_loop),
 };
@@ -69,7 +69,7 @@ pub const FOR_IN_PARENTHESES: Habit = Habit {
     },
     code: Code::ForLoop,
     strength: Strength::Sure,
-    pattern: "for ( <maybe> in|of|;|:|<- <maybe> )",
+    pattern: "for|foreach ( <maybe> in|of|;|:|<- <maybe> )",
     repair: Repair::Text("x()"),
     fix: HabitFix::None,
 };

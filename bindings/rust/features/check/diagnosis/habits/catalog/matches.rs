@@ -11,7 +11,7 @@ pub const SWITCH_WITH_PARENTHESES: Habit = Habit {
     },
     code: Code::ForeignMatch,
     strength: Strength::Sure,
-    pattern: "switch ( <run:subject> ) <item>",
+    pattern: "switch ( <run:subject> ) <cases>",
     repair: Repair::Text("x"),
     fix: HabitFix::None,
 };
@@ -25,7 +25,7 @@ pub const SWITCH: Habit = Habit {
     },
     code: Code::ForeignMatch,
     strength: Strength::Sure,
-    pattern: "switch <head:subject> <item>",
+    pattern: "switch <head:subject> <cases>",
     repair: Repair::Text("x"),
     fix: HabitFix::None,
 };
@@ -161,9 +161,9 @@ pub const CONS_WITH_COLONS: Habit = Habit {
     example: Example { form: Form::Pattern, mistake: "x :: rest", mended: "Cons(x, rest)" },
     code: Code::ForeignCons,
     strength: Strength::Likely,
-    pattern: "<word:head> HERE :: <run:tail> ->",
-    repair: Repair::Text("_ ->"),
-    fix: HabitFix::Template("Cons({head}, {tail}) ->"),
+    pattern: "OPERAND [[ <atom:head> STUCK :: <run:tail> ]] ->|=>",
+    repair: Repair::Text("_"),
+    fix: HabitFix::Template("{fix}"),
 };
 
 pub const CONS_WITH_BAR: Habit = Habit {
@@ -212,7 +212,7 @@ pub const WITH_BEFORE_BLOCK: Habit = Habit {
 
 pub const CONS_WITH_COLON: Habit = Habit {
     description: "A list is taken apart with `:`, as in Haskell.",
-    example: Example { form: Form::Pattern, mistake: "x:xs", mended: "Cons(x, xs)" },
+    example: Example { form: Form::Rule, mistake: "x:xs -> x", mended: "Cons(x, xs) -> x" },
     code: Code::ForeignCons,
     strength: Strength::Sure,
     pattern: "START [[ <any:head> : <plural:tail> ]] ->",
@@ -228,4 +228,42 @@ pub const CONS_IN_EXPRESSION: Habit = Habit {
     pattern: "OPERAND <any:head> STUCK : <plural:tail> END",
     repair: Repair::Text("x"),
     fix: HabitFix::Template("Cons({head}, {tail})"),
+};
+
+pub const CONS_IN_PARENTHESES: Habit = Habit {
+    description: "A list inside a pattern is taken apart with `::`, as in OCaml or Scala.",
+    example: Example { form: Form::Pattern, mistake: "Just(x :: xs)", mended: "Just(Cons(x, xs))" },
+    code: Code::ForeignCons,
+    strength: Strength::Likely,
+    pattern: "OPERAND [[ <atom:head> STUCK :: <plural:tail> ]] )|,",
+    repair: Repair::Text("_"),
+    fix: HabitFix::Template("{fix}"),
+};
+
+pub const SEVERAL_SUBJECTS: Habit = Habit {
+    description: "A `match` has several subjects without parentheses, as in OCaml or Python.",
+    example: Example {
+        form: Form::Statement,
+        mistake: "match a, b\n  (1, 2) -> go()",
+        mended: "match (a, b)\n  (1, 2) -> go()",
+    },
+    code: Code::BareTuple,
+    strength: Strength::Sure,
+    pattern: "match [[ <run> STUCK , <head> ]]",
+    repair: Repair::Text("x"),
+    fix: HabitFix::Template("({written})"),
+};
+
+pub const RULES_NOT_INDENTED: Habit = Habit {
+    description: "The rules are level with their `match`.",
+    example: Example {
+        form: Form::Statement,
+        mistake: "match n\n0 -> stop()\n_ -> go()",
+        mended: "match n\n  0 -> stop()\n  _ -> go()",
+    },
+    code: Code::RulesNotIndented,
+    strength: Strength::Sure,
+    pattern: "match <run> NEXT <rules>",
+    repair: Repair::Text("x"),
+    fix: HabitFix::None,
 };

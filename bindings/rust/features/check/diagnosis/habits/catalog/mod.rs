@@ -52,6 +52,7 @@ pub(super) const HABITS: &[&Habit] = &[
     &imports::MODULE_STRUCT,
     &imports::FILE_AFTER_ALIAS,
     &imports::FILE,
+    &imports::PARENT_FOLDER,
     &imports::RELATIVE_PATH,
     &imports::QUOTED_FILE,
     &imports::OTHER_KEYWORD,
@@ -59,11 +60,14 @@ pub(super) const HABITS: &[&Habit] = &[
     &imports::RENAMED_WITH_AS,
     &imports::CLAUSE_AFTER_MODULE,
     &imports::SEVERAL,
+    &imports::GLOB,
+    &imports::NAMES_IN_BRACES,
     &imports::SEPARATOR,
     &imports::SEPARATOR_AFTER_ALIAS,
     &imports::DIGIT_FIRST,
 
     // These would otherwise be taken for a declaration, or for a call without parentheses.
+    &functions::JAVA_MAIN,
     &statements::MAIN_GUARD,
     &statements::MAIN_WITH_SIGNATURE,
     &statements::MAIN_EQUATION,
@@ -133,6 +137,7 @@ pub(super) const HABITS: &[&Habit] = &[
     // Python's `try:` is reported at its start, and not at the `except` that `CATCH` looks for.
     &handlers::TRY_EXCEPT,
     &handlers::CATCH,
+    &handlers::CATCH_ON_OWN_LINE,
     &loops::BREAK,
 
     // These have a `:`, `=`, `?` or `|` that a later habit would take for the whole mistake.
@@ -146,6 +151,9 @@ pub(super) const HABITS: &[&Habit] = &[
     &matches::CONS_WITH_COLON,
     &matches::CONS_IN_EXPRESSION,
     &collections::SLICE,
+    &collections::OPEN_SLICE,
+    &collections::ENDLESS_RANGE,
+    &collections::RANGE_WITH_WORD,
     &collections::TYPED_MAP,
     &collections::MAP,
     &collections::SET,
@@ -156,6 +164,7 @@ pub(super) const HABITS: &[&Habit] = &[
     &collections::RECORD,
     &collections::VEC,
     &collections::TYPED_LIST,
+    &types::ARRAY_WITH_LENGTH,
     &collections::SEMICOLONS,
     &collections::ARRAY,
     &signatures::VARIADIC,
@@ -167,12 +176,9 @@ pub(super) const HABITS: &[&Habit] = &[
     &operators::FRACTION,
     &types::OPTIONAL_MARK,
     &types::OR_NONE,
-    &operators::DEFAULT,
-    &operators::OPTIONAL_DOT,
     &operators::QUESTION_MARK_AFTER_CALL,
     &operators::PIPE,
     &signatures::FUNCTION_AS_RESULT,
-    &signatures::FUNCTION_AS_RESULT_OF_OPERATION,
     &signatures::EFFECTS_WITH_COMMAS,
     &signatures::TYPE_WITHOUT_COLON,
     &types::FIELD_WITHOUT_COLON,
@@ -184,6 +190,15 @@ pub(super) const HABITS: &[&Habit] = &[
     &types::MUTABLE_REFERENCE,
     &types::BOUND,
     &types::CONTEXT,
+    &operators::SHIFT,
+    &calls::REFERENCE_TO_CONSTRUCTOR,
+    &types::SLICE_REFERENCE,
+    &handlers::PERFORM,
+    &handlers::HANDLE_WITH,
+    &calls::GO,
+    &matches::RULES_NOT_INDENTED,
+    &matches::SEVERAL_SUBJECTS,
+    &patterns::FIELDS_LEFT_OUT,
     &types::FIELDS_AFTER_OF,
 
     // How a declaration starts precedes the habits in its signature. `OTHER_KEYWORD` has a fix, and `DEF_WITH_COLON`
@@ -198,17 +213,22 @@ pub(super) const HABITS: &[&Habit] = &[
     &modifiers::BEFORE_FOREIGN_DECLARATION,
     &modifiers::BEFORE_FOREIGN_FUNCTION,
     &modifiers::BEFORE_FOREIGN_VALUE,
+    &modifiers::BEFORE_TOP_LEVEL_DECLARATION,
     &modifiers::EXPORT_LIST,
     &modifiers::SCOPE_OF_PUB,
 
     // A signature with its equation is one mistake. `SIGNATURE` would leave the equation for a second finding.
     &functions::SIGNATURE_AND_EQUATION,
     &functions::SIGNATURE,
+    &functions::SEPARATE_TYPE,
 
     // `LET` fits every form of `let`, so it is the last of them. `LET_WITH_PARAMETERS` would take the `mut` or `rec`
     // for the name of a function.
+    &values::MUT,
     &values::LET_MUT,
     &functions::LET_REC,
+    &functions::VAL_WITH_PARAMETERS,
+    &functions::LET_WITH_TYPES,
     &functions::LET_WITH_PARAMETERS,
     &values::LET_IN,
     &values::LET,
@@ -217,9 +237,12 @@ pub(super) const HABITS: &[&Habit] = &[
     // follows all the declarations that start with a known word.
     &values::KOKA_TYPE_FIRST,
     &values::FOREIGN_TYPE_FIRST,
+    &values::VAR_AT_TOP_LEVEL,
     &values::VAR_WITH_EQUALS,
     &values::VAL_WITH_OTHER_SIGN,
     &values::NO_KEYWORD,
+    &assignments::LEFT_ARROW_AT_TOP_LEVEL,
+    &values::TYPE_WITHOUT_KEYWORD_AT_TOP_LEVEL,
     &functions::EQUATION,
     &values::BARE_TUPLE,
 
@@ -239,6 +262,7 @@ pub(super) const HABITS: &[&Habit] = &[
     &lambdas::BARE_PARAMETERS,
     &lambdas::ONE_BARE_PARAMETER,
     &lambdas::OTHER_KEYWORD,
+    &lambdas::ARROW_IN_BRACES,
     &lambdas::BARS,
     &lambdas::EMPTY_BARS,
     &lambdas::FAT_ARROW_AFTER_NAME,
@@ -257,6 +281,7 @@ pub(super) const HABITS: &[&Habit] = &[
     &signatures::FOREIGN_TYPE_BEFORE_PARAMETER,
 
     // `CAPITAL_TYPE` fits every capital at which the parser stops, so the declared names precede it.
+    &types::FIELDS_IN_TYPE,
     &names::KEYWORD_DECLARED,
     &names::CAPITAL_AFTER_KEYWORD,
     &names::CAPITAL_FIELD,
@@ -264,6 +289,7 @@ pub(super) const HABITS: &[&Habit] = &[
 
     // The habits with `EQUALS` all give the same finding, so their order among themselves does not matter.
     &conditions::ELSIF,
+    &conditions::NOT_WITH_COLON,
     &conditions::COLON_AFTER_CONDITION,
     &conditions::COLON_AFTER_ELSE,
     &conditions::EQUALS_AFTER_IF,
@@ -276,14 +302,17 @@ pub(super) const HABITS: &[&Habit] = &[
     // `WORD` would take only the `is` of `is not`.
     &collections::NOT_IN,
     &collections::IN,
+    &patterns::ALTERNATIVES_WITH_OR,
     &operators::IS_NOT,
     &operators::WORD,
     &operators::WORD_AT_END_OF_LINE,
     &operators::NOT,
     &operators::SLASH_EQUALS,
+    &names::KEYWORD_AS_OPERAND,
     &operators::BLOCK_AS_OPERAND,
     &operators::MINUS_AT_START,
     &calls::STRING_PREFIX,
+    &calls::STRINGS_SIDE_BY_SIDE,
 
     // These fit short and common pieces of code, so they are the last of the sure habits. A `where` before an arrow is
     // a guard, and only otherwise the start of declarations.
@@ -296,6 +325,7 @@ pub(super) const HABITS: &[&Habit] = &[
     &matches::REST_AFTER_DOTS,
     &matches::REST_BEFORE_DOTS,
     &collections::SPREAD,
+    &collections::SPREAD_AFTER,
     &matches::CASE_BEFORE_RULE,
     &matches::BAR_BEFORE_RULE,
 
@@ -318,11 +348,13 @@ pub(super) const HABITS: &[&Habit] = &[
     &values::TYPE_WITHOUT_KEYWORD,
     &assignments::EQUALS,
     &assignments::LEFT_ARROW,
+    &matches::CONS_IN_PARENTHESES,
     &types::DOUBLE_COLON,
     &matches::CONS_WITH_COLONS,
     &matches::CONS_WITH_BAR,
     &matches::EQUALS_FOR_ARROW,
     &matches::COLON_FOR_ARROW,
+    &patterns::CONDITION,
     &operators::ANGLE_BRACKETS,
     &conditions::IF_AFTER_VALUE,
     &operators::MINUS_AFTER_OPERATOR,
@@ -354,6 +386,7 @@ pub(super) const HABITS: &[&Habit] = &[
     &calls::REFERENCE,
     &operators::SECTION,
     &punctuation::END_OF_BLOCK,
+    &punctuation::END_ON_LINE,
     &calls::BARE_ARGUMENTS,
     &calls::RETURN_WITHOUT_VALUE,
 

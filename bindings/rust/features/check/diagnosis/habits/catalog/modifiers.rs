@@ -93,3 +93,13 @@ pub const DECORATOR: Habit = Habit {
     repair: Repair::Text(""),
     fix: HabitFix::None,
 };
+
+pub const BEFORE_TOP_LEVEL_DECLARATION: Habit = Habit {
+    description: "A word such as `static` stands before a top-level declaration that starts with its type.",
+    example: Example { form: Form::Declaration, mistake: "static int limit = 9", mended: "val limit : int = 9" },
+    code: Code::ForeignModifier,
+    strength: Strength::Sure,
+    pattern: "TOP static|protected <basic> <word> <item>",
+    repair: Repair::WithoutItem,
+    fix: HabitFix::None,
+};

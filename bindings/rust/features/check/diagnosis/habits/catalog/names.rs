@@ -127,3 +127,13 @@ pub const KEYWORD_AT_END_OF_LINE: Habit = Habit {
     repair: Repair::Text("x"),
     fix: HabitFix::None,
 };
+
+pub const KEYWORD_AS_OPERAND: Habit = Habit {
+    description: "A keyword of Koka is used as a name between an operator and a dot.",
+    example: Example { form: Form::Expression, mistake: "1 + handle.size", mended: "1 + file.size" },
+    code: Code::ReservedWord,
+    strength: Strength::Sure,
+    pattern: "<operator> HERE [[ <noun> ]] .",
+    repair: Repair::Text("x"),
+    fix: HabitFix::None,
+};

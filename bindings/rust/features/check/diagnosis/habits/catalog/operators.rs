@@ -162,26 +162,6 @@ pub const FRACTION: Habit = Habit {
     fix: HabitFix::None,
 };
 
-pub const DEFAULT: Habit = Habit {
-    description: "An absent value is replaced with `??`, as in JavaScript.",
-    example: Example { form: Form::Expression, mistake: "found ?? 0", mended: "found.default(0)" },
-    code: Code::ForeignOptionalOperator,
-    strength: Strength::Sure,
-    pattern: "HERE ??|?:",
-    repair: Repair::Text("+"),
-    fix: HabitFix::None,
-};
-
-pub const OPTIONAL_DOT: Habit = Habit {
-    description: "A value that may be absent is read with `?.`, as in JavaScript.",
-    example: Example { form: Form::Expression, mistake: "user?.name", mended: "user.map(name)" },
-    code: Code::ForeignOptionalOperator,
-    strength: Strength::Sure,
-    pattern: "TIGHT HERE ?.",
-    repair: Repair::Text("."),
-    fix: HabitFix::None,
-};
-
 pub const QUESTION_MARK_AFTER_CALL: Habit = Habit {
     description: "An error is passed on with `?`, as in Rust.",
     example: Example { form: Form::Statement, mistake: "val n = parse(text)?", mended: "val n = parse(text)" },
@@ -209,5 +189,15 @@ pub const SECTION: Habit = Habit {
     strength: Strength::Likely,
     pattern: "( STUCK [[ <operator> <rest:value> ]] )",
     repair: Repair::Text("x"),
+    fix: HabitFix::None,
+};
+
+pub const SHIFT: Habit = Habit {
+    description: "Bits are shifted with `<<`, as in C.",
+    example: Example { form: Form::Expression, mistake: "bits << 2", mended: "bits.shl(2)" },
+    code: Code::ForeignBitOperator,
+    strength: Strength::Sure,
+    pattern: "<any> [[ < TIGHT < ]] <number>",
+    repair: Repair::Text("+"),
     fix: HabitFix::None,
 };

@@ -47,7 +47,7 @@ pub const ALTERNATIVES: Habit = Habit {
     example: Example { form: Form::Rule, mistake: r#"1 | 2 | 3 -> "few""#, mended: r#"n | n >= 1 && n <= 3 -> "few""# },
     code: Code::AlternativePatterns,
     strength: Strength::Sure,
-    pattern: "START <rest> [[ | <rest> STUCK | <condition> ]] ->|=>",
+    pattern: "START <atom> [[ | <rest> STUCK | <condition> ]] ->|=>",
     repair: Repair::Text(""),
     fix: HabitFix::None,
 };
@@ -60,4 +60,34 @@ pub const ELSE: Habit = Habit {
     pattern: "FIRST [[ else ]] ->",
     repair: Repair::Text("_"),
     fix: HabitFix::SameAsRepair,
+};
+
+pub const CONDITION: Habit = Habit {
+    description: "A pattern is a comparison or a sum.",
+    example: Example { form: Form::Rule, mistake: r#"n > 0 -> "some""#, mended: r#"n | n > 0 -> "some""# },
+    code: Code::ConditionAsPattern,
+    strength: Strength::Likely,
+    pattern: "START <atom> STUCK [[ <|>|<=|>=|==|!=|+|++ <rest> ]] ->",
+    repair: Repair::Text(""),
+    fix: HabitFix::None,
+};
+
+pub const FIELDS_LEFT_OUT: Habit = Habit {
+    description: "The other fields of a pattern are left out with `..`, as in Rust.",
+    example: Example { form: Form::Pattern, mistake: "Point(x, ..)", mended: "Point(x, _)" },
+    code: Code::FieldsLeftOut,
+    strength: Strength::Sure,
+    pattern: "(|, STUCK [[ .. ]] )",
+    repair: Repair::Text("_"),
+    fix: HabitFix::None,
+};
+
+pub const ALTERNATIVES_WITH_OR: Habit = Habit {
+    description: "One rule has several patterns with `or` between them.",
+    example: Example { form: Form::Rule, mistake: r#"1 or 2 -> "few""#, mended: r#"n | n == 1 || n == 2 -> "few""# },
+    code: Code::AlternativePatterns,
+    strength: Strength::Sure,
+    pattern: "START <atom> STUCK [[ or <condition> ]] ->",
+    repair: Repair::Text(""),
+    fix: HabitFix::None,
 };

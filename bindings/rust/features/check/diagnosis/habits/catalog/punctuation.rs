@@ -81,3 +81,13 @@ pub const END_OF_BLOCK: Habit = Habit {
     repair: Repair::Text(""),
     fix: HabitFix::SameAsRepair,
 };
+
+pub const END_ON_LINE: Habit = Habit {
+    description: "A line ends with `end`, `done` or `fi`, as in Lua or a shell.",
+    example: Example { form: Form::Statement, mistake: "if ready then go() end", mended: "if ready then go()" },
+    code: Code::ForeignPrefix,
+    strength: Strength::Likely,
+    pattern: "STUCK end|done|fi END",
+    repair: Repair::Text(""),
+    fix: HabitFix::SameAsRepair,
+};

@@ -131,7 +131,7 @@ pub const VARIADIC: Habit = Habit {
     },
     code: Code::VariadicParameter,
     strength: Strength::Sure,
-    pattern: "fun|fn <maybe> ( <maybe> STUCK [[ *|**|... ]] TIGHT <name>",
+    pattern: "fun|fn <maybe> ( <earlier> STUCK [[ *|**|... ]] TIGHT <name> ,|)|:",
     repair: Repair::Text(""),
     fix: HabitFix::None,
 };
@@ -146,20 +146,6 @@ pub const FUNCTION_AS_RESULT: Habit = Habit {
     code: Code::FunctionAsResult,
     strength: Strength::Sure,
     pattern: "fun|fn|ctl|extern <maybe> ( <maybe> ) : [[ <arrows> ]] BLOCK",
-    repair: Repair::Text("x"),
-    fix: HabitFix::Template("({written})"),
-};
-
-pub const FUNCTION_AS_RESULT_OF_OPERATION: Habit = Habit {
-    description: "The result type of an operation is a function type without parentheses.",
-    example: Example {
-        form: Form::Declaration,
-        mistake: "effect steps\n  fun next() : int -> int",
-        mended: "effect steps\n  fun next() : (int -> int)",
-    },
-    code: Code::FunctionAsResult,
-    strength: Strength::Sure,
-    pattern: "fun|ctl <maybe> ( <maybe> ) : [[ <run> STUCK -> <type> ]] END",
     repair: Repair::Text("x"),
     fix: HabitFix::Template("({written})"),
 };

@@ -291,3 +291,33 @@ pub const FIELDS_AFTER_OF: Habit = Habit {
     repair: Repair::Text(""),
     fix: HabitFix::None,
 };
+
+pub const FIELDS_IN_TYPE: Habit = Habit {
+    description: "A `type` lists fields.",
+    example: Example { form: Form::Declaration, mistake: "type point\n  x : int", mended: "struct point\n  x : int" },
+    code: Code::FieldsInType,
+    strength: Strength::Sure,
+    pattern: "[[ type <name> ]] STUCK <word:field> :",
+    repair: Repair::Text("struct xs"),
+    fix: HabitFix::Template("struct {name}"),
+};
+
+pub const SLICE_REFERENCE: Habit = Habit {
+    description: "The type of a list is `&[…]`, as in Rust.",
+    example: Example { form: Form::Type, mistake: "&[int]", mended: "list<int>" },
+    code: Code::ForeignListType,
+    strength: Strength::Sure,
+    pattern: "STUCK & [ <word:name> ]",
+    repair: Repair::Text("x"),
+    fix: HabitFix::None,
+};
+
+pub const ARRAY_WITH_LENGTH: Habit = Habit {
+    description: "The type of a list has its length, as in Rust.",
+    example: Example { form: Form::Type, mistake: "[int; 3]", mended: "list<int>" },
+    code: Code::ForeignListType,
+    strength: Strength::Sure,
+    pattern: ": [[ [ <word:name> ; <number> ] ]]",
+    repair: Repair::Text("x"),
+    fix: HabitFix::None,
+};

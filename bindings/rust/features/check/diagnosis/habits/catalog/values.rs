@@ -185,3 +185,33 @@ pub const FIELDS_IN_BRACES: Habit = Habit {
     repair: Repair::Text("val x ="),
     fix: HabitFix::None,
 };
+
+pub const MUT: Habit = Habit {
+    description: "A variable is declared with `mut` alone.",
+    example: Example { form: Form::Statement, mistake: "mut count = 0", mended: "var count := 0" },
+    code: Code::VariableKeyword,
+    strength: Strength::Sure,
+    pattern: "START mut|mutable <name> =|:=",
+    repair: Repair::Text("var x :="),
+    fix: HabitFix::Template("var {name} :="),
+};
+
+pub const VAR_AT_TOP_LEVEL: Habit = Habit {
+    description: "A top-level value is declared with `var`, as in Go or JavaScript.",
+    example: Example { form: Form::Declaration, mistake: "var limit = 10", mended: "val limit = 10" },
+    code: Code::MissingVal,
+    strength: Strength::Sure,
+    pattern: "TOP [[ var <name> = ]]",
+    repair: Repair::Text("val x ="),
+    fix: HabitFix::Template("val {name} ="),
+};
+
+pub const TYPE_WITHOUT_KEYWORD_AT_TOP_LEVEL: Habit = Habit {
+    description: "A top-level value has a type and no keyword, as in Python.",
+    example: Example { form: Form::Declaration, mistake: "limit : int = 10", mended: "val limit : int = 10" },
+    code: Code::MissingVal,
+    strength: Strength::Sure,
+    pattern: "TOP [[ <word:name> : <type> = ]]",
+    repair: Repair::Text("val x ="),
+    fix: HabitFix::Template("val {written}"),
+};

@@ -5,7 +5,7 @@ use std::collections::HashSet;
 
 use crate::features::check::diagnosis::habits::catalog::HABITS;
 use crate::features::check::diagnosis::habits::habit::{Form, Habit, HabitFix};
-use crate::features::check::{Finding, Mode, check};
+use crate::features::check::{Code, Finding, Mode, check};
 use crate::text::edit;
 use crate::tree::document::Document;
 
@@ -145,7 +145,15 @@ fn each_habit_is_known_in_every_place_that_suits_it() {
             tried += 1;
             let mistake = put_in(place, habit.example.mistake);
             let (findings, _) = check_text(&mistake);
-            if !matches!(&findings[..], [finding] if finding.code == habit.code) {
+            let is_right = match (habit.example.mistake, &findings[..]) {
+                // The compiler takes a `#` at the margin for a directive.
+                ("# add them up", []) => place.contains("\n§"),
+                // Where a statement can stand, this may as well be an assignment.
+                ("a /= b", [finding]) if finding.code == Code::CompoundAssignment => place.contains(" §\n"),
+                (_, [finding]) => finding.code == habit.code,
+                _ => false,
+            };
+            if !is_right {
                 faults += &format!("{mistake:?} wants {}, and has {:?}\n", habit.code, messages(&findings));
             }
         }

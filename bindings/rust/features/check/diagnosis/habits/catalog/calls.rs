@@ -168,7 +168,7 @@ pub const REFERENCE_TO_CONSTRUCTOR: Habit = Habit {
 
 pub const STRINGS_SIDE_BY_SIDE: Habit = Habit {
     description: "Strings stand side by side, or between triple quotes, as in Python.",
-    example: Example { form: Form::Expression, mistake: r#""""one""""#, mended: r#"r"one""# },
+    example: Example { form: Form::Expression, mistake: r#"g("""one""")"#, mended: r#"g(r"one")"# },
     code: Code::StringsSideBySide,
     strength: Strength::Sure,
     pattern: r#""" TIGHT STUCK <string> TIGHT """#,

@@ -263,7 +263,7 @@ pub const RULES_NOT_INDENTED: Habit = Habit {
     },
     code: Code::RulesNotIndented,
     strength: Strength::Sure,
-    pattern: "match <run> NEXT <rules>",
+    pattern: "match <rest> NEXT <rules>",
     repair: Repair::Text("x"),
     fix: HabitFix::None,
 };

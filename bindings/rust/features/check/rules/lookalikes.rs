@@ -150,7 +150,8 @@ fn list_pattern_as_type(context: &mut Context<'_>, annotated: Node<'_>) -> Optio
     let tail = annotated.field(Field::Type)?;
     let (head_text, tail_text) = (context.text(annotated.field(Field::Pattern)?), context.text(tail));
     let is_tight = !context.text(annotated).contains(' ');
-    if !NAMES_OF_TAILS.split(' ').any(|name| name == tail_text) && !(tail_text == "_" && is_tight) {
+    let is_tail = NAMES_OF_TAILS.split(' ').any(|name| name == tail_text) || (tail_text == "_" && is_tight);
+    if !is_tail {
         return None;
     }
     let fix = context.rewrite(whole, &format!("Cons({head_text}, {tail_text})"));

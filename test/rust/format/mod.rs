@@ -4,6 +4,7 @@ mod cli;
 mod comments;
 mod long_lines;
 mod properties;
+mod rows;
 mod safety;
 
 use std::fs;

@@ -8,6 +8,7 @@ use std::ops::Range;
 
 use super::draft::{BreakStyle, Draft, GapRole, Group, STEP};
 use super::protection::Protection;
+use super::rows::Table;
 use super::syntax::TokenId;
 use crate::grammar::kinds::Kind;
 
@@ -68,15 +69,26 @@ pub(super) fn shorten(
         }
         let left = steps.unwrap_or(STEPS_PER_TOKEN * line.tokens.len());
         let mut search = Search { draft, ruler, protection, width, end, steps: left };
-        let breaks = if left == 0 || line.tokens.len() >= MAX_SEARCHED_TOKENS {
+        let mut breaks = if left == 0 || line.tokens.len() >= MAX_SEARCHED_TOKENS {
             search.outermost(&line)
         } else {
-            search.best(line, 0).1
+            search.best(line.clone(), 0).1
         };
         if breaks.is_empty() {
             return has_broken;
         }
         (has_broken, steps) = (true, Some(search.steps));
+        if let Some(id) = draft.gaps[breaks[0]].group.filter(|&id| !draft.groups[id].in_rows.is_empty()) {
+            let in_all_rows = search.breaks_of_rows(&line, id, breaks[0]);
+            // Once is enough for all the rows, unless they have only moved below the bracket.
+            if in_all_rows.first() != Some(draft.groups[id].span.start()) {
+                draft.groups[id].in_rows.clear();
+            }
+            // If this line is still too long, it is searched afresh.
+            if !in_all_rows.is_empty() {
+                (breaks, steps) = (in_all_rows, None);
+            }
+        }
         breaks.into_iter().for_each(|token| draft.starts_line[token] = true);
     }
 }
@@ -240,6 +252,22 @@ impl Search<'_> {
         };
         let changed = *breaks.first()?..=*breaks.last()?;
         (!self.protection.touches(changed)).then_some(breaks)
+    }
+
+    /// What to do in all the rows of a list, instead of breaking only this one before an element.
+    fn breaks_of_rows(&self, line: &Line, id: usize, element: TokenId) -> Vec<TokenId> {
+        let Self { draft, ruler, protection, width, .. } = *self;
+        let first = *draft.groups[id].span.start();
+        let first_column = if line.tokens.contains(&first) {
+            line.indentation + ruler.width(line.tokens.start..first + 1) - draft.syntax.piece(first).width
+        } else {
+            draft.columns[first]
+        };
+        let later_column = self.indentation(line, element);
+        let table = Table { draft, ruler, protection, width, group: id, first_column, later_column };
+        let brackets = draft.gaps[first].group.filter(|_| first > line.tokens.start);
+        let opening = brackets.filter(|_| table.belongs_below_bracket()).and_then(|id| self.breaks(line, id));
+        opening.unwrap_or_else(|| table.breaks())
     }
 
     fn fill(&self, line: &Line, gaps: Vec<TokenId>) -> Vec<TokenId> {

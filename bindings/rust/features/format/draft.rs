@@ -69,6 +69,9 @@ pub(super) struct Group {
     pub companion: Option<usize>,
     /// For the value of a `val`: the bracket that closes its pattern, directly before the `=`.
     pub pattern_end: Option<TokenId>,
+    /// For the elements of a list: the first token of each one after a comma, if they are on several lines.
+    /// It is emptied once those lines have been compared.
+    pub in_rows: Vec<TokenId>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -21,6 +21,7 @@ mod passes;
 mod proof;
 mod protection;
 mod renumbering;
+mod rows;
 mod rules;
 mod source_faults;
 mod syntax;

@@ -1,7 +1,7 @@
 //! The order of the passes.
 //!
-//! The `rules` describe each gap in a `draft`. `indentation` places the lines and has `breaking` shorten
-//! them, `alignment` pads them, and `output` writes them.
+//! The `rules` describe each gap in a `draft`. `indentation` places the lines and has `breaking` and `rows`
+//! shorten them, `alignment` pads them, and `output` writes them.
 
 use super::draft::Draft;
 use super::indentation::Indenter;

@@ -143,7 +143,8 @@ impl Draft<'_> {
         if !is_alone {
             let is_data = open.is(Kind::OpenBracket) && elements.clone().all(SyntaxNode::is_token);
             let style = if has_rows || is_data || is_angled { BreakStyle::Fill } else { BreakStyle::All };
-            self.group(Group { style, span: first.first()..=last.last(), ..group }, after_commas);
+            let in_rows = if has_rows { after_commas.clone().collect() } else { Vec::new() };
+            self.group(Group { style, span: first.first()..=last.last(), in_rows, ..group }, after_commas);
         }
         if !is_angled {
             let mut group =

@@ -175,6 +175,7 @@ impl Group {
             hug: None,
             companion: None,
             pattern_end: None,
+            in_rows: Vec::new(),
         }
     }
 }

@@ -137,3 +137,11 @@ fn a_block_as_a_guard_is_a_function_and_stays_one() {
     assert_eq!(formatted(&rule("n | {a} -> 1")), rule("n | { a } -> 1"));
     assert_eq!(formatted(&rule("n |\n        a\n     -> 1")), rule("n |\n      a\n    -> 1"));
 }
+
+#[test]
+fn an_operator_that_starts_a_statement_for_the_compiler_is_blamed_after_a_block_too() {
+    for text in ["first + second + third\n!?? b\n", "first + second + third\n  block\n!?? b\n"] {
+        let error = try_at(16, text).unwrap_err();
+        assert!(matches!(error, FormatError::Syntax(_)), "{error:?}");
+    }
+}

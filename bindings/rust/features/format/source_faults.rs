@@ -46,20 +46,24 @@ fn split_lexeme(tokens: &TokenStream<'_>, syntax: &Syntax<'_>) -> Option<usize> 
 /// Compares where indented blocks start and end, and which lines start an item.
 fn other_layout(tokens: &TokenStream<'_>, syntax: &Syntax<'_>) -> Option<usize> {
     let start = |token| syntax.piece(token).bytes.start;
+    let token_after = |offset| syntax.tokens.partition_point(|token| token.piece.bytes.start < offset);
     let inserted_before = |kind| {
-        let offsets = tokens.insertions.iter().filter(|it| it.token == kind).map(|insertion| insertion.offset);
-        let next = offsets.map(|offset| syntax.tokens.partition_point(|token| token.piece.bytes.start < offset));
-        next.collect::<BTreeSet<_>>()
+        let insertions = tokens.insertions.iter().filter(|it| it.token == kind);
+        insertions.map(|insertion| token_after(insertion.offset)).collect::<BTreeSet<_>>()
     };
+    // A semicolon before an inserted `}` only ends the last item of that block.
+    let gaps = tokens.insertions.chunk_by(|a, b| token_after(a.offset) == token_after(b.offset));
+    let last_insertions = gaps.filter_map(<[_]>::last).filter(|it| it.token == Token::Semicolon);
+    let mut after_semicolons = last_insertions.map(|insertion| token_after(insertion.offset));
     let blocks = syntax.nodes().filter(|node| node.is_block() && !node.has_braces());
     let blocks: Vec<_> = blocks.map(|block| block.first()..block.last() + 1).chain(syntax.wrappers()).collect();
     let opens: BTreeSet<_> = blocks.iter().map(|block| block.start).collect();
     let closes: BTreeSet<_> = blocks.iter().map(|block| block.end).collect();
     let items = syntax.nodes().skip(1).filter(|node| holds_items(node.parent())).map(SyntaxNode::first);
-    let items: BTreeSet<_> = items.chain(closes.iter().copied()).chain([syntax.tokens.len() - 1]).collect();
+    let items: BTreeSet<_> = items.chain([syntax.tokens.len() - 1]).collect();
 
     let other_open = opens.symmetric_difference(&inserted_before(Token::OpenBrace)).next().copied();
     let other_close = inserted_before(Token::CloseBrace).difference(&closes).next().copied();
-    let other_item = inserted_before(Token::Semicolon).difference(&items).next().copied();
+    let other_item = after_semicolons.find(|token| !items.contains(token));
     other_open.or(other_close).or(other_item).map(start)
 }

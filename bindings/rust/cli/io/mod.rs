@@ -2,8 +2,10 @@
 
 pub mod batch;
 pub mod diff;
+mod git;
 pub mod input;
 pub mod output;
 mod replace;
+mod repository;
 pub mod rewrite;
 pub mod search;

@@ -2,11 +2,12 @@
 
 use std::collections::HashSet;
 use std::path::{Path, PathBuf};
-use std::process::{Command, Stdio};
 use std::sync::mpsc;
 
 use ignore::{DirEntry, WalkBuilder};
 use tree_sitter_koka::literate;
+
+use super::{git, repository};
 
 /// What a search found.
 #[derive(Default)]
@@ -31,19 +32,19 @@ fn search(folder: &Path) -> Listing {
     // A repository within the folder is searched on its own, since no outer `.gitignore` applies to it.
     let mut pending = vec![folder.to_owned()];
     while let Some(folder) = pending.pop() {
-        let in_repository = folder.canonicalize().is_ok_and(|path| path.ancestors().any(is_repository));
-        let (to_inner, inner) = mpsc::channel();
-        listing.add(WalkBuilder::new(&folder).require_git(in_repository).filter_entry(move |entry| {
-            let is_inner = entry.file_type().is_some_and(|kind| kind.is_dir()) && is_repository(entry.path());
-            !(is_inner && to_inner.send(entry.path().to_owned()).is_ok())
-        }));
-        pending.extend(inner.try_iter());
-
-        let tracked = if in_repository { tracked_despite_patterns(&folder) } else { HashSet::new() };
-        if !tracked.is_empty() {
-            let mut walk = WalkBuilder::new(&folder);
-            walk.git_ignore(false).git_exclude(false).git_global(false);
-            listing.add(walk.filter_entry(move |entry| tracked.contains(entry.path())));
+        let real = folder.canonicalize().unwrap_or_default();
+        let top = real.ancestors().find(|it| it.is_absolute() && is_repository(it));
+        let is_below_top = top.is_some_and(|top| top != real);
+        // A folder that was asked for is searched even if git ignores all of it.
+        let is_of_use =
+            |ignored: &git::Ignored| ignored.entries.is_empty() || !is_below_top || !git::ignores_folder(&real);
+        if let Some(ignored) = top.and_then(|_| git::ignored_in(&folder)).filter(is_of_use) {
+            pending.extend(repository::list(&folder, &real, &ignored, &mut listing));
+        } else {
+            pending.extend(listing.add_by_patterns(&folder, top.is_some()));
+            if is_below_top {
+                listing.add_tracked(&folder);
+            }
         }
     }
     listing
@@ -84,6 +85,28 @@ pub fn holds_everything(folder: &Path) -> bool {
 }
 
 impl Listing {
+    /// Reads the ignore files itself, where git has no answer. Returns the repositories within the folder.
+    fn add_by_patterns(&mut self, folder: &Path, in_repository: bool) -> Vec<PathBuf> {
+        let (to_inner, inner) = mpsc::channel();
+        self.add(WalkBuilder::new(folder).require_git(in_repository).filter_entry(move |entry| {
+            let is_inner = entry.file_type().is_some_and(|kind| kind.is_dir()) && is_repository(entry.path());
+            !(is_inner && to_inner.send(entry.path().to_owned()).is_ok())
+        }));
+        inner.try_iter().collect()
+    }
+
+    /// Git never ignores a file that it tracks.
+    fn add_tracked(&mut self, folder: &Path) {
+        let files = git::tracked_despite_patterns(folder);
+        let koka_files = files.iter().filter(|file| is_koka_file(file));
+        let with_folders: HashSet<_> = koka_files.flat_map(|file| file.ancestors()).map(Path::to_owned).collect();
+        if !with_folders.is_empty() {
+            let mut walk = WalkBuilder::new(folder);
+            walk.git_ignore(false).git_exclude(false).git_global(false);
+            self.add(walk.filter_entry(move |entry| with_folders.contains(entry.path())));
+        }
+    }
+
     fn add(&mut self, walk: &WalkBuilder) {
         for entry in walk.build() {
             match entry {
@@ -96,7 +119,7 @@ impl Listing {
     }
 }
 
-fn is_repository(folder: &Path) -> bool {
+pub(super) fn is_repository(folder: &Path) -> bool {
     folder.join(".git").exists()
 }
 
@@ -110,20 +133,10 @@ fn is_koka_entry(entry: &DirEntry) -> bool {
 }
 
 /// A broken link counts, so that it is reported. A pipe does not, since reading it could block.
-fn is_koka_file(path: &Path) -> bool {
+pub(super) fn is_koka_file(path: &Path) -> bool {
     has_koka_name(path) && (path.is_file() || !path.exists())
 }
 
-fn has_koka_name(path: &Path) -> bool {
+pub(super) fn has_koka_name(path: &Path) -> bool {
     path.extension().is_some_and(|extension| extension == "kk") || literate::is_literate(path)
-}
-
-/// Git never ignores a file that it tracks. Gives those files and their folders, or none without git.
-fn tracked_despite_patterns(folder: &Path) -> HashSet<PathBuf> {
-    let mut git = Command::new("git");
-    // A repository's own settings could name any program as its monitor.
-    git.args(["-c", "core.fsmonitor=false", "ls-files", "-z", "--cached", "--ignored", "--exclude-standard"]);
-    let listed = git.current_dir(folder).stdin(Stdio::null()).output().map(|output| output.stdout).unwrap_or_default();
-    let files: Vec<_> = String::from_utf8_lossy(&listed).split('\0').map(|name| folder.join(name)).collect();
-    files.iter().filter(|file| is_koka_file(file)).flat_map(|file| file.ancestors()).map(Path::to_owned).collect()
 }

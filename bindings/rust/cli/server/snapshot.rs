@@ -34,7 +34,10 @@ pub fn path_of(uri: &Uri) -> Option<PathBuf> {
 }
 
 pub fn uri_of(path: &Path) -> Uri {
-    Url::from_file_path(path).map_or_else(|()| path.display().to_string(), String::from).into()
+    let Ok(url) = Url::from_file_path(path) else { return path.display().to_string().into() };
+    // `Url` follows the standard for browsers, which leaves these in a path. RFC 3986 does not, and some editors insist on that.
+    let escaped = url.path().replace('[', "%5B").replace(']', "%5D").replace('|', "%7C").replace('^', "%5E");
+    format!("{}{escaped}", &url[..url::Position::BeforePath]).into()
 }
 
 impl Snapshot {

@@ -19,6 +19,7 @@ pub fn folder(files: &[(&str, &[u8])]) -> TempDir {
 pub fn command(folder: &Path, arguments: &[&str]) -> Command {
     let mut command = Command::new(env!("CARGO_BIN_EXE_koka-syntax"));
     command.current_dir(folder).args(arguments).env_remove("NO_COLOR").env_remove("CLICOLOR_FORCE");
+    command.env_remove("GITHUB_WORKSPACE");
     command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
     command
 }
@@ -230,6 +231,37 @@ fn completions_know_the_subcommands_and_their_options() {
     for shell in ["bash", "zsh", "fish"] {
         let (status, script, _) = run(&["completions", shell], "");
         assert!(status == 0 && script.contains("outline") && script.contains("deny-warnings"), "{shell}");
+    }
+}
+
+#[test]
+fn github_gets_paths_from_its_workspace() {
+    let files = folder(&[("work/top.kk", b")"), ("work/sub/c.kk", b")"), ("other/d.kk", b")")]);
+    let named = |workspace: &Path, arguments: &[&str]| {
+        let mut check = command(&files.path().join("work/sub"), &["check", "--output-format", "github"]);
+        check.args(arguments).env("GITHUB_WORKSPACE", workspace);
+        finish(check, b")").1.split(['=', ',']).nth(1).unwrap().to_owned()
+    };
+    let workspace = files.path().join("work");
+    for (arguments, expected) in [
+        (&["."][..], "sub/c.kk"),
+        (&["c.kk"], "sub/c.kk"),
+        (&["../top.kk"], "top.kk"),
+        (&[workspace.join("top.kk").to_str().unwrap()], "top.kk"),
+        (&["--stdin-filename", "new/e.kk", "-"], "sub/new/e.kk"),
+        (&["--stdin-filename", "../e.kk", "-"], "e.kk"),
+        (&["-"], "<stdin>"),
+        (&["../../other/d.kk"], "../../other/d.kk"),
+    ] {
+        assert_eq!(named(&workspace, arguments), expected);
+    }
+    for useless in [Path::new(""), &files.path().join("gone"), &files.path().join("other")] {
+        assert_eq!(named(useless, &["."]), "c.kk");
+    }
+    #[cfg(unix)]
+    {
+        std::os::unix::fs::symlink(&workspace, files.path().join("link")).unwrap();
+        assert_eq!(named(&files.path().join("link"), &["."]), "sub/c.kk");
     }
 }
 

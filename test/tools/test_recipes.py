@@ -5,6 +5,8 @@ import shutil
 import subprocess
 from pathlib import Path
 
+import pytest
+
 ROOT = Path(__file__).parents[2]
 
 
@@ -44,6 +46,7 @@ def test_the_pre_commit_hooks_format_and_check(tmp_path, monkeypatch):
     shutil.copy(ROOT / ".pre-commit-hooks.yaml", hooks)
     run("git add -A; git commit -qm hooks", hooks)
     files = {"a b.kk": "val x=1\n", "notes.kk.md": "```\nval y=2\n```\n", "other.md": "```\nval z=(\n```\n"}
+    files |= {"-n.kk": "val n=1\n", "--width=1.kk": "val w=1\n"}
     for name, text in files.items():
         (project / name).write_text(text)
 
@@ -52,16 +55,35 @@ def test_the_pre_commit_hooks_format_and_check(tmp_path, monkeypatch):
         return run(f"git add -A; pre-commit try-repo ../hooks {name} --all-files", project)
 
     assert [try_hook(name).returncode for name in ("koka-format", "koka-format", "koka-check")] == [1, 0, 0]
-    assert [(project / name).read_text().count(" = ") for name in files] == [1, 1, 0]
+    assert [(project / name).read_text().count(" = ") for name in files] == [1, 1, 0, 1, 1]
     (project / "a b.kk").write_text("let x = 1\n")
     failed = try_hook("koka-check")
     assert (failed.returncode, "a b.kk:1:1: error" in failed.stdout) == (1, True)
 
 
-def test_the_plain_git_hook_checks_what_is_staged(tmp_path):
+@pytest.mark.parametrize(("options", "name"), [("[--width, '8']", "a.kk"), ("[--width, '8', --]", "-n.kk")])
+def test_a_pre_commit_hook_takes_options(tmp_path, monkeypatch, options, name):
+    monkeypatch.setenv("PRE_COMMIT_HOME", str(tmp_path / "cache"))
+    hooks, project = repository(tmp_path / "hooks"), repository(tmp_path / "project")
+    shutil.copy(ROOT / ".pre-commit-hooks.yaml", hooks)
+    commit = run("git add -A; git commit -qm hooks; git rev-parse HEAD", hooks).stdout.strip()
+    settings = blocks("pre-commit")[0].replace("URL", str(hooks)).replace("COMMIT", commit)
+    settings = settings.replace("id: koka-format", f"{{id: koka-format, args: {options}}}")
+    (project / ".pre-commit-config.yaml").write_text(settings)
+    (project / name).write_text("val x = 100\n")
+    assert [run("git add -A; pre-commit run --all-files", project).returncode for _ in range(2)] == [1, 0]
+    assert (project / name).read_text() == "val x =\n  100\n"
+
+
+@pytest.mark.parametrize("name", ["a.kk", "-n.kk", "1:a.kk"])
+def test_the_plain_git_hook_checks_what_is_staged(tmp_path, name):
     project = repository(tmp_path / "project")
     hook = project / ".git/hooks/pre-commit"
     hook.write_text(blocks("pre-commit")[1])
     hook.chmod(0o755)
-    assert run("echo 'val x=1' >a.kk; git add a.kk; echo 'val x = 1' >a.kk; git commit -qm a", project).returncode == 1
+    (project / name).write_text("val x=1\n")
+    run("git add -A", project)
+    (project / name).write_text("val x = 1\n")
+    refused = run("git commit -qm a", project)
+    assert (refused.returncode, name in refused.stderr, "fatal" in refused.stderr) == (1, True, False)
     assert run("git commit -qam a", project).returncode == 0

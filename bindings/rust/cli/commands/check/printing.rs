@@ -1,6 +1,7 @@
 //! The forms in which findings are printed.
 
 use std::io::{self, IsTerminal, Write};
+use std::path::{Path, PathBuf};
 
 use annotate_snippets::Renderer;
 use anstyle::AnsiColor;
@@ -66,6 +67,21 @@ impl PrintedFinding {
     }
 }
 
+/// GitHub looks for a file from the top of its workspace, in whichever folder a step runs.
+fn path_for_github(path: &Path) -> PathBuf {
+    let from_workspace = || {
+        let workspace = Path::new(&std::env::var_os("GITHUB_WORKSPACE")?).canonicalize().ok()?;
+        let absolute = std::path::absolute(path).ok()?;
+        // A name for standard input need not exist, and a link to a file elsewhere is known by its own name.
+        absolute.ancestors().find_map(|start| {
+            let real_start = start.canonicalize().ok()?;
+            let parts = real_start.strip_prefix(&workspace).ok()?.iter().chain(absolute.strip_prefix(start).ok()?);
+            Some(parts.collect::<PathBuf>()).filter(|found| found.iter().all(|part| part != ".."))
+        })
+    };
+    from_workspace().unwrap_or_else(|| from_current_folder(path))
+}
+
 pub struct Printer {
     format: OutputFormat,
     uses_colour: bool,
@@ -91,7 +107,7 @@ impl Printer {
         match self.format {
             OutputFormat::Json => output.json_list("findings", findings.iter().map(PrintedFinding::json)),
             OutputFormat::Github => {
-                let path = input.path().map_or(input.name(), |path| from_current_folder(path).display().to_string());
+                let path = input.path().map_or(input.name(), |path| path_for_github(path).display().to_string());
                 let path = path.replace(std::path::MAIN_SEPARATOR, "/");
                 findings.iter().try_for_each(|finding| output.text(&finding.annotation(&path)))
             }

@@ -44,7 +44,7 @@ fn ignored_files(folder: &Path, options: &[&str]) -> Option<Vec<PathBuf>> {
 fn git_in(folder: &Path) -> Command {
     let mut git = Command::new("git");
     git.current_dir(folder).stdin(Stdio::null());
-    // A repository's own settings could name any program as its monitor, or as the way to fetch what a partial clone lacks.
+    // A repository's own settings could name any program as its monitor, or to fetch what a partial clone lacks.
     git.args(["-c", "core.fsmonitor="]).env("GIT_NO_LAZY_FETCH", "1").env("GIT_ALLOW_PROTOCOL", "");
     // Git sets these for a hook. They are wrong in any other folder than the hook's.
     for variable in ["GIT_DIR", "GIT_COMMON_DIR", "GIT_WORK_TREE", "GIT_INDEX_FILE"] {

@@ -35,7 +35,7 @@ pub fn path_of(uri: &Uri) -> Option<PathBuf> {
 
 pub fn uri_of(path: &Path) -> Uri {
     let Ok(url) = Url::from_file_path(path) else { return path.display().to_string().into() };
-    // `Url` follows the standard for browsers, which leaves these in a path. RFC 3986 does not, and some editors insist on that.
+    // `Url` leaves these in a path, as browsers do. RFC 3986 forbids them, and some editors reject them.
     let escaped = url.path().replace('[', "%5B").replace(']', "%5D").replace('|', "%7C").replace('^', "%5E");
     format!("{}{escaped}", &url[..url::Position::BeforePath]).into()
 }

@@ -12,8 +12,9 @@ use tree_sitter_koka::source::{self, DecodeError, Source};
 use tree_sitter_koka::terminal::printable;
 use tree_sitter_koka::{Document, literate};
 
+use super::listing::Listing;
 use super::output::complain;
-use super::search::{self, Listing};
+use super::search;
 
 #[derive(Args)]
 pub struct Stdin {

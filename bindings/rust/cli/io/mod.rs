@@ -4,6 +4,7 @@ pub mod batch;
 pub mod diff;
 mod git;
 pub mod input;
+mod listing;
 pub mod output;
 mod replace;
 mod repository;

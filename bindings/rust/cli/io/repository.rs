@@ -11,7 +11,7 @@ use ignore::Match;
 use ignore::gitignore::Gitignore;
 
 use super::git::Ignored;
-use super::search::{Listing, has_koka_name, is_koka_file, is_repository};
+use super::listing::{Listing, has_koka_name, is_koka_file, is_repository};
 
 struct PendingFolder {
     /// As the user would write it, and without links.

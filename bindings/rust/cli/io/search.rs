@@ -5,18 +5,9 @@ use std::path::{Path, PathBuf};
 use std::sync::mpsc;
 
 use ignore::{DirEntry, WalkBuilder};
-use tree_sitter_koka::literate;
 
+use super::listing::{Listing, has_koka_name, is_koka_file, is_repository};
 use super::{git, repository};
-
-/// What a search found.
-#[derive(Default)]
-pub struct Listing {
-    /// In the order of their names.
-    pub files: Vec<PathBuf>,
-    /// For the parts that could not be listed.
-    pub errors: Vec<ignore::Error>,
-}
 
 /// Leaves out hidden files, what git ignores, and what a `.ignore` file does.
 pub fn koka_files(folder: &Path) -> Listing {
@@ -119,10 +110,6 @@ impl Listing {
     }
 }
 
-pub(super) fn is_repository(folder: &Path) -> bool {
-    folder.join(".git").exists()
-}
-
 /// The listing tells the type of most files, which saves asking for it.
 fn is_koka_entry(entry: &DirEntry) -> bool {
     if entry.file_type().is_some_and(|it| it.is_file()) {
@@ -130,13 +117,4 @@ fn is_koka_entry(entry: &DirEntry) -> bool {
     } else {
         is_koka_file(entry.path())
     }
-}
-
-/// A broken link counts, so that it is reported. A pipe does not, since reading it could block.
-pub(super) fn is_koka_file(path: &Path) -> bool {
-    has_koka_name(path) && (path.is_file() || !path.exists())
-}
-
-pub(super) fn has_koka_name(path: &Path) -> bool {
-    path.extension().is_some_and(|extension| extension == "kk") || literate::is_literate(path)
 }

@@ -9,6 +9,7 @@ use std::ops::Range;
 use super::draft::{BreakStyle, Draft, GapRole, Group, STEP};
 use super::protection::Protection;
 use super::rows::Table;
+use super::ruler::Ruler;
 use super::syntax::TokenId;
 use crate::grammar::kinds::Kind;
 
@@ -25,29 +26,6 @@ const MAX_CANDIDATES: usize = 8;
 const MAX_LEVELS: usize = 12;
 const STEPS_PER_TOKEN: usize = 100;
 const MAX_SEARCHED_TOKENS: usize = 200;
-
-/// Where each token would start and end if all were on one line.
-pub(super) struct Ruler(Vec<Range<usize>>);
-
-impl Ruler {
-    pub fn new(tokens: usize) -> Self {
-        Self(vec![0..0; tokens])
-    }
-
-    pub fn measure(&mut self, draft: &Draft<'_>, tokens: Range<TokenId>) {
-        let mut end = 0;
-        for token in tokens {
-            let start =
-                if draft.starts_line[token] { end } else { end + draft.gap_width(token) + draft.padding[token] };
-            end = start + draft.syntax.piece(token).width;
-            self.0[token] = start..end;
-        }
-    }
-
-    pub fn width(&self, tokens: Range<TokenId>) -> usize {
-        self.0[tokens.end - 1].end - self.0[tokens.start].start
-    }
-}
 
 /// Breaks the line that starts with a token until that part of it fits, or nothing helps.
 /// Returns whether it broke it.

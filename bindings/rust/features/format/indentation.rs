@@ -5,11 +5,12 @@
 
 use std::ops::Range;
 
-use super::breaking::{self, Ruler};
+use super::breaking;
 use super::comments;
 use super::draft::{ColumnOf, Draft, Gap, GapRole, STEP};
 use super::open_block::OpenBlock;
 use super::protection::Protection;
+use super::ruler::Ruler;
 use super::syntax::TokenId;
 use crate::grammar::kinds::Kind;
 

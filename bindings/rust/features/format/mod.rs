@@ -22,6 +22,7 @@ mod proof;
 mod protection;
 mod renumbering;
 mod rows;
+mod ruler;
 mod rules;
 mod source_faults;
 mod syntax;

@@ -3,9 +3,9 @@
 use std::collections::BTreeMap;
 use std::ops::Range;
 
-use super::breaking::Ruler;
 use super::draft::Draft;
 use super::protection::Protection;
+use super::ruler::Ruler;
 use super::syntax::TokenId;
 
 /// A list in which a row has to be broken.

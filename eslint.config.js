@@ -3,7 +3,7 @@ import js from '@eslint/js';
 const dsl = 'alias blank choice field grammar optional prec repeat repeat1 reserved seq token'.split(' ');
 
 export default [
-  {ignores: ['build', 'target']},
+  {ignores: ['build', 'target', 'editors/vscode/dist']},
   js.configs.recommended,
   {
     languageOptions: {globals: Object.fromEntries([...dsl, 'URL'].map(name => [name, 'readonly']))},
@@ -12,5 +12,9 @@ export default [
       'no-unused-vars': ['error', {argsIgnorePattern: '^_$'}],
       'prefer-const': 'error',
     },
+  },
+  {
+    files: ['editors/vscode/**', 'test/vscode/**'],
+    languageOptions: {globals: {process: 'readonly'}},
   },
 ];

@@ -29,6 +29,17 @@ const TYPES: &[(&str, &str)] = &[
     ("variable", "variable"),
 ];
 
+/// Each modifier with the captures that have it. An editor that does not know a modifier still has the token's type.
+const MODIFIERS: &[(&str, &[&str])] = &[
+    ("defaultLibrary", &["constant.builtin", "function.builtin", "type.builtin", "variable.builtin"]),
+    ("controlFlow", &["keyword.conditional", "keyword.return"]),
+    ("escape", &["string.escape"]),
+];
+
+fn modifier_bits(capture: &str) -> u32 {
+    MODIFIERS.iter().enumerate().map(|(bit, (_, captures))| u32::from(captures.contains(&capture)) << bit).sum()
+}
+
 fn type_names() -> Vec<&'static str> {
     let mut names: Vec<_> = TYPES.iter().map(|&(_, name)| name).collect();
     names.dedup();
@@ -36,7 +47,8 @@ fn type_names() -> Vec<&'static str> {
 }
 
 pub fn legend() -> lsp::SemanticTokensLegend {
-    lsp::SemanticTokensLegend::new(type_names().into_iter().map(Into::into).collect(), vec!["defaultLibrary".into()])
+    let modifiers = MODIFIERS.iter().map(|&(name, _)| name.into()).collect();
+    lsp::SemanticTokensLegend::new(type_names().into_iter().map(Into::into).collect(), modifiers)
 }
 
 pub fn of_document(scene: &Scene<'_>, params: lsp::SemanticTokensParams) -> Reply<SemanticTokens> {
@@ -64,7 +76,7 @@ fn tokens(file: &Snapshot, bytes: Range<usize>) -> SemanticTokens {
                     delta_start: start.character - if start.line == previous.line { previous.character } else { 0 },
                     length: end.character - start.character,
                     token_type: token_type as u32,
-                    token_modifiers_bitset: span.capture().ends_with(".builtin").into(),
+                    token_modifiers_bitset: modifier_bits(span.capture()),
                 });
                 previous = start;
             }

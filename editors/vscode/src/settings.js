@@ -1,0 +1,23 @@
+// @ts-check
+// The settings that are options of the server.
+
+import * as vscode from 'vscode';
+
+export const SECTION = 'koka-syntax';
+const OPTIONS = ['width', 'strict', 'syntaxErrors', 'names', 'library', 'include'];
+
+/**
+ * Leaves out what the user has not set, since a server rejects all options if it does not know one of them.
+ *
+ * @returns {Record<string, unknown>}
+ */
+export function chosenOptions() {
+  const settings = vscode.workspace.getConfiguration(SECTION);
+  /** @type {Record<string, unknown>} */
+  const options = {};
+  for (const name of OPTIONS) {
+    const {globalValue, workspaceValue} = settings.inspect(name) ?? {};
+    if (globalValue !== undefined || workspaceValue !== undefined) options[name] = settings.get(name);
+  }
+  return options;
+}

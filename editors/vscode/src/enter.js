@@ -40,6 +40,7 @@ const HEADS = [
   raw`${CODE}(?:[^$%&*+~!\\^#=.:|<>?-]=|:=|->|<-)`,
   CODE + word('then else handler with finally initially'),
   CODE + word('handler handle') + raw`\s*(?:${ANGLES}|${BRACKETS})`,
+  CODE + word('handle') + raw`\s+${NAME}`,
   CODE + word('fun fn ctl extern') + SIGNATURE,
   CODE + word('with') + raw`\s+return` + SIGNATURE,
   CODE + word('match if elif') + OPERAND,
@@ -64,7 +65,7 @@ const OPERATION = raw`${MODIFIERS}(?:${word('fun ctl')}${SIGNATURE}|val\s+${NAME
 export const ENTER_RULES = [
   {beforeText: line(raw`(?://|/\*|\*\s).*`), indents: false},
   {beforeText: line(raw`${MODIFIERS}effect\s+${OPERATION}`), indents: false},
-  {beforeText: line(raw`(?<=\s)${OPERATION}`), previousLineText: line(EFFECT), indents: false},
+  {beforeText: line(raw`(?<=\s)${OPERATION}`), previousLineText: line(raw`${EFFECT}\{?`), indents: false},
   {beforeText: line(raw`(?<=\s)${OPERATION}`), previousLineText: line(raw`(?<=\s)${OPERATION}`), indents: false},
   ...HEADS.map(head => ({beforeText: line(head), indents: true})),
 ];

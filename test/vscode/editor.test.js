@@ -77,10 +77,14 @@ describe('the extension', () => {
 
   const ON_SAVE = {'[koka]': {'editor.formatOnSave': true, 'editor.codeActionsOnSave': {'source.fixAll': 'explicit'}}};
 
-  inWindow('fixes and formats on save', {'main.kk': 'public fun pair(a,b)\n      (a,b)\n'}, ON_SAVE, async window => {
-    await becomes(window.problems, [0, 1]);
-    await window.command('File: Save');
-    await becomes(() => window.onDisk('main.kk'), 'pub fun pair(a, b)\n  (a, b)\n');
+  inWindow('fixes and formats on save', {'main.kk': MISTAKE}, ON_SAVE, async window => {
+    await becomes(window.problems, [1, 0]);
+    await window.goTo(2, 1);
+    // The editor drops a request for fixes if one of its own providers starts meanwhile, as some do in a new window.
+    await until(async () => {
+      await window.replaceAndSave('public fun pair(a,b)\n      (a,b)\n');
+      assert.equal(window.onDisk('main.kk'), 'pub fun pair(a, b)\n  (a, b)\n');
+    });
   });
 
   inWindow('quietly saves a file with a syntax error as it is', {'main.kk': MISTAKE}, ON_SAVE, async window => {
@@ -140,6 +144,7 @@ describe('the extension', () => {
   inWindow('serves literate files and untitled buffers', {'notes.kk.md': LITERATE}, {}, async window => {
     await becomes(window.problems, [0, 1]);
     await hasSemanticColours(window, '1', 'val', 'let');
+    await until(async () => assert.notEqual(...await window.colours('Notes', 'let')));
     await window.command('Format Document');
     await becomes(window.text, LITERATE.replace('x=1', 'x = 1'));
 
@@ -154,14 +159,28 @@ describe('the extension', () => {
     await becomes(window.problems, [1, 1]);
   });
 
-  inWindow('knows indentation, brackets, comments and words', {'main.kk': MISTAKE, 'new.kk': 'val a = 1\n'}, {}, async window => {
+  inWindow('knows indentation, brackets, comments and words', {'main.kk': MISTAKE, 'new.kk': 'val a = 1 // first\n'}, {}, async window => {
     // In a new profile, a file that opens before the extensions have loaded can keep the editor's own indentation.
     await becomes(window.problems, [1, 0]);
     await window.openFile('new.kk');
     await window.goTo(2, 1);
-    await window.type("fun f(n)\nval is-low' = n <1\nmatch n\n0 -> g(");
+    for (const [code, remark] of [['fun f(n)', 'head'], ["val is-low' = n <1", 'whole'], ['match n', 'rules']]) {
+      await window.type(`${code} // ${remark}`);
+      // The editor applies no rule until its grammar has caught up with the typing, which the comment's colour shows.
+      await until(async () => {
+        const [number, comment, typed] = await window.colours('1', 'first', remark);
+        assert.ok(typed === comment && comment !== number);
+      });
+      await window.press('Enter');
+    }
+    await window.type('0 -> g(');
     await window.press('Control+/');
-    await becomes(window.text, "val a = 1\nfun f(n)\n  val is-low' = n <1\n  match n\n    // 0 -> g()");
+    await becomes(async () => (await window.text()).split('\n').slice(1), [
+      'fun f(n) // head',
+      "  val is-low' = n <1 // whole",
+      '  match n // rules',
+      '    // 0 -> g()',
+    ]);
     await window.goTo(3, 8);
     await window.press('Control+d');
     await comesToMatch(window.statusBar, /\(7 selected\)/);

@@ -18,6 +18,7 @@ export const OTHER_EDITORS = ['code', 'code-insiders', 'code-oss', 'codium'];
 
 const CALM_SETTINGS = {
   'chat.disableAIFeatures': true,
+  'editor.pasteAs.enabled': false,
   'editor.minimap.enabled': false,
   'editor.quickSuggestions': {other: 'off'},
   'editor.occurrencesHighlight': 'off',
@@ -29,6 +30,7 @@ const CALM_SETTINGS = {
   'json.schemaDownload.enable': false,
   'security.workspace.trust.enabled': false,
   'telemetry.telemetryLevel': 'off',
+  'workbench.editor.useModal': 'off',
   'workbench.secondarySideBar.defaultVisibility': 'hidden',
   'workbench.startupEditor': 'none',
   'koka-syntax.library': path.join(CHECKOUT, 'test/library'),
@@ -106,7 +108,7 @@ exec env -i HOME='${this.home}' PATH='${folders}' SHELL='${this.home}/shell' PAS
     const settingsFile = path.join(this.home, 'data/User/settings.json');
     write(settingsFile, {...CALM_SETTINGS, ...settings});
 
-    const context = await this.#browser.newContext({viewport});
+    const context = await this.#browser.newContext({viewport, permissions: ['clipboard-read', 'clipboard-write']});
     context.setDefaultTimeout(PATIENCE);
     await context.request.post(`${this.#address}/login`, {form: {password: this.#password}, maxRedirects: 0});
     const page = await context.newPage();

@@ -80,6 +80,16 @@ export class Workbench {
     await comesToMatch(this.statusBar, new RegExp(`Ln ${line}, Col ${column}\\b`));
   }
 
+  async replaceAndSave(text) {
+    // It is pasted, because typing would close its brackets a second time.
+    await this.page.evaluate(it => globalThis.navigator.clipboard.writeText(it), text);
+    await this.press('Control+a');
+    await this.press('Control+v');
+    await this.page.locator('.tab.dirty').waitFor();
+    await this.press('Control+s');
+    await this.page.locator('.tab.dirty').waitFor({state: 'detached'});
+  }
+
   /** Changes the user's settings in the editor, since code-server does not watch their file. */
   async changeSettings(changes) {
     const read = () => JSON.parse(fs.readFileSync(this.settingsFile, 'utf8'));
@@ -87,11 +97,8 @@ export class Workbench {
     await this.command('Preferences: Open User Settings (JSON)');
     const settings = this.page.locator('.monaco-editor.focused[data-uri$="settings.json"]');
     await settings.waitFor();
-    await this.press('Control+a');
-    await this.page.keyboard.insertText(text);
-    await this.press('Control+s');
+    await this.replaceAndSave(text);
     await becomes(read, JSON.parse(text));
-    await this.page.locator('.tab.dirty').waitFor({state: 'detached'});
     await this.command('View: Close Editor');
     await settings.waitFor({state: 'detached'});
   }

@@ -15,6 +15,7 @@ let lastChange = Promise.resolve();
 
 /** @param {vscode.ExtensionContext} context */
 export function activate(context) {
+  // It is not among the subscriptions, since those are disposed of while the client is still stopping.
   const log = vscode.window.createOutputChannel('Koka Syntax', {log: true});
   let isWanted = false;
 
@@ -29,7 +30,6 @@ export function activate(context) {
   };
 
   context.subscriptions.push(
-    log,
     vscode.languages.setLanguageConfiguration('koka', {onEnterRules: ENTER_RULES.map(toEditorRule)}),
     vscode.commands.registerCommand(`${SECTION}.restart`, restart),
     vscode.commands.registerCommand(`${SECTION}.showLog`, () => log.show()),

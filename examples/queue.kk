@@ -31,6 +31,6 @@ fun main()
   val q = list(1, 1_000).foldl(Queue(), push)
   match q.pop
     Just((first, _)) | first > 0 -> println("first: " ++ first.show)
-                     | _ -> println("not positive")
+                     | True -> println("not positive")
     Nothing -> println('-')
   println((clock-ms() - start).show ++ " ms")

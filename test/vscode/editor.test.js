@@ -235,6 +235,7 @@ describe('the extension', () => {
     // The answer waits until the server has looked for the compiler.
     await window.goTo(1, 6);
     await window.press('Shift+F12');
+    await comesToMatch(window.statusBar, /Ln 1, Col 5\b/);
     await comesToMatch(window.notifications, /library was not found/);
     assert.deepEqual(marks(), []);
 

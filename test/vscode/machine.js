@@ -10,7 +10,7 @@ import {fileURLToPath} from 'node:url';
 
 import {chromium} from 'playwright-core';
 
-import {PATIENCE, Workbench, until} from './workbench.js';
+import {PATIENCE, Workbench, recordNotifications, until} from './workbench.js';
 
 export const CHECKOUT = path.resolve(fileURLToPath(import.meta.url), '../../..');
 export const INSTALLER = path.join(CHECKOUT, 'editors/vscode/install');
@@ -110,6 +110,7 @@ exec env -i HOME='${this.home}' PATH='${folders}' SHELL='${this.home}/shell' PAS
 
     const context = await this.#browser.newContext({viewport, permissions: ['clipboard-read', 'clipboard-write']});
     context.setDefaultTimeout(PATIENCE);
+    await context.addInitScript(recordNotifications);
     await context.request.post(`${this.#address}/login`, {form: {password: this.#password}, maxRedirects: 0});
     const page = await context.newPage();
     const first = `vscode-remote://${new URL(this.#address).host}${encodeURI(path.join(folder, Object.keys(files)[0]))}`;

@@ -25,6 +25,16 @@ export async function until(attempt) {
 export const becomes = (read, expected) => until(async () => assert.deepEqual(await read(), expected));
 export const comesToMatch = (read, pattern) => until(async () => assert.match(String(await read()), pattern));
 
+/** Runs in the page. A notification hides itself after a while, so a slow test could miss it. */
+export function recordNotifications() {
+  const {document, MutationObserver} = globalThis;
+  const shown = (globalThis.shownNotifications = new Set());
+  const messages = document.getElementsByClassName('notification-list-item-message');
+  new MutationObserver(() => {
+    for (const {textContent} of messages) if (textContent) shown.add(textContent);
+  }).observe(document, {childList: true, subtree: true});
+}
+
 export class Workbench {
   constructor(page, folder, settingsFile) {
     Object.assign(this, {page, folder, settingsFile});
@@ -34,7 +44,7 @@ export class Workbench {
   press = key => this.page.keyboard.press(key);
   type = text => this.page.keyboard.type(text);
   onDisk = name => fs.readFileSync(path.join(this.folder, name), 'utf8');
-  notifications = () => this.page.locator('.notification-list-item-message').allTextContents();
+  notifications = () => this.page.evaluate(() => [...globalThis.shownNotifications]);
   statusBar = () => this.page.locator('.statusbar').innerText();
   activeTab = () => this.page.locator('.tab.active .label-name').innerText();
 
@@ -62,10 +72,14 @@ export class Workbench {
     return texts.map(text => characters[shown.indexOf(text)].color);
   }
 
-  async #pick(text, row) {
-    await this.press('F1');
-    await this.page.locator('.quick-input-widget input:focus').fill(text);
-    await this.page.locator('.quick-input-list .monaco-list-row', {has: row}).first().click();
+  /** The palette closes if anything else takes the focus, and is then opened again. */
+  #pick(text, row) {
+    const timeout = PATIENCE / 4;
+    return until(async () => {
+      await this.press('F1');
+      await this.page.locator('.quick-input-widget input:focus').fill(text, {timeout});
+      await this.page.locator('.quick-input-list .monaco-list-row', {has: row}).first().click({timeout});
+    });
   }
 
   command = title => this.#pick(`>${title}`, this.page.getByText(title, {exact: true}));

@@ -94,7 +94,7 @@ describe('the extension', () => {
     await window.press('Control+s');
     await becomes(() => window.onDisk('main.kk'), `${MISTAKE}pub val y=2`);
     await comesToMatch(() => machine.log(), /formatting: not formatted: 2:/i);
-    assert.deepEqual(await window.notifications(), []);
+    assert.deepEqual(await window.alarms(), []);
     await window.command('Koka Syntax: Show the Log');
     await window.page.locator('.panel .view-line', {hasText: 'formatted:'}).first().waitFor();
   });
@@ -136,7 +136,7 @@ describe('the extension', () => {
     await window.changeSettings({'koka-syntax.syntaxErrors': undefined});
     await becomes(window.problems, [1, 1]);
     assert.equal(starts(), earlierStarts + 1);
-    assert.deepEqual(await window.notifications(), []);
+    assert.deepEqual(await window.alarms(), []);
   });
 
   const LITERATE = '# Notes\n\nlet it be\n\n```\npublic val x=1\n```\n';
@@ -164,7 +164,7 @@ describe('the extension', () => {
     await becomes(window.problems, [1, 0]);
     await window.openFile('new.kk');
     await window.goTo(2, 1);
-    for (const [code, remark] of [['fun f(n)', 'head'], ["val is-low' = n <1", 'whole'], ['match n', 'rules']]) {
+    for (const [code, remark] of [['fun f(n)', 'head'], ["val is-low' = n < 1", 'whole'], ['match n', 'rules']]) {
       await window.type(`${code} // ${remark}`);
       // The editor applies no rule until its grammar has caught up with the typing, which the comment's colour shows.
       await until(async () => {
@@ -173,13 +173,15 @@ describe('the extension', () => {
       });
       await window.press('Enter');
     }
-    await window.type('0 -> g(');
+    await window.type('0 -> n');
+    await until(async () => assert.equal(...await window.colours('=', '->')));
+    await window.type(' <g(');
     await window.press('Control+/');
     await becomes(async () => (await window.text()).split('\n').slice(1), [
       'fun f(n) // head',
-      "  val is-low' = n <1 // whole",
+      "  val is-low' = n < 1 // whole",
       '  match n // rules',
-      '    // 0 -> g()',
+      '    // 0 -> n <g()',
     ]);
     await window.goTo(3, 8);
     await window.press('Control+d');
@@ -203,7 +205,7 @@ describe('the extension', () => {
 
   inWindow("says how to get the program, and then finds it in Cargo's folder", {'main.kk': MISTAKE}, withoutProgram, async window => {
     await comesToMatch(window.notifications, /koka-syntax was not found.*cargo install/);
-    assert.equal((await window.notifications()).length, 1);
+    assert.equal((await window.alarms()).length, 1);
     const inCargo = path.join(machine.home, '.cargo/bin/koka-syntax');
     write(inCargo, MARKING_PROGRAM);
     await window.command('Koka Syntax: Restart the Server');

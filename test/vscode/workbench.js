@@ -28,10 +28,13 @@ export const comesToMatch = (read, pattern) => until(async () => assert.match(St
 /** Runs in the page. A notification hides itself after a while, so a slow test could miss it. */
 export function recordNotifications() {
   const {document, MutationObserver} = globalThis;
-  const shown = (globalThis.shownNotifications = new Set());
+  const shown = (globalThis.shownNotifications = new Map());
   const messages = document.getElementsByClassName('notification-list-item-message');
   new MutationObserver(() => {
-    for (const {textContent} of messages) if (textContent) shown.add(textContent);
+    for (const message of messages) {
+      const isAlarm = message.parentElement.querySelector('.codicon-error, .codicon-warning') !== null;
+      if (message.textContent) shown.set(message.textContent, isAlarm);
+    }
   }).observe(document, {childList: true, subtree: true});
 }
 
@@ -44,7 +47,9 @@ export class Workbench {
   press = key => this.page.keyboard.press(key);
   type = text => this.page.keyboard.type(text);
   onDisk = name => fs.readFileSync(path.join(this.folder, name), 'utf8');
-  notifications = () => this.page.evaluate(() => [...globalThis.shownNotifications]);
+  notifications = () => this.page.evaluate(() => [...globalThis.shownNotifications.keys()]);
+  /** The errors and warnings among them. The others include the editor's own progress during a slow save. */
+  alarms = () => this.page.evaluate(() => [...globalThis.shownNotifications].flatMap(([text, isAlarm]) => isAlarm ? [text] : []));
   statusBar = () => this.page.locator('.statusbar').innerText();
   activeTab = () => this.page.locator('.tab.active .label-name').innerText();
 

@@ -15,7 +15,7 @@
 //!
 //! The module `names` follows and renames names in a [`Program`].
 
-// Findings use only a part of this.
+// Without `names`, only a part of this is used.
 #![cfg_attr(not(feature = "names"), allow(dead_code))]
 
 mod files;

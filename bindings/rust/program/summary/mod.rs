@@ -12,6 +12,7 @@ use std::ops::Range;
 use crate::tree::document::{Document, Layout};
 use crate::tree::qualified_name::{QualifiedName, compare_stems, is_same_stem};
 use crate::tree::scopes::{DeclarationKind, Namespace, Scopes};
+#[cfg(feature = "check")]
 pub use declarations::top_level_items;
 use stem_filter::StemFilter;
 

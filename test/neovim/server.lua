@@ -52,11 +52,11 @@ local function findings(count)
   return vim.diagnostic.get(0)
 end
 
-open('habit.kk', 'fun f()\n  g("😀"); let x = 1\n  x')
+open('habit.kk', 'fun f(g)\n  g("😀"); let x = 1\n  x')
 local finding = findings(1)[1]
 expect('a finding', { finding.lnum, finding.col, finding.source }, { 1, 13, 'koka-syntax' })
 vim.fn.cursor(2, 1)
-expect('its fix', changed_by(vim.lsp.buf.code_action, { apply = true }), 'fun f()\n  g("😀"); val x = 1\n  x')
+expect('its fix', changed_by(vim.lsp.buf.code_action, { apply = true }), 'fun f(g)\n  g("😀"); val x = 1\n  x')
 findings(0)
 expect('no semantic tokens', { vim.lsp.semantic_tokens.get_at_pos(0, 0, 0) or {}, vim.b.ts_highlight }, { {}, true })
 expect('gq is still Vim\'s', vim.bo.formatexpr, '')

@@ -22,12 +22,16 @@ pub struct Editor {
 impl Editor {
     /// Returns once the first diagnostics have come.
     pub fn open(text: &str, uri: &str, workspace: Option<&Path>) -> Result<Self> {
+        Self::open_with_library(text, uri, workspace, concat!(env!("CARGO_MANIFEST_DIR"), "/test/library").as_ref())
+    }
+
+    pub fn open_with_library(text: &str, uri: &str, workspace: Option<&Path>, library: &Path) -> Result<Self> {
         let mut command = Command::new(env!("CARGO_BIN_EXE_koka-syntax"));
         let mut server = command.arg("server").stdin(Stdio::piped()).stdout(Stdio::piped()).spawn()?;
         let output = BufReader::new(server.stdout.take().context("no pipe")?);
         let mut editor = Self { server, output, uri: uri.into(), version: 0, diagnostics: Vec::new() };
         let root = workspace.and_then(|path| Url::from_file_path(path).ok()).map(String::from);
-        let options = json!({"library": concat!(env!("CARGO_MANIFEST_DIR"), "/test/library")});
+        let options = json!({"library": library.canonicalize()?});
         editor.ask("initialize", json!({"rootUri": root, "capabilities": {}, "initializationOptions": options}))?;
         let file = json!({"uri": uri, "languageId": "koka", "version": 0, "text": text});
         editor.await_diagnostics("textDocument/didOpen", json!({"textDocument": file}))?;

@@ -98,7 +98,7 @@ fn main() -> Result<()> {
     shared.retain(|text| grammars.iter().all(|(_, grammar)| !parsing::parse(grammar, text).root_node().has_error()));
     ensure!(!shared.is_empty(), "{} has no .kk file that every grammar reads without error", folder.display());
 
-    let parts: [(&str, &dyn Fn()); 13] = [
+    let parts: [(&str, &dyn Fn()); 14] = [
         ("parse", &|| parsing::full_parse(&grammars, &shared)),
         ("keystroke", &|| parsing::keystroke(&grammars, &shared)),
         ("recovery", &|| parsing::recovery(&texts)),
@@ -109,6 +109,7 @@ fn main() -> Result<()> {
         ("name-findings", &|| names::checking(&folder, &library).expect("the folder can be copied")),
         ("fixes", &tools::fixes),
         ("server", &|| server::report(&texts).expect("the server answers")),
+        ("server-name-findings", &|| server::names_after_key(&texts, &library).expect("the server answers")),
         ("workspace", &|| workspace::report().expect("the server answers")),
         ("growth", &parsing::growth),
         ("memory", &|| memory::report(&grammars, &shared)),

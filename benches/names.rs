@@ -1,11 +1,14 @@
 //! Resolving names, beside the parse alone.
 
-use std::path::Path;
+use std::collections::BTreeSet;
+use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 
-use anyhow::Result;
+use anyhow::{Context, Result};
 use tree_sitter_koka::Document;
+use tree_sitter_koka::kinds::Kind;
 use tree_sitter_koka::names::Names;
+use tree_sitter_koka::program::{DiskFiles, Folders, ModuleStore, Program};
 
 use crate::race;
 
@@ -38,29 +41,55 @@ pub fn report(texts: &[String]) {
     }
 }
 
-/// `check --names` on a folder, beside `check` on that and on the library's core, and beside ten copies of the folder.
-pub fn checking(folder: &Path, library: &Path) -> Result<()> {
-    let copies = tempfile::tempdir()?;
-    for entry in ignore::Walk::new(folder).flatten().filter(|it| it.path().extension().is_some_and(|it| it == "kk")) {
-        for copy in 0..10 {
-            let path = copies.path().join(format!("copy{copy}")).join(entry.path().strip_prefix(folder)?);
-            std::fs::create_dir_all(path.parent().unwrap_or(copies.path()))?;
-            std::fs::copy(entry.path(), path)?;
+/// The modules outside a folder that its files see: those that they import, and those that these pass on.
+fn imported_modules(folder: &Path, files: &[PathBuf], library: &Path) -> Result<BTreeSet<PathBuf>> {
+    let (disk, store, mut folders) = (DiskFiles::default(), ModuleStore::default(), Folders::new(folder));
+    folders.library = Some(library.to_owned());
+    let program = Program::new(&disk, &folders, &store);
+    let core = library.join("std/core.kk");
+    let (mut imported, mut pending) = (BTreeSet::from([core.clone()]), [files, &[core]].concat());
+    while let Some(path) = pending.pop() {
+        let importer = program.module(&path).context("a file is gone")?;
+        let document = Document::parse(importer.text())?;
+        for import in document.nodes().filter(|it| it.kind == Kind::ImportDeclaration).map(|it| it.node) {
+            let is_seen = path.starts_with(folder) || document.text_of(import).starts_with("pub");
+            let Some(name) = import.child_by_field_name("name").filter(|_| is_seen) else { continue };
+            let found = program.find_import(&importer, document.text_of(name));
+            let outside = found.iter().map(|it| it.path().to_owned()).filter(|it| !it.starts_with(folder));
+            pending.extend(outside.filter(|it| imported.insert(it.clone())));
         }
     }
-    let (one, library) = (copies.path().join("copy0"), library.canonicalize()?);
+    Ok(imported)
+}
+
+/// `check --names` on a folder, beside `check` on that and on the modules that it imports, and beside ten copies of it.
+pub fn checking(folder: &Path, library: &Path) -> Result<()> {
+    let (temporary, library) = (tempfile::tempdir()?, library.canonicalize()?);
+    let (copies, mut files) = (temporary.path().canonicalize()?, Vec::new());
+    let one = copies.join("copy0");
+    for entry in ignore::Walk::new(folder).flatten().filter(|it| it.path().extension().is_some_and(|it| it == "kk")) {
+        let relative = entry.path().strip_prefix(folder)?;
+        for copy in 0..10 {
+            let path = copies.join(format!("copy{copy}")).join(relative);
+            std::fs::create_dir_all(path.parent().unwrap_or(&copies))?;
+            std::fs::copy(entry.path(), path)?;
+        }
+        files.push(one.join(relative));
+    }
+    let imported = imported_modules(&one, &files, &library)?;
     let best = race(5, 3, |task| {
         let mut check = Command::new(env!("CARGO_BIN_EXE_koka-syntax"));
-        check.args(["check", "."]).current_dir(if task == 2 { copies.path() } else { &one }).stdout(Stdio::null());
+        check.args(["check", "."]).current_dir(if task == 2 { &copies } else { &one }).stdout(Stdio::null());
         match task {
-            0 => check.args([library.join("std/core.kk"), library.join("std/core")]),
+            0 => check.args(&imported),
             _ => check.args(["--names", "--library"]).arg(&library),
         };
         check.status().expect("the command starts")
     });
     println!(
-        "check --names: {:.2}x check with the core library; ten copies take {:.1}x",
+        "check --names: {:.2}x check with the {} imported modules; ten copies take {:.1}x",
         best[1] / best[0],
+        imported.len(),
         best[2] / best[1]
     );
     Ok(())

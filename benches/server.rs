@@ -1,5 +1,7 @@
 //! The language server, as an editor meets it: through the real binary's pipes.
 
+use std::path::Path;
+
 use anyhow::Result;
 use tree_sitter_koka::Document;
 
@@ -10,12 +12,16 @@ const LARGEST_FILES: usize = 5;
 const LINES_PER_FILE: usize = 20;
 const URI: &str = "untitled:typed.kk";
 
-pub fn report(texts: &[String]) -> Result<()> {
+fn largest(texts: &[String]) -> Vec<&String> {
     let mut largest: Vec<_> = texts.iter().collect();
     largest.sort_by_key(|text| std::cmp::Reverse(text.len()));
     largest.truncate(LARGEST_FILES);
+    largest
+}
+
+pub fn report(texts: &[String]) -> Result<()> {
+    let largest = largest(texts);
     typing(&largest)?;
-    names_after_key(&largest)?;
     memory(largest[largest.len() - 1])?;
     first_diagnostics(texts)
 }
@@ -42,22 +48,28 @@ fn typing(texts: &[&String]) -> Result<()> {
 }
 
 /// Misspells a name in a function that is added at the end, and mends it again.
-fn names_after_key(texts: &[&String]) -> Result<()> {
-    let mut ratios = Vec::new();
-    for text in texts {
+pub fn names_after_key(texts: &[String], library: &Path) -> Result<()> {
+    println!("from a key to the finding about its name, beside the file's full parse:");
+    let median = |ratios: &mut [f64]| {
+        ratios.sort_by(f64::total_cmp);
+        ratios[ratios.len() / 2]
+    };
+    let mut all = Vec::new();
+    for text in largest(texts) {
         // A file that misses an import gets no findings about unknown names.
         let lines =
             text.lines().map(|line| if line.trim_start_matches("pub ").starts_with("import ") { "" } else { line });
         let text = lines.collect::<Vec<_>>().join("\n") + "\n\npub fun typed-here(total)\n  total";
-        let mut editor = Editor::open(&text, URI, None)?;
+        let (mut editor, mut ratios) = (Editor::open_with_library(&text, URI, None, library)?, Vec::new());
         for round in 0..LINES_PER_FILE {
             let parse = race(1, 1, |_| Document::parse(text.as_str()))[0];
             let misspelt = format!("total{round}");
             ratios.push(editor.await_finding(text.lines().count() - 1, &misspelt)? / parse);
         }
+        println!("  {} KB: median {:.2}x", text.len() / 1000, median(&mut ratios));
+        all.extend(ratios);
     }
-    ratios.sort_by(f64::total_cmp);
-    println!("from a key to the finding about its name: median {:.2}x the file's full parse", ratios[ratios.len() / 2]);
+    println!("  together: median {:.2}x, of {} keys", median(&mut all), all.len());
     Ok(())
 }
 

@@ -64,3 +64,12 @@ fn a_position_outside_the_text_is_moved_into_it() {
     let plain = [(0, 0), (1, 2), (1, usize::MAX), (3, 1)].map(|(line, column)| Position { line, column });
     assert_eq!(plain.map(|position| document.offset(position)), [3, 7, 8, 11]);
 }
+
+#[test]
+fn a_copy_shares_the_tree_until_one_of_them_is_edited() {
+    let original = Document::deferred("val x = 1", false).unwrap();
+    let mut copy = original.clone();
+    assert!(std::ptr::eq(copy.tree(), original.tree()));
+    copy.edit(8..9, "f(2)").unwrap();
+    assert_eq!((original.root().end_byte(), copy.root().end_byte()), (9, 12));
+}

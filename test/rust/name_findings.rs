@@ -98,6 +98,11 @@ fn a_missing_import_is_added_in_its_place() {
             ),
         ],
     );
+    // Files that cannot be imported by their names, or that keep the name private, do not crowd out the right one.
+    let others =
+        (0..30).map(|n| format!("--- a{n}.kk\nmodule x\npub val one = 1\n--- b{n}.kk\nmodule b{n}\nval one = 1\n"));
+    let crowded = format!("val x = one\n{}--- z/last.kk\nmodule z/last\npub val one = 1", others.collect::<String>());
+    assert_fixes(NameChecker::default, &[(&crowded, code, "import z/last\n\nval x = one")]);
     // An import would make a circle.
     assert_eq!(only(findings("val x = other\n--- b.kk\nimport main\nval other = 1"), "").code, Code::UnknownName);
 }
@@ -279,4 +284,23 @@ fn the_command_line_reports_names_only_when_asked() {
     assert_eq!((status, found.as_str(), complaint.matches("--library").count()), (0, "", 1));
     assert!(check(&["--names", "--include", "gone"]).2.contains("--include names gone, which is not a folder"));
     assert_eq!(check(&known).0, 2);
+}
+
+#[test]
+fn an_input_that_an_earlier_one_imports_is_checked_as_it_would_be_alone() {
+    let files: [(&str, &[u8]); 3] = [
+        ("a.kk", b"import b\nimport c\nval x = one + twoo\n"),
+        ("b.kk", b"val one = 1\r\nval two = onee\r\n"),
+        ("c.kk", b"import b\nfun f()\n  val a = 1\n  a + tow\n"),
+    ];
+    let (folder, library) = (folder(&files), root().join("test/library"));
+    for options in [&[][..], &["--nolayout"]] {
+        let check = |path| {
+            let arguments = [&["check", "--names", "--library", library.to_str().unwrap(), path], options].concat();
+            finish(command(folder.path(), &arguments), b"").1.replace("./", "")
+        };
+        let alone = files.map(|(path, _)| check(path));
+        assert!(alone[1..].iter().all(|found| !found.is_empty()), "{alone:?}");
+        assert_eq!(check("."), alone.concat());
+    }
 }

@@ -301,3 +301,17 @@ fn a_file_is_read_again_only_when_it_has_changed() {
     std::fs::write(&paths[1], "import m0\nval x = one + one").unwrap();
     assert_eq!(ask(), (21, 2));
 }
+
+#[test]
+fn threads_that_need_one_module_read_it_once() {
+    let (folder, store) = (tempfile::tempdir().unwrap(), ModuleStore::default());
+    let path = folder.path().join("long.kk");
+    std::fs::write(&path, "val x = f(1)\n".repeat(5000)).unwrap();
+    let files = CountedFiles(DiskFiles::default(), AtomicUsize::new(0));
+    std::thread::scope(|scope| {
+        for _ in 0..4 {
+            scope.spawn(|| Program::new(&files, &Folders::default(), &store).module(&path).unwrap());
+        }
+    });
+    assert_eq!(files.1.into_inner(), 1);
+}

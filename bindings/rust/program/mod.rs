@@ -128,12 +128,14 @@ impl<'a> Program<'a> {
 
     /// Whether a module lies in the folder of Koka's library.
     pub fn is_in_library(&self, module: &Module) -> bool {
-        let Some(library) = self.folders.library.as_ref().filter(|it| module.path().starts_with(it)) else {
-            return false;
-        };
+        self.is_library_path(module.path())
+    }
+
+    pub(crate) fn is_library_path(&self, path: &Path) -> bool {
+        let Some(library) = self.folders.library.as_ref().filter(|it| path.starts_with(it)) else { return false };
         // A workspace may lie within the folder that is named as the library.
-        let is_own = |folder: &PathBuf| folder.starts_with(library) && module.path().starts_with(folder);
-        module.path().starts_with(library.join("std")) || !self.folders.workspace.iter().any(is_own)
+        let is_own = |folder: &PathBuf| folder.starts_with(library) && path.starts_with(folder);
+        path.starts_with(library.join("std")) || !self.folders.workspace.iter().any(is_own)
     }
 
     pub(crate) fn files(&self) -> &'a dyn FileSystem {

@@ -3,7 +3,7 @@
 use std::ffi::OsString;
 use std::hash::{Hash, Hasher};
 use std::path::{Path, PathBuf};
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::sync::{Arc, Mutex, MutexGuard, OnceLock, PoisonError};
 
 use foldhash::{HashMap, HashSet};
 
@@ -93,58 +93,71 @@ impl std::fmt::Debug for Module {
 /// which have changed are parsed again. Several threads can share it.
 #[derive(Debug, Default)]
 pub struct ModuleStore {
-    /// With the stamp of each, by its real path.
-    modules: Mutex<HashMap<OsString, (u64, Module)>>,
+    /// By their real paths.
+    modules: Mutex<HashMap<OsString, StoredModule>>,
+}
+
+#[derive(Debug)]
+struct StoredModule {
+    stamp: u64,
+    /// It is empty while one thread reads the file, for which any other waits.
+    module: Arc<OnceLock<Module>>,
 }
 
 impl ModuleStore {
     /// The module, if this version of it has been read.
     pub(super) fn get(&self, version: &FileVersion) -> Option<Module> {
         let modules = self.lock();
-        let (stamp, module) = modules.get(version.real_path.as_os_str())?;
-        (*stamp == version.stamp).then(|| module.clone())
+        modules.get(version.real_path.as_os_str()).filter(|it| it.stamp == version.stamp)?.module.get().cloned()
     }
 
     pub(super) fn get_or_read(&self, version: &FileVersion, files: &dyn FileSystem) -> Module {
+        self.get_or_make(version, || match files.read(&version.real_path) {
+            Ok(document) => Module::new(version.real_path.clone(), &document, &Scopes::new(&document)),
+            Err(error) => Module::unreadable(version.real_path.clone(), error.to_string()),
+        })
+    }
+
+    /// The module of a document whose scopes are at hand, if this version of its file is the same as the document.
+    pub(super) fn get_or_adopt(
+        &self,
+        version: &FileVersion,
+        (document, scopes): (&Document, &Scopes<'_>),
+        files: &dyn FileSystem,
+    ) -> Option<Module> {
+        let module = self.get(version).or_else(|| {
+            files.read(&version.real_path).ok().filter(|file| file.has_same_source(document))?;
+            Some(self.get_or_make(version, || Module::new(version.real_path.clone(), document, scopes)))
+        });
+        module.filter(|it| it.read_error().is_none() && it.summary().is_of(document))
+    }
+
+    fn get_or_make(&self, version: &FileVersion, make: impl FnOnce() -> Module) -> Module {
         if let Some(module) = self.get(version) {
             return module;
         }
-        let path = version.real_path.clone();
-        let module = match files.read(&path) {
-            Ok(document) => Module::new(path, &document, &Scopes::new(&document)),
-            Err(error) => Module::unreadable(path, error.to_string()),
-        };
-        self.insert(version.stamp, module)
-    }
-
-    /// Keeps a module that was made elsewhere, if this version of its file has the same text and is not known yet.
-    pub(super) fn offer(&self, version: &FileVersion, module: &Module, files: &dyn FileSystem) {
-        if self.get(version).is_none() && files.read(&version.real_path).is_ok_and(|file| file.text() == module.text())
-        {
-            self.insert(version.stamp, module.clone());
-        }
-    }
-
-    /// Gives the module that is in the store afterwards, since another thread may have read the same version.
-    fn insert(&self, stamp: u64, module: Module) -> Module {
+        let unread = || StoredModule { stamp: version.stamp, module: Arc::default() };
         let mut modules = self.lock();
-        let entry = modules.entry(module.path().into()).or_insert_with(|| (stamp, module.clone()));
-        if entry.0 != stamp {
-            *entry = (stamp, module);
+        let stored = modules.entry(version.real_path.clone().into()).or_insert_with(unread);
+        if stored.stamp != version.stamp {
+            *stored = unread();
         }
-        entry.1.clone()
+        let module = Arc::clone(&stored.module);
+        drop(modules);
+        module.get_or_init(make).clone()
     }
 
     /// Forgets the modules whose files are gone. Those of the program are known to be there.
     pub(super) fn forget_deleted(&self, program: &[Module], files: &dyn FileSystem) {
         let mut modules = self.lock();
         if modules.len() > program.len() {
-            let is_current: HashSet<_> = program.iter().collect();
-            modules.retain(|_, (_, module)| is_current.contains(module) || files.find(module.path()).is_some());
+            let current: HashSet<_> = program.iter().collect();
+            let is_there = |module: &Module| current.contains(module) || files.find(module.path()).is_some();
+            modules.retain(|_, stored| stored.module.get().is_none_or(is_there));
         }
     }
 
-    fn lock(&self) -> MutexGuard<'_, HashMap<OsString, (u64, Module)>> {
+    fn lock(&self) -> MutexGuard<'_, HashMap<OsString, StoredModule>> {
         self.modules.lock().unwrap_or_else(PoisonError::into_inner)
     }
 }

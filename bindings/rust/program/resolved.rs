@@ -7,7 +7,7 @@ use super::sight::{Global, Sight};
 use super::summary::{Derivation, LocalRival, Reference};
 use super::targets::{Target, names};
 use super::{FileSystem, Module, Program};
-use crate::tree::document::{Document, Layout};
+use crate::tree::document::Document;
 use crate::tree::scopes::{DefinitionKind, LocalId, Meaning, Mention, Owner, Scopes};
 
 pub(crate) struct ResolvedFile<'a> {
@@ -43,11 +43,11 @@ impl<'a> ResolvedFile<'a> {
         let unsaved = || files.real_folder(path.parent().unwrap_or(path)).join(path.file_name().unwrap_or_default());
         let mut scopes = Scopes::new(document);
         let version = files.find(path);
-        let module = Module::new(version.as_ref().map_or_else(unsaved, |it| it.real_path.clone()), document, &scopes);
-        // The files that import this one then need not parse it. A tree with errors can depend on the edits that led to it.
-        if let Some(version) = version.filter(|_| !document.root().has_error() && document.layout() == Layout::On) {
-            program.store.offer(&version, &module, files);
-        }
+        // The files that import this one then need not parse it, and if one has done so, its summary is used here.
+        let shared = version.as_ref().filter(|_| document.has_fresh_tree());
+        let module = shared
+            .and_then(|version| program.store.get_or_adopt(version, (document, &scopes), files))
+            .unwrap_or_else(|| Module::new(version.map_or_else(unsaved, |it| it.real_path), document, &scopes));
         let sight = Sight::new(program, &module);
         give_names_to_unpacked_fields(&mut scopes, &sight);
         Self { document, scopes, sight }

@@ -24,6 +24,19 @@ pub fn apply(text: &str, edits: &[Edit]) -> String {
     splice(text, edits.iter().map(|edit| (&edit.range.bytes, edit.text.as_str())))
 }
 
+/// The bytes of an old text that a new one has replaced, and the bytes of the new text in their place.
+///
+/// ```
+/// assert_eq!(tree_sitter_koka::edit::difference("val x = 1", "val size = 1"), (4..5, 4..8));
+/// ```
+pub fn difference(old: &str, new: &str) -> (Range<usize>, Range<usize>) {
+    let start = old.bytes().zip(new.bytes()).take_while(|(a, b)| a == b).count();
+    let start = (0..=start).rev().find(|&it| old.is_char_boundary(it)).unwrap_or(0);
+    let kept = old[start..].bytes().rev().zip(new[start..].bytes().rev()).take_while(|(a, b)| a == b).count();
+    let kept = (0..=kept).rev().find(|&it| old.is_char_boundary(old.len() - it)).unwrap_or(0);
+    (start..old.len() - kept, start..new.len() - kept)
+}
+
 fn splice<'a>(text: &str, edits: impl Iterator<Item = (&'a Range<usize>, &'a str)>) -> String {
     let (mut edited, mut done) = (String::with_capacity(text.len()), 0);
     for (bytes, new) in edits {

@@ -9,7 +9,7 @@
 //! ```
 
 use std::ops::Range;
-use std::sync::{LazyLock, OnceLock};
+use std::sync::{Arc, LazyLock, OnceLock};
 
 use tree_sitter::{InputEdit, Language, Node, Parser, Point, Tree};
 
@@ -18,6 +18,7 @@ pub use super::depth::{MAX_DEPTH, TooDeep};
 use crate::grammar;
 use crate::grammar::kinds::{Field, Kind};
 use crate::text::blanked;
+use crate::text::edit::difference;
 use crate::text::position::{LineIndex, Utf16Position, point_after};
 pub use crate::text::position::{Location, Position};
 pub use crate::text::size::{MAX_BYTES, TooLarge};
@@ -50,7 +51,9 @@ pub struct Document {
     text: String,
     /// What is parsed, if the text is literate.
     code: Option<String>,
-    tree: OnceLock<Tree>,
+    /// Copies share it, so a deferred text is parsed once for all of them.
+    tree: Arc<OnceLock<Tree>>,
+    is_edited: bool,
     layout: Layout,
     lines: OnceLock<LineIndex>,
 }
@@ -94,7 +97,7 @@ impl Document {
     pub(crate) fn unparsed(text: String, layout: Layout, is_literate: bool) -> Result<Self, TooLarge> {
         TooLarge::check(text.len())?;
         let code = is_literate.then(|| blanked::blank_out_prose(&text));
-        Ok(Self { text, code, tree: OnceLock::new(), layout, lines: OnceLock::new() })
+        Ok(Self { text, code, tree: Arc::default(), is_edited: false, layout, lines: OnceLock::new() })
     }
 
     /// Replaces a range of bytes and parses again, reusing what the edit left alone.
@@ -112,12 +115,13 @@ impl Document {
         if let Some(code) = &mut self.code {
             // An edit to a fence can turn any later text into code, or back.
             let old = std::mem::replace(code, blanked::blank_out_prose(&self.text));
-            old_tree.edit(&difference(old.as_bytes(), code.as_bytes()));
+            let (removed, added) = difference(&old, code);
+            old_tree.edit(&input_edit(old.as_bytes(), removed, code[added].as_bytes()));
         }
 
         let tree = parse(self.code(), self.layout, Some(&old_tree));
         let changed = old_tree.changed_ranges(&tree).map(|range| range.start_byte..range.end_byte).collect();
-        self.tree = tree.into();
+        (self.tree, self.is_edited) = (Arc::new(tree.into()), true);
         Ok(changed)
     }
 
@@ -189,9 +193,27 @@ impl Document {
         self.root().has_error()
     }
 
+    /// Whether another document has the same text, and reads it in the same way.
+    #[cfg(feature = "program")]
+    pub(crate) fn has_same_source(&self, other: &Self) -> bool {
+        (&self.text, &self.code, self.layout) == (&other.text, &other.code, other.layout)
+    }
+
+    /// Whether a fresh parse would surely give the same tree. Recovery from an error depends on the earlier edits.
+    #[cfg(feature = "program")]
+    pub(crate) fn has_fresh_tree(&self) -> bool {
+        !self.is_edited || !self.root().has_error()
+    }
+
     /// The `source_file` node.
     pub fn root(&self) -> Node<'_> {
         self.tree().root_node()
+    }
+
+    /// The child of the root that holds an offset, or else follows it.
+    #[cfg(feature = "program")]
+    pub(crate) fn item_around(&self, offset: usize) -> Node<'_> {
+        self.root().first_child_for_byte(offset).unwrap_or(self.root())
     }
 
     /// Whether the layout rule was applied.
@@ -301,13 +323,6 @@ fn input_edit(text: &[u8], bytes: Range<usize>, replacement: &[u8]) -> InputEdit
         old_end_position: point_after(start_position, &text[bytes]),
         new_end_position: point_after(start_position, replacement),
     }
-}
-
-/// One edit that turns a text into another.
-fn difference(old: &[u8], new: &[u8]) -> InputEdit {
-    let start = old.iter().zip(new).take_while(|(a, b)| a == b).count();
-    let kept = old[start..].iter().rev().zip(new[start..].iter().rev()).take_while(|(a, b)| a == b).count();
-    input_edit(old, start..old.len() - kept, &new[start..new.len() - kept])
 }
 
 pub(crate) fn language(layout: Layout) -> Language {

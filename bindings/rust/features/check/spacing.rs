@@ -95,7 +95,7 @@ fn blanks_after(text: &str, offset: usize) -> usize {
     text.len() - offset - text[offset..].trim_start_matches(' ').len()
 }
 
-fn starts_line(text: &str, offset: usize) -> bool {
+pub(super) fn starts_line(text: &str, offset: usize) -> bool {
     let before = text[..offset].trim_end_matches(|it| matches!(it, ' ' | '\t') || blanked::is_padding(it));
     matches!(before.chars().next_back(), None | Some('\n' | '\u{FEFF}'))
 }

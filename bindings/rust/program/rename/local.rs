@@ -40,15 +40,10 @@ fn plain_name<'a>(file: &ResolvedFile<'a>, local: LocalId) -> Result<&'a str, Re
     Ok(binder.name.stem)
 }
 
-/// The item at the top level that holds a local.
-fn item_of(file: &ResolvedFile<'_>, local: LocalId) -> std::ops::Range<usize> {
-    let binder = file.scopes.binder(local).bytes.start;
-    file.document.root().first_child_for_byte(binder).map_or(0..0, |item| item.byte_range())
-}
-
 /// Recovery may have put a name of this declaration in the wrong scope.
 fn refuse_broken_code(file: &ResolvedFile<'_>, local: LocalId) -> Result<(), RefusedRename> {
-    let (item, stem) = (item_of(file, local), file.scopes.binder(local).name.stem);
+    let binder = file.scopes.binder(local);
+    let (item, stem) = (file.document.item_around(binder.bytes.start).byte_range(), binder.name.stem);
     let mut mentions = file.scopes.mentions.iter();
     match mentions.find(|it| it.is_in_error && it.name.stem == stem && item.contains(&it.bytes.start)) {
         Some(doubtful) => Err(refuse_at(RenameError::InBrokenCode, file.module(), doubtful.bytes.start)),
@@ -60,7 +55,7 @@ fn refuse_broken_code(file: &ResolvedFile<'_>, local: LocalId) -> Result<(), Ref
 fn refuse_inline_code(file: &ResolvedFile<'_>, local: LocalId, stem: &str) -> Result<(), RefusedRename> {
     let (summary, binder) = (file.module().summary(), file.scopes.binder(local).bytes.start);
     let next_declaration = summary.declarations.iter().map(|it| it.written.start()).find(|&start| start > binder);
-    let own = binder..next_declaration.unwrap_or(usize::MAX).min(item_of(file, local).end);
+    let own = binder..next_declaration.unwrap_or(usize::MAX).min(file.document.item_around(binder).end_byte());
     let mut own_code = summary.foreign_code.iter().map(|it| it.string).filter(|it| own.contains(&it.bytes().start));
     match own_code.find(|&code| foreign_code::places_of(summary.get(code), stem).next().is_some()) {
         Some(code) => Err(refuse_at(RenameError::InForeignCode, file.module(), code.bytes().start)),

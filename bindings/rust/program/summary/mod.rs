@@ -246,6 +246,11 @@ impl Summary {
         Document::unparsed(self.text().to_owned(), self.layout, self.is_literate).expect("the text was a document's")
     }
 
+    /// Whether a document has its text, and reads that in the same way.
+    pub fn is_of(&self, document: &Document) -> bool {
+        (self.text(), self.layout, self.is_literate) == (document.text(), document.layout(), document.is_literate())
+    }
+
     pub fn get(&self, range: TextRange) -> &str {
         &self.characters[range.bytes()]
     }
@@ -305,13 +310,9 @@ impl Summary {
 
     /// The last written declaration whose name stands before an offset.
     pub fn declaration_around(&self, offset: usize) -> Option<&Declared> {
-        let earlier = &self.declarations[..self.written_before(offset)];
-        earlier.iter().rfind(|it| it.derivation == Derivation::Written)
-    }
-
-    /// What is generated for a type follows all its constructors, so this is exact only outside a type.
-    fn written_before(&self, offset: usize) -> usize {
-        self.declarations.partition_point(|it| it.written.start() <= offset)
+        // What is generated for a type follows all its constructors, so this is exact only outside a type.
+        let count = self.declarations.partition_point(|it| it.written.start() <= offset);
+        self.declarations[..count].iter().rfind(|it| it.derivation == Derivation::Written)
     }
 
     /// Keeps a name that is not in the text.

@@ -1,6 +1,7 @@
 //! The `check` subcommand.
 
 mod excerpt;
+mod files;
 mod printing;
 mod program;
 
@@ -58,6 +59,9 @@ pub fn run(options: &CheckOptions) -> Result<Status> {
     let inputs = if options.fix { input::find_to_rewrite(&files.paths, &files.stdin) } else { files.inputs() };
     let format = if files.json { OutputFormat::Json } else { options.output_format };
     let (totals, program) = (Totals::default(), CheckedProgram::new(&options.names, &files.paths)?);
+    if let Some(program) = program.as_ref().filter(|_| !options.fix) {
+        program.files.expect(&inputs);
+    }
     let status = for_each_input(&inputs, Headings::NotNeeded, |input, output| {
         check_one(input, options, program.as_ref(), format, &totals, output)
     })?;
@@ -93,7 +97,7 @@ fn check_one(
     let (bytes, mut fixed) = (input.bytes()?, 0);
     let findings = match StoredFile::decode(&bytes) {
         Ok(mut stored) => {
-            let mut parsed = None;
+            let mut parsed = program.and_then(|program| program.files.expected_document(input));
             if options.fix {
                 let original = input.parse(stored.text().to_owned(), options.parse.layout())?;
                 let result = program.map_or_else(|| check::fix(&original), |program| program.fix(input, &original));
@@ -103,7 +107,11 @@ fn check_one(
             }
             // The fixed text keeps a byte-order mark and Windows line ends, and the one that is checked does not.
             let source = stored.source();
-            let document = match parsed.filter(|document| document.text() == source.text) {
+            let is_source = |it: &Document| {
+                (it.text(), it.layout(), it.is_literate())
+                    == (&source.text, options.parse.layout(), input.is_literate())
+            };
+            let document = match parsed.filter(is_source) {
                 Some(document) => document,
                 None => input.parse(source.text, options.parse.layout())?,
             };

@@ -1,18 +1,17 @@
 //! What `check --names` knows of the program around its inputs.
 
-use std::borrow::Cow;
-use std::io;
 use std::path::{Path, PathBuf};
 
 use anyhow::{Result, ensure};
 use clap::Args;
+use rayon::prelude::*;
 use tree_sitter_koka::Document;
 use tree_sitter_koka::check::{Finding, Fixed, Mode, NameChecker};
-use tree_sitter_koka::program::{self, DiskFiles, FileSystem, FileVersion, Folders, ModuleStore, Program};
+use tree_sitter_koka::program::{self, Folders, ModuleStore, Program};
 
+use super::files::SharedFiles;
 use crate::io::input::Input;
 use crate::io::output::complain;
-use crate::io::search;
 
 #[derive(Args)]
 pub struct NameOptions {
@@ -31,7 +30,7 @@ pub struct NameOptions {
 }
 
 pub struct CheckedProgram {
-    disk: DiskFiles,
+    pub files: SharedFiles,
     folders: Folders,
     store: ModuleStore,
     checker: NameChecker,
@@ -48,44 +47,44 @@ impl CheckedProgram {
         {
             ensure!(folder.is_dir(), "{option} names {}, which is not a folder", folder.display());
         }
-        let disk = DiskFiles::default();
+        let files = SharedFiles::new(arguments);
         let mut folders = Folders::default();
-        folders.workspace = workspace(&disk, arguments);
+        folders.workspace = files.workspace.clone();
         folders.include = options.include.iter().cloned().chain(program::included_by_environment()).collect();
         folders.library = library(options);
         let checker = if options.unused { NameChecker::with_unused() } else { NameChecker::default() };
-        Ok(Some(Self { disk, folders, store: ModuleStore::default(), checker }))
+        let checked = Self { files, folders, store: ModuleStore::default(), checker };
+        checked.read_core_library();
+        Ok(Some(checked))
+    }
+
+    /// Every file imports all of it. Left to the first input, it would be read on one core while the others wait.
+    fn read_core_library(&self) {
+        let Some(library) = &self.folders.library else { return };
+        let mut paths = vec![library.join("std/core.kk")];
+        paths.extend(library.join("std/core").read_dir().into_iter().flatten().flatten().map(|entry| entry.path()));
+        paths.retain(|path| path.extension().is_some_and(|it| it == "kk"));
+        paths.par_iter().with_max_len(1).for_each(|path| _ = self.program().module(path));
+    }
+
+    fn program(&self) -> Program<'_> {
+        Program::new(&self.files, &self.folders, &self.store)
     }
 
     pub fn check(&self, input: &Input, document: &Document, mode: Mode) -> Vec<Finding> {
-        self.checker.check(&Program::new(self, &self.folders, &self.store), path_of(input), document, mode)
+        let findings = self.checker.check(&self.program(), path_of(input), document, mode);
+        self.files.finish(input);
+        findings
     }
 
     pub fn fix(&self, input: &Input, document: &Document) -> Fixed {
-        self.checker.fix(&Program::new(self, &self.folders, &self.store), path_of(input), document)
+        self.checker.fix(&self.program(), path_of(input), document)
     }
 }
 
 /// Standard input without a name is taken for a file in the current folder.
 fn path_of(input: &Input) -> &Path {
     input.path().unwrap_or(Path::new("<stdin>"))
-}
-
-/// The current folder. A user may also start the compiler in a folder that is checked, or in its repository.
-fn workspace(disk: &DiskFiles, arguments: &[PathBuf]) -> Vec<PathBuf> {
-    let current = disk.real_folder(Path::new("."));
-    let mut starts: Vec<_> =
-        arguments.iter().map(|it| disk.real_folder(if it.is_dir() { it } else { it.parent().unwrap_or(it) })).collect();
-    starts.dedup();
-    let mut folders = vec![current.clone()];
-    let named =
-        arguments.iter().filter(|it| it.is_dir()).map(|it| disk.real_folder(it)).filter(|it| !it.starts_with(&current));
-    for folder in starts.iter().filter_map(|it| search::repository_of(it)).map(Path::to_owned).chain(named) {
-        if !folders.contains(&folder) {
-            folders.push(folder);
-        }
-    }
-    folders
 }
 
 fn library(options: &NameOptions) -> Option<PathBuf> {
@@ -98,30 +97,4 @@ fn library(options: &NameOptions) -> Option<PathBuf> {
         "Koka's library was not found, since {cause}. Unknown names are not reported until --library names the folder that has std/core.kk."
     ));
     None
-}
-
-impl FileSystem for CheckedProgram {
-    fn find(&self, path: &Path) -> Option<FileVersion> {
-        self.disk.find(path)
-    }
-
-    fn read(&self, real_path: &Path) -> io::Result<Cow<'_, Document>> {
-        self.disk.read(real_path)
-    }
-
-    fn workspace_files(&self) -> Vec<PathBuf> {
-        let folders = &self.folders.workspace;
-        let outermost = folders.iter().filter(|&it| {
-            !folders.iter().any(|outer| outer != it && it.starts_with(outer) && !search::holds_everything(outer))
-        });
-        outermost.flat_map(|folder| search::workspace_files(folder)).collect()
-    }
-
-    fn files_below(&self, folder: &Path) -> Vec<PathBuf> {
-        search::workspace_files(folder)
-    }
-
-    fn real_folder(&self, folder: &Path) -> PathBuf {
-        self.disk.real_folder(folder)
-    }
 }

@@ -58,12 +58,3 @@ impl Publisher {
         }
     }
 }
-
-/// The bytes of an old text that a new one has replaced, and the bytes of the new text in their place.
-fn difference(old: &str, new: &str) -> (std::ops::Range<usize>, std::ops::Range<usize>) {
-    let start = old.bytes().zip(new.bytes()).take_while(|(a, b)| a == b).count();
-    let start = (0..=start).rev().find(|&it| old.is_char_boundary(it)).unwrap_or(0);
-    let kept = old[start..].bytes().rev().zip(new[start..].bytes().rev()).take_while(|(a, b)| a == b).count();
-    let kept = (0..=kept).rev().find(|&it| old.is_char_boundary(old.len() - it)).unwrap_or(0);
-    (start..old.len() - kept, start..new.len() - kept)
-}

@@ -9,9 +9,10 @@ use std::time::Duration;
 use gen_lsp_types::Uri;
 use tree_sitter_koka::Document;
 use tree_sitter_koka::check::NameFindings;
+use tree_sitter_koka::edit::difference;
 use tree_sitter_koka::program::Program;
 
-use super::{FileEvent, OpenVersion, difference};
+use super::{FileEvent, OpenVersion};
 use crate::server::files::EditorFiles;
 use crate::server::shared::Shared;
 

@@ -8,9 +8,10 @@ use std::time::Duration;
 
 use gen_lsp_types::{self as lsp, Diagnostic, Uri};
 use tree_sitter_koka::check::{Checker, Finding, NameFindings, Severity};
+use tree_sitter_koka::edit::difference;
 
 use super::translation::{diagnostic, warning};
-use super::{FileEvent, OpenVersion, difference};
+use super::{FileEvent, OpenVersion};
 use crate::server::snapshot::Snapshot;
 use crate::server::transport;
 

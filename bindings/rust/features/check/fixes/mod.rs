@@ -89,7 +89,7 @@ fn complete(document: &Document, tokens: &TokenStream<'_>, file: Option<&Resolve
     let text = document.code();
     let line_break = if document.text().contains("\r\n") { "\r\n" } else { "\n" };
     for report in reports {
-        let is_misread = || is_safe(report) && top_level::item_around(document, report.bytes.start).has_error();
+        let is_misread = || is_safe(report) && document.item_around(report.bytes.start).has_error();
         let is_harmful = |edit: &Replacement| {
             (drops_comment(text, tokens, edit) && !report.code.is_unused()) || document.has_prose(edit.bytes.clone())
         };

@@ -5,7 +5,7 @@ use std::collections::HashMap;
 
 use super::renaming::{BadName, is_value_binder};
 use super::rivals::{self, ListMeaning};
-use super::top_level::{dedent, export_declarations, item_around};
+use super::top_level::{dedent, export_declarations};
 use super::{clauses, tabs};
 use crate::features::check::spelling::{lower_case, replace_misplaced_dashes};
 use crate::features::check::{Code, Report};
@@ -29,7 +29,7 @@ pub(super) fn propose(
 
     for report in reports.iter_mut() {
         let (start, found) = (report.bytes.start, &text[report.bytes.clone()]);
-        let item = || item_around(document, start);
+        let item = || document.item_around(start);
         report.fix = match report.code {
             Code::Tab if ambiguous_items.as_ref().is_some_and(|items| !items.contains(&item().start_byte())) => {
                 tabs::replace_on_line(text, tokens, &faulted_tabs, start)

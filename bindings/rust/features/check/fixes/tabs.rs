@@ -2,7 +2,6 @@
 
 use std::collections::HashSet;
 
-use super::top_level::item_around;
 use crate::features::check::spacing::column_after;
 use crate::features::layout::TokenStream;
 use crate::features::layout::fault::FaultKind;
@@ -30,7 +29,7 @@ pub(super) fn ambiguous_items(document: &Document, tokens: &TokenStream<'_>) -> 
         if !tokens.inserted_before(index).eq(other.inserted_before(index)) {
             // The inserted tokens stand between two lexemes, which may belong to different items.
             for offset in [tokens.start_of(index), tokens.end_before(index).saturating_sub(1)] {
-                items.insert(item_around(document, offset).start_byte());
+                items.insert(document.item_around(offset).start_byte());
             }
         }
     }

@@ -1,4 +1,4 @@
-//! Finds the items at the top level, and makes the fixes that edit all of them.
+//! Makes the fixes that edit all items at the top level.
 
 use tree_sitter::Node;
 
@@ -9,11 +9,6 @@ use crate::grammar::kinds::{Field, Kind, TypedNode};
 use crate::text::blanked;
 use crate::text::edit::Replacement;
 use crate::tree::document::Document;
-
-/// The item at the top level that holds an offset, or else follows it.
-pub(super) fn item_around(document: &Document, offset: usize) -> Node<'_> {
-    document.root().first_child_for_byte(offset).unwrap_or(document.root())
-}
 
 /// Moves an indented file to the margin. Comments move too, but no line of a raw string does.
 pub(super) fn dedent(document: &Document, tokens: &TokenStream<'_>) -> Vec<Replacement> {

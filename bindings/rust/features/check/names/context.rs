@@ -1,7 +1,6 @@
 //! What the rules for names share.
 
 use std::ops::Range;
-use std::sync::OnceLock;
 
 use tree_sitter::Node;
 
@@ -19,12 +18,12 @@ pub(super) struct NameContext<'a> {
     pub summary: &'a Summary,
     /// The items at the top level.
     pub items: Vec<Node<'a>>,
-    index: &'a OnceLock<DeclarationIndex>,
+    pub index: &'a DeclarationIndex,
     reports: Vec<Report>,
 }
 
 impl<'a> NameContext<'a> {
-    pub fn new(file: &'a ResolvedFile<'a>, index: &'a OnceLock<DeclarationIndex>) -> Self {
+    pub fn new(file: &'a ResolvedFile<'a>, index: &'a DeclarationIndex) -> Self {
         let items = top_level_items(file.document.root());
         Self { file, sight: &file.sight, summary: file.module().summary(), items, index, reports: Vec::new() }
     }
@@ -39,10 +38,6 @@ impl<'a> NameContext<'a> {
 
     pub fn text(&self, bytes: Range<usize>) -> &'a str {
         &self.file.document.text()[bytes]
-    }
-
-    pub fn index(&self) -> &'a DeclarationIndex {
-        self.index.get_or_init(|| DeclarationIndex::new(self.sight.program))
     }
 
     /// Whether every module in sight was found for certain, and read.

@@ -6,6 +6,7 @@ use super::context::NameContext;
 use super::imports::listed;
 use super::lines;
 use crate::features::check::Code;
+use crate::features::check::spacing::starts_line;
 use crate::grammar::kinds::{Field, Kind, TypedNode};
 use crate::program::sight::Global;
 use crate::program::targets::members;
@@ -106,7 +107,7 @@ fn add_clauses(context: &NameContext<'_>, handler: Node<'_>, clauses: &[Node<'_>
     if !handler.field(Field::Body).is_some_and(|body| body.is(Kind::HandlerBody)) {
         return add_to_lone_clause(context, handler, first..end, new);
     }
-    match lines::free_line_end(document, end).filter(|_| lines::starts_line(document, first)) {
+    match lines::free_line_end(document, end).filter(|_| starts_line(document.code(), first)) {
         Some(line_end) => new
             .iter()
             .map(|it| Replacement::insert(line_end, lines::break_to_column_of(document, first) + it))
@@ -128,7 +129,7 @@ fn add_to_lone_clause(
     let keyword = if has_keyword || handler.start_byte() < clause.start { "" } else { "handler " };
     let statement = context.path_to(clause.start).into_iter().rfind(|it| it.is(Kind::WithStatement));
     let statement =
-        statement.filter(|it| it.field(Field::Value) == Some(handler) && lines::starts_line(document, it.start_byte()));
+        statement.filter(|it| it.field(Field::Value) == Some(handler) && starts_line(document.code(), it.start_byte()));
     match statement.zip(lines::free_line_end(document, clause.end)) {
         // A raw string would change if its lines were moved.
         Some((statement, line_end)) if !text.contains("r\"") && !text.contains("r#") => {

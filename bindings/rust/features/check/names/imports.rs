@@ -7,8 +7,8 @@ use tree_sitter::Node;
 use super::context::NameContext;
 use super::{lines, nearest};
 use crate::features::check::Code;
+use crate::features::check::spacing::starts_line;
 use crate::grammar::kinds::{Field, Kind, TypedNode};
-use crate::program::Module;
 use crate::program::summary::{Declared, Presence};
 use crate::text::edit::Replacement;
 use crate::text::terminal::printable;
@@ -62,59 +62,78 @@ fn nearest_module(context: &NameContext<'_>, written: &str) -> Option<String> {
     if let Some(modern) = modern.find(|name| !program.find_import(own, name).is_empty()) {
         return Some(modern);
     }
-    let (folders, paths) = (program.searched_folders(own), &context.index().paths);
-    let others = paths.iter().filter(|path| *path != own.path());
-    let names: Vec<_> = others.flat_map(|path| folders.iter().filter_map(|folder| name_below(folder, path))).collect();
     // All modules of the library start alike, so a slip must be small beside the last part too.
-    let is_near = |name: &&String| strsim::osa_distance(written, name) <= (last_part.len() / 3).max(1);
-    let similar = names.iter().filter(|name| name.len().abs_diff(written.len()) <= last_part.len()).filter(is_near);
-    let in_other_folder =
-        || names.iter().filter(|name| name.rsplit('/').next() == Some(last_part)).min_by_key(|it| it.len());
-    similar.min_by_key(|name| strsim::osa_distance(written, name)).or_else(in_other_folder).cloned()
+    let most_edits = (last_part.len() / 3).max(1);
+    let (folders, own_name) = (program.searched_folders(own), own.path_as_name());
+    let folders: Vec<_> = folders.into_iter().filter_map(folder_prefix).collect();
+    let others =
+        context.index.paths(program).iter().filter_map(|path| without_ending(path)).filter(|path| *path != own_name);
+    let names = || others.clone().flat_map(|path| folders.iter().filter_map(move |folder| path.strip_prefix(folder)));
+
+    let as_long = names().filter(|name| name.len().abs_diff(written.len()) <= most_edits);
+    let similar = as_long.filter(|name| nearest::may_be_within(most_edits, written, name)).filter_map(module_name);
+    let nearest = similar.map(|name| (strsim::osa_distance(written, &name), name)).min_by_key(|&(edits, _)| edits);
+    let in_other_folder = || {
+        let alike = names().filter(|name| name.ends_with(last_part)).filter_map(module_name);
+        alike.filter(|name| name.rsplit('/').next() == Some(last_part)).min_by_key(String::len)
+    };
+    nearest.filter(|&(edits, _)| edits <= most_edits).map(|(_, name)| name).or_else(in_other_folder)
 }
 
-/// The name that imports a file from a folder.
-fn name_below(folder: &Path, file: &Path) -> Option<String> {
-    let relative = file.strip_prefix(folder).ok()?.to_str()?.replace('\\', "/");
-    let name = relative.strip_suffix(".kk").or_else(|| relative.strip_suffix(".kk.md"))?;
+/// What the path of each file in a folder starts with. Comparing text is much faster than comparing paths.
+fn folder_prefix(folder: &Path) -> Option<String> {
+    folder.join("").into_os_string().into_string().ok()
+}
+
+fn without_ending(file: &Path) -> Option<&str> {
+    let path = file.to_str()?;
+    path.strip_suffix(".kk").or_else(|| path.strip_suffix(".kk.md"))
+}
+
+/// The name that imports a file, from its path below a folder and without its ending.
+fn module_name(relative: &str) -> Option<String> {
+    let name = relative.replace('\\', "/");
     let is_name = |part: &str| {
         part.starts_with(|it: char| it.is_ascii_lowercase())
             && part.chars().all(|it| it.is_ascii_alphanumeric() || "-_".contains(it))
     };
-    name.split('/').all(is_name).then(|| name.to_owned())
+    name.split('/').all(is_name).then_some(name)
 }
 
 /// The name of a module that is not in sight, and that exports a name. The workspace's come before the library's.
 pub(super) fn exporter_of(context: &NameContext<'_>, name: QualifiedName<'_>, namespace: Namespace) -> Option<String> {
     let (program, own) = (context.sight.program, context.file.module());
-    let homes = context.index().likely_homes(name.stem).take(MOST_HOMES).filter_map(|path| program.module(path));
-    let mut exporters = Vec::new();
-    for home in homes.filter(|home| home.path() != own.path() && !context.sight.sees(home)) {
-        let Some(import) = import_name(context, &home) else { continue };
+    let folders: Vec<_> = program.searched_folders(own).into_iter().filter_map(folder_prefix).collect();
+    let mut imports = Vec::new();
+    for home in context.index.likely_homes(program, name.stem) {
+        let Some(path) = without_ending(home.path) else { continue };
+        // A module that has a `module` line must be imported by that name.
+        let mut names = folders.iter().filter_map(|folder| module_name(path.strip_prefix(folder)?));
+        let import = names.find(|import| home.module_name.is_none_or(|declared| declared == import));
+        imports.extend(import.map(|import| (program.is_library_path(home.path), import.len(), import)));
+    }
+    imports.sort();
+    imports.dedup();
+    let exports_name = |import: &String| {
+        let [home] = &program.find_import(own, import)[..] else { return false };
+        let summary = home.summary();
         let is_meant = |declared: &Declared| {
             declared.is_exported
                 && declared.namespace == namespace
                 && declared.presence != Presence::Absent
-                && name.can_mean(home.summary().name(declared.name), &import)
+                && name.can_mean(summary.name(declared.name), import)
         };
-        // Koka allows no circle of imports.
-        let imports_own = || program.reachable_from(vec![home.clone()]).iter().any(|it| it.path() == own.path());
-        if home.summary().declarations_of(name.stem).any(|(_, declared)| is_meant(declared)) && !imports_own() {
-            exporters.push((program.is_in_library(&home), import.len(), import));
-        }
-    }
-    exporters.into_iter().min().map(|(_, _, import)| import)
-}
-
-/// The name by which the file can import a module. One that has a `module` line must be imported by that name.
-fn import_name(context: &NameContext<'_>, module: &Module) -> Option<String> {
-    let (program, own, summary) = (context.sight.program, context.file.module(), module.summary());
-    let mut names: Vec<_> = match summary.module_name {
-        Some(declared) => vec![summary.get(declared).to_owned()],
-        None => program.searched_folders(own).into_iter().filter_map(|it| name_below(it, module.path())).collect(),
+        // Koka allows no circle of imports. The library imports no module of the user's.
+        let imports_own = || {
+            (program.is_in_library(own) || !program.is_in_library(home))
+                && program.reachable_from(vec![home.clone()]).iter().any(|it| it.path() == own.path())
+        };
+        summary.module_name.is_none_or(|declared| summary.get(declared) == import)
+            && !context.sight.sees(home)
+            && summary.declarations_of(name.stem).any(|(_, declared)| is_meant(declared))
+            && !imports_own()
     };
-    names.retain(|name| program.find_import(own, name) == [module.clone()]);
-    names.into_iter().next()
+    imports.into_iter().map(|(_, _, import)| import).take(MOST_HOMES).find(exports_name)
 }
 
 /// The edits that add an import before the first one with a later name, or else after the last.
@@ -140,7 +159,7 @@ pub(super) fn add_import(context: &NameContext<'_>, module: &str) -> Vec<Replace
 
 fn insert_after(document: &Document, import: Node<'_>, line: &str) -> Replacement {
     let (start, end) = (import.start_byte(), lines::end_of_code(import));
-    match lines::free_line_end(document, end).filter(|_| lines::starts_line(document, start)) {
+    match lines::free_line_end(document, end).filter(|_| starts_line(document.code(), start)) {
         Some(line_end) => Replacement::insert(line_end, lines::break_to_column_of(document, start) + line),
         None => Replacement::insert(end, format!("; {line}")),
     }
@@ -148,7 +167,7 @@ fn insert_after(document: &Document, import: Node<'_>, line: &str) -> Replacemen
 
 /// A declaration keeps the comments above it, and gets a blank line after the import.
 fn insert_before(document: &Document, item: Node<'_>, line: String) -> Vec<Replacement> {
-    if !lines::starts_line(document, item.start_byte()) {
+    if !starts_line(document.code(), item.start_byte()) {
         return vec![Replacement::insert(item.start_byte(), format!("{line}; "))];
     }
     let is_import = item.is(Kind::ImportDeclaration);

@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use tree_sitter::Node;
 
+use crate::features::check::spacing::starts_line;
 use crate::text::edit::Replacement;
 use crate::tree::document::Document;
 
@@ -15,10 +16,6 @@ fn line_start(text: &str, offset: usize) -> usize {
 fn line_end(text: &str, offset: usize) -> usize {
     let rest = &text[offset..];
     offset + rest[..rest.find('\n').unwrap_or(rest.len())].trim_end_matches('\r').len()
-}
-
-pub(super) fn starts_line(document: &Document, offset: usize) -> bool {
-    document.code()[line_start(document.code(), offset)..offset].trim_start_matches('\u{FEFF}').trim().is_empty()
 }
 
 /// Where the line of an offset ends, if only a line comment follows there.
@@ -61,7 +58,7 @@ pub(super) fn start_with_comments(document: &Document, item: usize) -> usize {
 /// Removes some code that has its lines to itself. Of two blank lines that would meet, one goes too.
 pub(super) fn remove_lines(document: &Document, code: Range<usize>) -> Option<Replacement> {
     let text = document.code();
-    let end = free_line_end(document, code.end).filter(|_| starts_line(document, code.start))?;
+    let end = free_line_end(document, code.end).filter(|_| starts_line(text, code.start))?;
     let after_line = |offset: usize| text[offset..].find('\n').map_or(text.len(), |at| offset + at + 1);
     let is_blank = |start: usize| document.text()[start..line_end(text, start)].trim().is_empty();
     let (mut start, mut end) = (line_start(text, code.start), after_line(end));

@@ -17,7 +17,6 @@ mod unused;
 mod unused_imports;
 
 use std::path::Path;
-use std::sync::OnceLock;
 
 use super::diagnosis::Goal;
 use super::report::Report;
@@ -54,7 +53,7 @@ use silence::Silence;
 #[derive(Debug, Default)]
 pub struct NameChecker {
     reports_unused: bool,
-    index: OnceLock<DeclarationIndex>,
+    index: DeclarationIndex,
 }
 
 /// The findings about the names of one version of a file. They have no fixes.

@@ -17,15 +17,7 @@ pub(super) enum Distance {
 pub(super) fn distance(written: &str, known: &str) -> Option<Distance> {
     // A short name is near to too many others.
     let limit = written.len() / 3;
-    // One edit takes away at most one of a name's letters and adds at most one, which rules out most names at once.
-    if written == known
-        || written.len() > MOST_LETTERS
-        || (letters_in(written) ^ letters_in(known)).count_ones() as usize > 2 * limit
-    {
-        return None;
-    }
-    let length = |name: &str| name.bytes().filter(|byte| !matches!(byte, b'-' | b'_')).count();
-    if length(written).abs_diff(length(known)) > limit {
+    if written == known || written.len() > MOST_LETTERS || !may_be_within(limit, written, known) {
         return None;
     }
     let is_word = |name: &str| name.starts_with(char::is_alphabetic);
@@ -41,15 +33,24 @@ pub(super) fn distance(written: &str, known: &str) -> Option<Distance> {
     }
 }
 
+/// Rules out at once most of the names that are more than some edits apart, whatever their case, `-` and `_`.
+///
+/// One edit takes away at most one letter and adds at most one, so it is enough to count the letters.
+pub(super) fn may_be_within(edits: usize, written: &str, known: &str) -> bool {
+    let mut surplus = [0_i16; 32];
+    for (name, step) in [(written, 1), (known, -1)] {
+        for letter in name.bytes().filter(|byte| !matches!(byte, b'-' | b'_')) {
+            // A capital and its small letter differ by 32.
+            let count = &mut surplus[usize::from(letter % 32)];
+            *count = count.wrapping_add(step);
+        }
+    }
+    let total = |sign: i16| surplus.iter().map(|count| count.wrapping_mul(sign).max(0) as usize).sum::<usize>();
+    total(1).max(total(-1)) <= edits
+}
+
 /// Comparing is quadratic, and no real name is longer.
 const MOST_LETTERS: usize = 100;
-
-/// One bit for each letter of the alphabet that a name has.
-fn letters_in(name: &str) -> u32 {
-    name.bytes()
-        .filter(u8::is_ascii_alphabetic)
-        .fold(0, |bits, letter| bits | 1 << (letter.to_ascii_lowercase() - b'a'))
-}
 
 fn plain(name: &str) -> String {
     name.chars().filter(|letter| !matches!(letter, '-' | '_')).map(|letter| letter.to_ascii_lowercase()).collect()

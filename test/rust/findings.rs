@@ -284,3 +284,21 @@ fn the_log_tells_which_causes_were_tried() {
     let log = finish(check, b"let x = 1").2;
     assert!(log.contains("a missing closing bracket: does not fit") && log.contains("foreign-value wins"), "{log}");
 }
+
+#[test]
+fn a_row_of_junk_is_not_searched_at_each_symbol() {
+    let mut check = command(root(), &["check", "-"]);
+    check.env("KOKA_SYNTAX_LOG", "debug");
+    let (_, found, log) = finish(check, format!("val x = a {} b", ">".repeat(60)).as_bytes());
+    assert_eq!(found.lines().count(), 1, "{found}");
+    assert!((1..=3).contains(&log.matches("a sure habit").count()), "{log}");
+}
+
+#[test]
+fn the_mistakes_after_an_illegal_character_are_still_explained() {
+    for illegal in ["@", "@@", "@ 1 @", "`", "§", "\u{1}", "\r"] {
+        let text = format!("fun f()\n  val a = 1 {illegal} 2\n  a\nfun g()\n  let c = 1\n  c\n");
+        let found = finish(command(root(), &["check", "-"]), text.as_bytes()).1;
+        assert!(found.lines().count() == 2 && found.contains("`val`"), "{found}");
+    }
+}

@@ -124,6 +124,8 @@ fn in_statements() {
             ("with fun note<a>(x) 1", Code::TypeParametersOnClause, "`<a>`"),
             ("xs.foreach(fn(x) { g(x) )", Code::BraceOpenAtBracket, "before the `)`"),
             ("while (i < 9) { g() }", Code::WhileWithParentheses, "`while { condition } { body }`"),
+            ("fun g() : console\n  h()\ng()", Code::EffectWithoutResult, "`console ()`"),
+            ("g(fn(h : () -> <exn, div>) h())", Code::EffectWithoutResult, "`<exn, div> ()`"),
             ("match x { 0 => 1; _ => 2 }", Code::FatArrow, "`->`"),
             ("i--", Code::Increment, "`i - 1`"),
             ("i++;", Code::Increment, "`i + 1`"),

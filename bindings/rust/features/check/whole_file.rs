@@ -38,6 +38,8 @@ pub(super) fn correct(document: &Document, mut reports: Vec<Report>) -> Vec<Repo
             Code::CompoundAssignment | Code::FatArrowLambda => !file.named_operators.contains(found),
             Code::UnknownOperator => !file.named_operators.contains(found) && !file.imports_own_modules,
             Code::WhileWithParentheses => !file.declared_names.contains(found),
+            // An imported type of such a name would clash with that of the core library.
+            Code::EffectWithoutResult => !file.declared_types.contains(found),
             Code::ListPatternAsType => !file.declared_types.contains(found) && !file.imports_own_modules,
             // A report without a related place comes from a failure of the parser, and is not in doubt.
             Code::ResultAsBody | Code::FunctionAsResult | Code::ResultWithoutColon => {

@@ -145,7 +145,7 @@ pub const FOREIGN_NUMBER: Entry = syntax_error(
 );
 
 pub const FOREIGN_OPTIONAL_TYPE: Entry = syntax_error(
-    "a value that may be absent has a type such as `maybe<int>`, and an optional parameter has a default, as in `x : int = 0`",
+    "a value that may be absent has a type such as `maybe<int>`, an optional parameter has a default, as in `x : int = 0`, and an implicit one starts with the `?`, as in `?show`",
 );
 
 pub const FOREIGN_OPTIONAL_OPERATOR: Entry = syntax_error(
@@ -161,8 +161,8 @@ pub const FUNCTION_AS_RESULT: Entry =
     warning("a result type that is a function needs parentheses: write `({written})`")
         .suggests("Put the result type in parentheses");
 
-pub const SEVERAL_EFFECTS: Entry = syntax_error("several effects go in angle brackets: write `<{written}>`")
-    .suggests("Put the effects in angle brackets");
+pub const SEVERAL_EFFECTS: Entry =
+    syntax_error("several effects go in angle brackets: write `{fix}`").suggests("Put the effects in angle brackets");
 
 pub const TYPE_WITHOUT_COLON: Entry = syntax_error("a type follows its name after `:`; write `{name} : {found}`")
     .traits(&[FixedThroughoutDeclaration])
@@ -255,3 +255,40 @@ pub const IMPORT_FROM_PARENT: Entry = syntax_error(
 
 pub const NEGATION_WITH_COLON: Entry =
     syntax_error("Koka negates with `!`, and follows a condition with `then`: write `if !({value}) then`");
+
+pub const DEFAULT_WITH_ASSIGNMENT: Entry = syntax_error("a default value follows `=`, not `:=`").suggests("Write `=`");
+
+pub const STRUCT_WITH_EQUALS: Entry =
+    syntax_error("a `struct` takes no `=`; remove it, and list the fields in braces or indented below")
+        .suggests("Remove `=`");
+
+pub const NUMBERED_CONSTRUCTOR: Entry =
+    syntax_error("a constructor stands for no number; remove the `=` and its value, and `match` on it in a function")
+        .traits(&[OncePerDeclaration]);
+
+pub const FORALL_WITH_DOT: Entry =
+    syntax_error("the variables of `forall` go in angle brackets, without a dot: write `forall<{parameters}>`")
+        .suggests("Write `forall<{parameters}>`");
+
+pub const NUMBER_IN_OTHER_BASE: Entry =
+    syntax_error("a number is decimal, such as `255`, or hexadecimal, such as `0xFF`; write it in one of these ways");
+
+pub const IMPORT_OF_FOLDER: Entry =
+    error("an import names one module, and `/*` starts a comment; write an `import` for each module that you use");
+
+pub const EFFECT_WITHOUT_RESULT: Entry =
+    warning("an effect needs a result type after it; write `{found} ()` if the function returns nothing");
+
+pub const BODY_OF_OPERATION: Entry =
+    syntax_error("an operation has no body; remove it here, and write it in a handler, as in `with fun {name}(…) …`");
+
+pub const WITH_WITHOUT_KEYWORD: Entry =
+    syntax_error("a handler's clause starts with `fun`, `ctl` or `val`: write `with fun {name}(…) …`")
+        .suggests("Add `fun`");
+
+pub const MATCH_AFTER_SUBJECT: Entry =
+    syntax_error("`match` stands before its subject: write `match {subject}`").suggests("Write `match {subject}`");
+
+pub const MARK_AFTER_NAME: Entry = syntax_error(
+    "a name cannot end in `{found}`; remove it, and start the name of a test with `is-`, as in `is-empty`",
+);

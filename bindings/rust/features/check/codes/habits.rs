@@ -78,7 +78,7 @@ pub const FAT_ARROW: Entry = syntax_error("Koka's arrow, in a match rule or a ty
     .traits(&[FixedThroughoutDeclaration])
     .suggests("Write `->`");
 
-pub const ARROW_BEFORE_RESULT: Entry = syntax_error("a result type follows `:`, not `->`").suggests("Write `:`");
+pub const ARROW_BEFORE_RESULT: Entry = syntax_error("a result type follows `:`, not `{found}`").suggests("Write `:`");
 
 pub const DOUBLE_COLON: Entry = syntax_error("a type follows a single `:`, not `::`").suggests("Write `:`");
 

@@ -372,4 +372,15 @@ codes! {
     ForeignBitOperator = 334, "foreign-bit-operator" => constructs::FOREIGN_BIT_OPERATOR;
     ImportFromParent = 335, "import-from-parent" => constructs::IMPORT_FROM_PARENT;
     NegationWithColon = 336, "negation-with-colon" => constructs::NEGATION_WITH_COLON;
+    DefaultWithAssignment = 337, "default-with-assignment" => constructs::DEFAULT_WITH_ASSIGNMENT;
+    StructWithEquals = 338, "struct-with-equals" => constructs::STRUCT_WITH_EQUALS;
+    NumberedConstructor = 339, "numbered-constructor" => constructs::NUMBERED_CONSTRUCTOR;
+    ForallWithDot = 340, "forall-with-dot" => constructs::FORALL_WITH_DOT;
+    NumberInOtherBase = 341, "number-in-other-base" => constructs::NUMBER_IN_OTHER_BASE;
+    ImportOfFolder = 342, "import-of-folder" => constructs::IMPORT_OF_FOLDER;
+    EffectWithoutResult = 343, "effect-without-result" => constructs::EFFECT_WITHOUT_RESULT;
+    BodyOfOperation = 344, "body-of-operation" => constructs::BODY_OF_OPERATION;
+    WithWithoutKeyword = 345, "with-without-keyword" => constructs::WITH_WITHOUT_KEYWORD;
+    MatchAfterSubject = 346, "match-after-subject" => constructs::MATCH_AFTER_SUBJECT;
+    MarkAfterName = 347, "mark-after-name" => constructs::MARK_AFTER_NAME;
 }

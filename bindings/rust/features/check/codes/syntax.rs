@@ -111,7 +111,7 @@ pub const STATEMENT_AT_TOP_LEVEL: Entry = syntax_error(
 .suggests("Indent the line");
 
 pub const ENDS_IN_DECLARATION: Entry =
-    syntax_error("this block ends in a declaration; its last statement must be an expression")
+    syntax_error("this block ends in a declaration; its last statement must be an expression{advice}")
         .traits(&[MayComeFromIndentation]);
 
 pub const MINUS_STARTS_LINE: Entry =

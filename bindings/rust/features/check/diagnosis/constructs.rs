@@ -3,6 +3,7 @@
 
 use super::site::Site;
 use crate::features::layout::TokenStream;
+use crate::features::layout::lexer::Lexeme;
 
 /// How many lexemes before the failure the start of its construct is looked for.
 const LOOK_BACK: usize = 60;
@@ -30,6 +31,8 @@ const BY_KEYWORD: &[(&str, &str)] = &[
     ("match", "a match is written `match x`, with rules `pattern -> result` indented below"),
     ("with", "`with` is written `with f(a)`, `with x <- f(a)` or `with handler`"),
     ("handle handler", "a handler is written `with handler`, with clauses such as `ctl ask(x) …` indented below"),
+    ("mask", "an effect is masked with `mask<exn> { … }`"),
+    ("extern", "an `extern` has its foreign code indented below, as in `c \"name\"` or `js inline \"code\"`"),
     ("import", "an import is written `import std/os/path` or `import p = std/os/path`"),
     ("module", "a module starts with `module name`"),
     ("type", "a type is declared as `type tree<a>`, with its constructors indented below"),
@@ -90,14 +93,19 @@ fn brackets(tokens: &TokenStream<'_>, opener: usize) -> Option<&'static str> {
 
 /// What an item is, going by the line that owns its block. At the top level, that is unknown.
 fn item(tokens: &TokenStream<'_>, start: usize) -> Option<&'static str> {
-    let first = tokens.lexemes.get(start)?;
-    let is_further_left =
-        |&index: &usize| tokens.lexemes[index].starts_line && tokens.lexemes[index].column < first.column;
-    let owner = (0..start).rev().take(8 * LOOK_BACK).find(is_further_left)?;
-    for lexeme in tokens.lexemes[owner..tokens.next_line(owner).min(start)].iter().rev() {
+    for lexeme in owner_line(tokens, start)?.iter().rev() {
         if let Some(&(_, form)) = BY_OWNER.iter().find(|(words, _)| lexeme.is_one_of(words)) {
             return Some(form);
         }
     }
     Some(STATEMENT)
+}
+
+/// The nearest line above a lexeme that starts further left.
+pub(super) fn owner_line<'a>(tokens: &'a TokenStream<'a>, start: usize) -> Option<&'a [Lexeme<'a>]> {
+    let first = tokens.lexemes.get(start)?;
+    let is_further_left =
+        |&index: &usize| tokens.lexemes[index].starts_line && tokens.lexemes[index].column < first.column;
+    let owner = (0..start).rev().take(8 * LOOK_BACK).find(is_further_left)?;
+    Some(&tokens.lexemes[owner..tokens.next_line(owner).min(start)])
 }

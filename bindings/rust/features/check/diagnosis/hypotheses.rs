@@ -28,7 +28,8 @@ pub(super) fn likeliest(site: &Site<'_>) -> Proposal {
     for (name, hypothesis) in HYPOTHESES {
         match hypothesis(site).inspect_err(|_| log::debug!("  {name}: out of budget"))? {
             None => log::debug!("  {name}: does not fit"),
-            Some(found) if found.evidence == Evidence::Guess => {
+            // Without an edit, the next round would meet the same obstacle, until the budget is used up.
+            Some(found) if found.evidence == Evidence::Guess || (site.is_blocking && found.edits.is_empty()) => {
                 log::debug!("  {name}: {} is a guess, since no edit makes all well", found.report.code);
                 guess = guess.or(Some(found));
                 site.has_guess.set(true);

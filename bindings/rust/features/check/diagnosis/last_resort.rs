@@ -38,9 +38,15 @@ pub(super) fn take_as_it_is(site: &Site<'_>) -> Proposal {
 fn legalize_line(site: &Site<'_>) -> Vec<Replacement> {
     let start = site.obstacle.bytes.start;
     let line = site.text[start..].lines().next().unwrap_or_default();
-    let illegal = line.char_indices().filter(|&(_, c)| c == '`' || !(c == ' ' || c.is_ascii_graphic()));
+    let is_illegal = |&(offset, character): &(usize, char)| match character {
+        // It is also a letter of some names.
+        '@' => site.tokens.lexemes.get(site.tokens.index_at(start + offset)).is_none_or(|it| it.start > start + offset),
+        _ => character == '`' || !(character == ' ' || character.is_ascii_graphic()),
+    };
+    let illegal = line.char_indices().filter(is_illegal);
     let legalize = |(offset, character): (usize, char)| {
         let legal = match character {
+            '@' => "+",
             _ if lexical::is_foreign_quote(character) => "\"",
             _ if character.is_alphanumeric() => "x",
             _ => " ",

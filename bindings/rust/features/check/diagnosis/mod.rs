@@ -22,6 +22,7 @@ mod site;
 mod unpaired;
 mod window;
 
+use std::collections::HashMap;
 use std::ops::Range;
 
 use super::{Code, Report, Trait};
@@ -33,6 +34,9 @@ use parse_log::ParseLog;
 use probe::{OutOfBudget, Prober};
 use record::Record;
 use site::{Diagnosis, Evidence, Site};
+
+/// A row of junk has an obstacle at each symbol. If a few alike on one line have no cause, the others are left as they are.
+const SEARCHES_PER_LINE: usize = 3;
 
 /// How far the search goes.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -149,7 +153,7 @@ impl Examiner<'_> {
             return Ok(None);
         }
         let tokens = TokenStream::new(&document);
-        let mut warnings = Vec::new();
+        let (mut warnings, mut searches) = (Vec::new(), HashMap::<_, usize>::new());
         for obstacle in self.rounds.obstacles(&document, &tokens)? {
             let original = copy.restore(obstacle.clone());
             let is_blocking = site::is_blocking(obstacle.code, &document);
@@ -157,7 +161,10 @@ impl Examiner<'_> {
             if obstacle.code.has(Trait::ConcernsWholeFile) || (is_moot && !is_blocking) {
                 continue;
             }
-            if is_suspect(&obstacle, &tokens) && !obstacle.code.has(Trait::HasNoConsequences) {
+            let earlier = searches.entry((obstacle.code, document.position(obstacle.bytes.start).line)).or_default();
+            let is_worth_search = is_blocking || *earlier < SEARCHES_PER_LINE;
+            if is_worth_search && is_suspect(&obstacle, &tokens) && !obstacle.code.has(Trait::HasNoConsequences) {
+                *earlier += 1;
                 log::debug!("{} at {}", obstacle.code, self.document.position(original.bytes.start));
                 // Cutting the window is a pass over the lexemes.
                 let looked = (self.rounds.spend(tokens.lexemes.len() / 4))

@@ -119,7 +119,10 @@ fn block(context: &mut Context<'_>, block: Node<'_>) {
                 minus.bytes(),
                 "~",
             )]),
-            None => Code::EndsInDeclaration.at(end..end),
+            None if last.is(Kind::WithStatement) => Code::EndsInDeclaration
+                .at(end..end)
+                .with("advice", ", so put the `with` above the statements that it is for"),
+            None => Code::EndsInDeclaration.at(end..end).with("advice", ""),
         });
     }
 }

@@ -81,6 +81,7 @@ fn describe(text: &str, Fault { kind, bytes }: &Fault) -> Report {
         FaultKind::UnclosedComment if text[bytes.end - 1..].starts_with("*/") => {
             report(Code::CommentOfSymbols).fixed_by([Replacement::insert(bytes.end - 1, " ")])
         }
+        FaultKind::UnclosedComment if ends_import(text, bytes.start) => report(Code::ImportOfFolder),
         FaultKind::UnclosedComment => report(Code::UnclosedComment),
         FaultKind::SpecialComment => report(Code::DottedComment).fixed_by([Replacement::insert(bytes.start + 2, " ")]),
         FaultKind::UnrecognizedDirective => {
@@ -100,6 +101,12 @@ fn describe(text: &str, Fault { kind, bytes }: &Fault) -> Report {
         FaultKind::LongOperator => report(Code::LongOperator),
         FaultKind::UnmatchedCloseBrace => report(Code::UnmatchedBrace),
     }
+}
+
+/// Whether an offset directly follows the name in an import.
+fn ends_import(text: &str, offset: usize) -> bool {
+    let before = text[..offset].trim_end_matches(|it: char| it.is_ascii_alphanumeric() || "/-_".contains(it));
+    before.len() < offset && before.ends_with("import ")
 }
 
 /// The text from an offset to the next backtick on its line, if that is near.

@@ -16,7 +16,10 @@ pub(super) fn check(context: &mut Context<'_>, node: Node<'_>) {
         Kind::GuardClause => _ = guard(context, node),
         Kind::CallExpression => _ = while_with_parentheses(context, node),
         Kind::AnnotatedPattern => _ = list_pattern_as_type(context, node),
-        Kind::FunctionDeclaration | Kind::LambdaExpression => _ = result_as_body(context, node),
+        Kind::FunctionDeclaration | Kind::LambdaExpression => {
+            _ = result_as_body(context, node).or_else(|| effect_without_result(context, node));
+        }
+        Kind::OperationDeclaration | Kind::FunctionType => _ = effect_without_result(context, node),
         _ => {}
     }
 }
@@ -186,5 +189,15 @@ fn result_as_body(context: &mut Context<'_>, function: Node<'_>) -> Option<()> {
         _ => return None,
     };
     context.report(report.related_to(result.byte_range()).quoting("result", context.text(result)));
+    Some(())
+}
+
+/// In `fun main() : console`, the effect is read as the result type.
+fn effect_without_result(context: &mut Context<'_>, function: Node<'_>) -> Option<()> {
+    let result = function.field(Field::ReturnType).filter(|_| function.field(Field::Effect).is_none())?;
+    let is_effect = matches!(context.text(result), "console" | "exn" | "io" | "ndet" | "pure" | "total");
+    if (is_effect || result.is(Kind::EffectRow)) && !function.has_error() {
+        context.flag(result, Code::EffectWithoutResult);
+    }
     Some(())
 }

@@ -51,6 +51,10 @@ pub(super) fn replacement(found: &FoundHabit<'_>) -> String {
             _ => found.written().replacen('@', " as ", 1),
         },
         Code::CallWithoutParentheses => format!("({})", found.with_commas(&found.wrong())),
+        Code::SeveralEffects => {
+            let effects = found.wrong_lexemes().iter().filter(|lexeme| lexeme.is_word());
+            format!("<{}>", effects.map(|lexeme| lexeme.text).collect::<Vec<_>>().join(", "))
+        }
         Code::BareOperator => format!("({})", without_spaces()),
         Code::CompoundAssignment => assignment(found, &without_spaces()),
         Code::ForeignCons => cons(found),

@@ -51,9 +51,10 @@ pub(super) fn recognize(site: &Site<'_>, strength: Strength) -> Proposal {
     let area = SearchArea::around(site);
     site.prober.spend(area.starts.len() * BYTES_PER_LEXEME)?;
 
+    let written = site.tokens.lexemes[area.starts.start..].iter().map(|lexeme| lexeme.text).collect();
     let mut guess = None;
     for (habit, pattern) in HABITS.iter().zip(&*PATTERNS) {
-        if habit.strength != strength {
+        if habit.strength != strength || !pattern.may_match_among(&written) {
             continue;
         }
         for matched in area.matches(site, pattern) {

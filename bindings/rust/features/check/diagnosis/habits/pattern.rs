@@ -54,6 +54,7 @@
 //! - `TOP` requires that the next lexeme, or a `pub` before it, is at the left margin.
 //! - `END` requires the end of a line, or that `;` or `}` follows.
 //! - `NEXT` requires that the next lexeme starts a further statement of the same block.
+//! - `CONSTRUCTOR`, `FIELD` and `OPERATION` require the start of a line in a `type`, a `struct` and an `effect`.
 //!
 //! **`[[` and `]]` enclose the wrong lexemes.** The finding points at the first of those, and the repair and the fix
 //! replace them. Without these marks, the whole match is wrong.
@@ -63,7 +64,10 @@
 
 use std::ops::Range;
 
+use foldhash::HashSet;
+
 use super::stretches;
+use crate::features::check::diagnosis::constructs::owner_line;
 use crate::features::check::diagnosis::site::Site;
 use crate::features::check::tokens::NAMES_OF_TAILS;
 use crate::features::layout::Token;
@@ -72,7 +76,11 @@ use crate::features::layout::lexer::{Lexeme, LexemeKind};
 const BASIC_TYPES: &str = "int string bool char float64 float32 int32 int64 list maybe vector float double long \
     str number boolean i32 i64 u8 u32 u64 usize f32 f64 byte rune";
 
-pub(super) struct Pattern(Vec<PatternPart>);
+pub(super) struct Pattern {
+    parts: Vec<PatternPart>,
+    /// For each part of plain text without `…`, its choices.
+    needed_texts: Vec<Vec<&'static str>>,
+}
 
 struct PatternPart {
     matcher: PartMatcher,
@@ -105,12 +113,24 @@ pub(super) struct PatternMatch {
 
 impl Pattern {
     pub fn new(source: &'static str) -> Self {
-        Self(source.split(' ').map(PatternPart::new).collect())
+        let parts: Vec<_> = source.split(' ').map(PatternPart::new).collect();
+        let needed_text = |part: &PatternPart| match part.matcher {
+            PartMatcher::Text(choices) if !choices.contains('…') => {
+                Some(choices.split('|').chain([choices]).collect())
+            }
+            _ => None,
+        };
+        Self { needed_texts: parts.iter().filter_map(needed_text).collect(), parts }
+    }
+
+    /// Takes the texts of the lexemes at hand. Most patterns need a word that is not there, and need no search.
+    pub fn may_match_among(&self, texts: &HashSet<&str>) -> bool {
+        self.needed_texts.iter().all(|choices| choices.iter().any(|choice| texts.contains(choice)))
     }
 
     pub fn match_at(&self, site: &Site<'_>, start: usize) -> Option<PatternMatch> {
         let mut matched = PatternMatch { start, wrong: start..usize::MAX, blanks: Vec::new() };
-        let end = match_parts(&self.0, site, start, &mut matched)?;
+        let end = match_parts(&self.parts, site, start, &mut matched)?;
         matched.wrong.end = matched.wrong.end.min(end);
         Some(matched)
     }
@@ -179,6 +199,9 @@ impl PartMatcher {
             "START" => Self::Place(is_at_start),
             "TOP" => Self::Place(is_at_margin),
             "END" => Self::Place(is_at_end),
+            "CONSTRUCTOR" => Self::Place(|site, index| is_in_block_of(site, index, "type")),
+            "FIELD" => Self::Place(|site, index| is_in_block_of(site, index, "struct")),
+            "OPERATION" => Self::Place(|site, index| is_in_block_of(site, index, "effect")),
             "NEXT" => Self::Place(is_before_next_statement),
             _ => Self::Text(text),
         }
@@ -260,4 +283,9 @@ fn is_at_end(site: &Site<'_>, index: usize) -> bool {
 
 fn is_before_next_statement(site: &Site<'_>, index: usize) -> bool {
     site.tokens.starts_item(index) && site.tokens.inserted_before(index).eq([Token::Semicolon])
+}
+
+fn is_in_block_of(site: &Site<'_>, index: usize, keyword: &str) -> bool {
+    let starts_line = site.tokens.lexemes.get(index).is_some_and(|next| next.starts_line);
+    starts_line && owner_line(site.tokens, index).is_some_and(|line| line.iter().any(|it| it.is(keyword)))
 }

@@ -217,3 +217,13 @@ pub const SPREAD_AFTER: Habit = Habit {
     repair: Repair::Text(""),
     fix: HabitFix::None,
 };
+
+pub const UPDATE_IN_TIGHT_BRACES: Habit = Habit {
+    description: "A record is copied with its new fields in braces that touch its name.",
+    example: Example { form: Form::Expression, mistake: "p{ x = 1 }", mended: "p(x = 1)" },
+    code: Code::ForeignUpdate,
+    strength: Strength::Sure,
+    pattern: "<name> TIGHT { <word> STUCK = <inside> }",
+    repair: Repair::Text("x"),
+    fix: HabitFix::None,
+};

@@ -111,3 +111,27 @@ pub const PERFORM: Habit = Habit {
     repair: Repair::Text("x"),
     fix: HabitFix::None,
 };
+
+pub const BODY_OF_OPERATION: Habit = Habit {
+    description: "An operation has a body in its effect.",
+    example: Example {
+        form: Form::Declaration,
+        mistake: "effect log\n  fun say(text : string) : ()\n    println(text)",
+        mended: "effect log\n  fun say(text : string) : ()",
+    },
+    code: Code::BodyOfOperation,
+    strength: Strength::Sure,
+    pattern: "OPERATION fun|ctl <name> <maybe> ( <maybe> ) : <type> BLOCK <item>",
+    repair: Repair::Text("fun x() : x"),
+    fix: HabitFix::None,
+};
+
+pub const WITH_WITHOUT_KEYWORD: Habit = Habit {
+    description: "The one clause after `with` has no keyword.",
+    example: Example { form: Form::Statement, mistake: "with ask() g(1)\nask()", mended: "with fun ask() g(1)\nask()" },
+    code: Code::WithWithoutKeyword,
+    strength: Strength::Sure,
+    pattern: "START with [[ <name> ]] ( <maybe> ) STUCK <word>",
+    repair: Repair::Text("fun x"),
+    fix: HabitFix::Template("fun {name}"),
+};

@@ -267,3 +267,31 @@ pub const RULES_NOT_INDENTED: Habit = Habit {
     repair: Repair::Text("x"),
     fix: HabitFix::None,
 };
+
+pub const AFTER_SUBJECT: Habit = Habit {
+    description: "`match` follows its subject, as in Scala.",
+    example: Example {
+        form: Form::Statement,
+        mistake: "n.match\n  0 -> 1\n  _ -> 2",
+        mended: "match n\n  0 -> 1\n  _ -> 2",
+    },
+    code: Code::MatchAfterSubject,
+    strength: Strength::Sure,
+    pattern: "START <name:subject> . match BLOCK",
+    repair: Repair::Text("match x"),
+    fix: HabitFix::Template("match {subject}"),
+};
+
+pub const AFTER_SUBJECT_AND_SPACE: Habit = Habit {
+    description: "`match` follows its subject and a space, as in Scala.",
+    example: Example {
+        form: Form::Statement,
+        mistake: "n match\n  0 -> 1\n  _ -> 2",
+        mended: "match n\n  0 -> 1\n  _ -> 2",
+    },
+    code: Code::MatchAfterSubject,
+    strength: Strength::Sure,
+    pattern: "START <name:subject> STUCK match BLOCK",
+    repair: Repair::Text("match x"),
+    fix: HabitFix::Template("match {subject}"),
+};

@@ -137,3 +137,13 @@ pub const KEYWORD_AS_OPERAND: Habit = Habit {
     repair: Repair::Text("x"),
     fix: HabitFix::None,
 };
+
+pub const QUESTION_MARK_AT_END: Habit = Habit {
+    description: "A function's name ends with `?`, as in Ruby or Scheme.",
+    example: Example { form: Form::Function, mistake: "fun empty?(xs) xs.is-nil", mended: "fun empty(xs) xs.is-nil" },
+    code: Code::MarkAfterName,
+    strength: Strength::Sure,
+    pattern: "fun <name> TIGHT STUCK [[ ? ]] (",
+    repair: Repair::Text(""),
+    fix: HabitFix::None,
+};

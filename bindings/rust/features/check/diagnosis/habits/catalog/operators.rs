@@ -201,3 +201,27 @@ pub const SHIFT: Habit = Habit {
     repair: Repair::Text("+"),
     fix: HabitFix::None,
 };
+
+pub const NUMBER_IN_OTHER_BASE: Habit = Habit {
+    description: "A number is binary or octal.",
+    example: Example { form: Form::Expression, mistake: "0b101", mended: "5" },
+    code: Code::NumberInOtherBase,
+    strength: Strength::Sure,
+    pattern: "0 TIGHT STUCK b0…|b1…|o0…|o1…|o2…|o3…|o4…|o5…|o6…|o7…",
+    repair: Repair::Text("x"),
+    fix: HabitFix::None,
+};
+
+pub const POINT_AT_END: Habit = Habit {
+    description: "A number ends with its point, as in OCaml or Python.",
+    example: Example {
+        form: Form::Function,
+        mistake: "fun one()\n  val x = 1.\n  x",
+        mended: "fun one()\n  val x = 1.0\n  x",
+    },
+    code: Code::ForeignNumber,
+    strength: Strength::Sure,
+    pattern: "<number> TIGHT . END",
+    repair: Repair::Text("x"),
+    fix: HabitFix::None,
+};

@@ -161,7 +161,7 @@ pub const EFFECTS_WITH_COMMAS: Habit = Habit {
     strength: Strength::Sure,
     pattern: "fun|fn <maybe> ( <maybe> ) : [[ <names> ]] <type> BLOCK",
     repair: Repair::Text("x"),
-    fix: HabitFix::Template("<{written}>"),
+    fix: HabitFix::Template("{fix}"),
 };
 
 pub const TYPE_WITHOUT_COLON: Habit = Habit {
@@ -172,4 +172,60 @@ pub const TYPE_WITHOUT_COLON: Habit = Habit {
     pattern: "fun|fn|ctl <maybe> ( <maybe> <name> STUCK [[ <basic> ]]",
     repair: Repair::Text(": x"),
     fix: HabitFix::Template(": {found}"),
+};
+
+pub const EFFECTS_IN_OTHER_BRACKETS: Habit = Habit {
+    description: "Several effects stand in square brackets or braces.",
+    example: Example {
+        form: Form::Function,
+        mistake: "fun run() : [console, exn] ()\n  go()",
+        mended: "fun run() : <console, exn> ()\n  go()",
+    },
+    code: Code::SeveralEffects,
+    strength: Strength::Sure,
+    pattern: "fun|fn <maybe> ( <maybe> ) : [[ [|{ <words> ]|} ]] <type> BLOCK",
+    repair: Repair::Text("x"),
+    fix: HabitFix::Template("{fix}"),
+};
+
+pub const EFFECTS_WITH_PLUS: Habit = Habit {
+    description: "Several effects are joined by an operator.",
+    example: Example {
+        form: Form::Function,
+        mistake: "fun run() : console + exn ()\n  go()",
+        mended: "fun run() : <console, exn> ()\n  go()",
+    },
+    code: Code::SeveralEffects,
+    strength: Strength::Sure,
+    pattern: "fun|fn <maybe> ( <maybe> ) : [[ <name> STUCK +|& <name> ]] <type> BLOCK",
+    repair: Repair::Text("x"),
+    fix: HabitFix::Template("{fix}"),
+};
+
+pub const FAT_ARROW_BEFORE_RESULT: Habit = Habit {
+    description: "A function's result type follows `=>`, as in a type of TypeScript.",
+    example: Example {
+        form: Form::Function,
+        mistake: "fun twice(x) => int\n  x * 2",
+        mended: "fun twice(x) : int\n  x * 2",
+    },
+    code: Code::ArrowBeforeResult,
+    strength: Strength::Sure,
+    pattern: "fun <name> <maybe> ( <maybe> ) HERE [[ => ]] <type> BLOCK",
+    repair: Repair::Text(":"),
+    fix: HabitFix::SameAsRepair,
+};
+
+pub const DEFAULT_WITH_ASSIGNMENT: Habit = Habit {
+    description: "A parameter's default value follows `:=`.",
+    example: Example {
+        form: Form::Function,
+        mistake: "fun pad(width : int := 8) width",
+        mended: "fun pad(width : int = 8) width",
+    },
+    code: Code::DefaultWithAssignment,
+    strength: Strength::Sure,
+    pattern: "fun <name> <maybe> ( <run> STUCK [[ := ]]",
+    repair: Repair::Text("="),
+    fix: HabitFix::SameAsRepair,
 };

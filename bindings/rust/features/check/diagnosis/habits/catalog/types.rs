@@ -321,3 +321,75 @@ pub const ARRAY_WITH_LENGTH: Habit = Habit {
     repair: Repair::Text("x"),
     fix: HabitFix::None,
 };
+
+pub const STRUCT_WITH_EQUALS: Habit = Habit {
+    description: "A struct's fields follow `=`.",
+    example: Example {
+        form: Form::Declaration,
+        mistake: "struct point = { x : int }",
+        mended: "struct point { x : int }",
+    },
+    code: Code::StructWithEquals,
+    strength: Strength::Sure,
+    pattern: "struct <word> <maybe> STUCK [[ = ]]",
+    repair: Repair::Text(""),
+    fix: HabitFix::SameAsRepair,
+};
+
+pub const NUMBERED_CONSTRUCTOR: Habit = Habit {
+    description: "A constructor is given a number, as in an `enum` of C.",
+    example: Example {
+        form: Form::Declaration,
+        mistake: "type color\n  Red = 1\n  Green = 2",
+        mended: "type color\n  Red\n  Green",
+    },
+    code: Code::NumberedConstructor,
+    strength: Strength::Sure,
+    pattern: "CONSTRUCTOR <Name> STUCK [[ = <literal> ]] END",
+    repair: Repair::Text(""),
+    fix: HabitFix::None,
+};
+
+pub const FORALL_WITH_DOT: Habit = Habit {
+    description: "The variables of `forall` end with a dot, as in Haskell.",
+    example: Example { form: Form::Type, mistake: "forall a. (a) -> a", mended: "forall<a> (a) -> a" },
+    code: Code::ForallWithDot,
+    strength: Strength::Sure,
+    pattern: "[[ forall STUCK <words:parameters> . ]]",
+    repair: Repair::Text(""),
+    fix: HabitFix::Template("forall<{parameters}>"),
+};
+
+pub const FUNCTION_LIKE_SIGNATURE: Habit = Habit {
+    description: "A function type is written like the head of an `fn`.",
+    example: Example { form: Form::Type, mistake: "fn(int) : int", mended: "(int) -> int" },
+    code: Code::ForeignFunctionType,
+    strength: Strength::Sure,
+    pattern: ": [[ fn|fun ( <maybe> ) : ]]",
+    repair: Repair::Text("() ->"),
+    fix: HabitFix::None,
+};
+
+pub const TYPE_ALIAS: Habit = Habit {
+    description: "An alias starts with `type alias`, as in Elm.",
+    example: Example { form: Form::Declaration, mistake: "type alias id = int", mended: "alias id = int" },
+    code: Code::TypeForAlias,
+    strength: Strength::Sure,
+    pattern: "[[ type ]] STUCK alias",
+    repair: Repair::Text(""),
+    fix: HabitFix::SameAsRepair,
+};
+
+pub const METHOD_IN_STRUCT: Habit = Habit {
+    description: "A function stands among the fields of a struct, as in a class.",
+    example: Example {
+        form: Form::Declaration,
+        mistake: "struct point\n  x : int\n  fun norm() x",
+        mended: "struct point\n  x : int\nfun norm(p : point) p.x",
+    },
+    code: Code::ForeignMethod,
+    strength: Strength::Sure,
+    pattern: "STUCK FIELD fun|def|fn <name> ( <item>",
+    repair: Repair::Text("x : x"),
+    fix: HabitFix::None,
+};

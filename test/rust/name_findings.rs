@@ -85,6 +85,11 @@ fn a_missing_import_is_added_in_its_place() {
                 code,
                 "import a // why\nimport lib/b\nval x = Dot",
             ),
+            (
+                "val x = to-grid\n--- a.kk\nval to-grid = 1\n--- grid.kk\nval to-grid = 2",
+                code,
+                "import grid\n\nval x = to-grid",
+            ),
             ("import a\nval x = basename\n--- a.kk\n", code, "import std/os/path\nimport a\nval x = basename"),
             (
                 "module m { val x = 1 <+> 2 }\n--- b.kk\nfun (<+>)(a, b) a",

@@ -110,9 +110,11 @@ pub(super) fn exporter_of(context: &NameContext<'_>, name: QualifiedName<'_>, na
         // A module that has a `module` line must be imported by that name.
         let mut names = folders.iter().filter_map(|folder| module_name(path.strip_prefix(folder)?));
         let import = names.find(|import| home.module_name.is_none_or(|declared| declared == import));
-        imports.extend(import.map(|import| (program.is_library_path(home.path), import.len(), import)));
+        imports.extend(import.map(|import| (program.is_library_path(home.path), import)));
     }
-    imports.sort();
+    // Of the modules that have a `float64`, the one that is called so is the likeliest.
+    let is_named_alike = |import: &str| name.stem.split('-').any(|word| import.rsplit('/').next() == Some(word));
+    imports.sort_by_cached_key(|(is_in_library, it)| (*is_in_library, !is_named_alike(it), it.len(), it.clone()));
     imports.dedup();
     let exports_name = |import: &String| {
         let [home] = &program.find_import(own, import)[..] else { return false };
@@ -133,7 +135,7 @@ pub(super) fn exporter_of(context: &NameContext<'_>, name: QualifiedName<'_>, na
             && summary.declarations_of(name.stem).any(|(_, declared)| is_meant(declared))
             && !imports_own()
     };
-    imports.into_iter().map(|(_, _, import)| import).take(MOST_HOMES).find(exports_name)
+    imports.into_iter().map(|(_, import)| import).take(MOST_HOMES).find(exports_name)
 }
 
 /// The edits that add an import before the first one with a later name, or else after the last.

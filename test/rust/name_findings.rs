@@ -42,6 +42,7 @@ fn a_misspelt_name_gets_the_nearest_in_sight() {
         ("fun f(total) totl", "totl", "total"),
         ("fun f() printn(1)", "printn", "println"),
         ("fun f(my-total) myTotal + my_total'", "myTotal + my_total'", "my-total + my_total'"),
+        ("val printe = 1\nval x = printl", "printl", "printe"),
         ("fun f() true", "true", "True"),
         ("fun f(m) match m { Nothign -> 1 }", "Nothign", "Nothing"),
         ("fun f() NOTHING", "NOTHING", "Nothing"),
@@ -89,6 +90,12 @@ fn a_missing_import_is_added_in_its_place() {
                 "val x = to-grid\n--- a.kk\nval to-grid = 1\n--- grid.kk\nval to-grid = 2",
                 code,
                 "import grid\n\nval x = to-grid",
+            ),
+            ("val x = one\n--- b.kk\n/*\nmodule notes\n*/\nval one = 1", code, "import b\n\nval x = one"),
+            (
+                "val x = sqrt\n--- /lib/std/num/big.kk\nval sqrt = 1\n--- /lib/std/num/float64.kk\nval sqrt = 1",
+                code,
+                "import std/num/float64\n\nval x = sqrt",
             ),
             ("import a\nval x = basename\n--- a.kk\n", code, "import std/os/path\nimport a\nval x = basename"),
             (

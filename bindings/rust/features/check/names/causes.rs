@@ -133,10 +133,12 @@ impl<'a> UnknownName<'a> {
 
     /// The nearest declaration in sight, as it would be written here. The slip may be in the stem or in the qualifier.
     fn nearest_declaration(&self) -> Option<(String, Distance)> {
-        let (mut stems, mut qualifiers) = (Vec::new(), Vec::new());
+        let (mut stems, mut library_stems, mut qualifiers) = (Vec::new(), Vec::new(), Vec::new());
         let mut of_other_namespace = Vec::new();
         for (index, seen) in self.context.sight.modules.iter().enumerate() {
             let summary = seen.module.summary();
+            let is_in_library = self.context.sight.program.is_in_library(&seen.module);
+            let stems = if is_in_library { &mut library_stems } else { &mut stems };
             for declared in summary.declarations.iter().filter(|it| (index == 0 || it.is_exported) && self.suits(it)) {
                 let known = summary.name(declared.name);
                 let with_known_stem = QualifiedName { stem: known.stem, ..self.name };
@@ -144,16 +146,18 @@ impl<'a> UnknownName<'a> {
                     qualifiers.extend(qualifiers_of(known, seen));
                 } else if self.name.is_plain() || seen.names().any(|module| with_known_stem.can_mean(known, module)) {
                     let is_same_namespace = declared.namespace == self.reference.namespace;
-                    (if is_same_namespace { &mut stems } else { &mut of_other_namespace }).push(known.stem);
+                    (if is_same_namespace { &mut *stems } else { &mut of_other_namespace }).push(known.stem);
                 }
             }
         }
-        stems.extend(
+        library_stems.extend(
             of_other_namespace
                 .into_iter()
                 .filter(|it| nearest::distance(self.name.stem, it) == Some(Distance::SameWords)),
         );
-        let by_stem = nearest::nearest(self.name.stem, stems).map(|(stem, distance)| (self.with_stem(stem), distance));
+        // Of two that are equally near, the user's own is the likelier.
+        let by_stem = [stems, library_stems].into_iter().filter_map(|stems| nearest::nearest(self.name.stem, stems));
+        let by_stem = by_stem.map(|(stem, distance)| (self.with_stem(stem), distance));
         let rest = self.context.text(self.bytes.start + self.name.qualifier.len()..self.bytes.end);
         let by_qualifier =
             nearest::nearest(self.name.qualifier, &qualifiers).map(|(it, distance)| (format!("{it}{rest}"), distance));

@@ -18,6 +18,8 @@ use crate::tree::scopes::Namespace;
 
 /// Only this many files are parsed in search of one name.
 const MOST_HOMES: usize = 20;
+/// Several modules have functions such as `sqrt`, but only those of this one take a literal such as `2.0`.
+const USUAL_NUMBERS: &str = "std/num/float64";
 
 pub(super) fn check(context: &mut NameContext<'_>) {
     let (program, own) = (context.sight.program, context.file.module());
@@ -112,9 +114,11 @@ pub(super) fn exporter_of(context: &NameContext<'_>, name: QualifiedName<'_>, na
         let import = names.find(|import| home.module_name.is_none_or(|declared| declared == import));
         imports.extend(import.map(|import| (program.is_library_path(home.path), import)));
     }
-    // Of the modules that have a `float64`, the one that is called so is the likeliest.
+    // Of the modules that have an `int32`, the one that is called so is the likeliest.
     let is_named_alike = |import: &str| name.stem.split('-').any(|word| import.rsplit('/').next() == Some(word));
-    imports.sort_by_cached_key(|(is_in_library, it)| (*is_in_library, !is_named_alike(it), it.len(), it.clone()));
+    imports.sort_by_cached_key(|(is_in_library, import)| {
+        (*is_in_library, !is_named_alike(import), import != USUAL_NUMBERS, import.len(), import.clone())
+    });
     imports.dedup();
     let exports_name = |import: &String| {
         let [home] = &program.find_import(own, import)[..] else { return false };

@@ -77,10 +77,14 @@ impl Exports {
 /// Takes all words of the declarations of types, and from each other declaration the word after its keyword.
 fn module_name_and_exported_words(code: &str) -> (Option<String>, Vec<String>) {
     let (mut module_name, mut names) = (None, Vec::new());
-    let (mut needs_pub, mut is_in_type) = (false, false);
+    let (mut needs_pub, mut is_in_type, mut is_in_comment) = (false, false, false);
     for line in code.lines().map(|line| line.trim_start_matches('\r')) {
         let content = line.trim_ascii_start();
         let (is_indented, is_public) = (content.len() < line.len(), content.starts_with("pub"));
+        if is_in_comment || line.starts_with("/*") {
+            is_in_comment = !line.contains("*/");
+            continue;
+        }
         if (is_indented && !is_in_type && !is_public) || content.starts_with("//") {
             continue;
         }
@@ -109,11 +113,9 @@ fn module_name_and_exported_words(code: &str) -> (Option<String>, Vec<String>) {
     (module_name, names)
 }
 
-/// `None` if more than a name follows, as in a sentence of a comment.
 fn name_in_module_line(line: &str) -> Option<&str> {
     let line = ["pub ", "public "].iter().find_map(|word| line.strip_prefix(word)).unwrap_or(line);
-    let name = line.strip_prefix("module ")?.trim_matches([' ', ';', '{', '\r']);
-    (!name.contains(' ')).then_some(name)
+    line.strip_prefix("module ")?.split([' ', ';', '{', '\r']).find(|word| !word.is_empty() && *word != "interface")
 }
 
 /// The stem of the name with which a text starts.

@@ -115,6 +115,8 @@ fn a_missing_import_is_added_in_its_place() {
         (0..30).map(|n| format!("--- a{n}.kk\nmodule x\npub val one = 1\n--- b{n}.kk\nmodule b{n}\nval one = 1\n"));
     let crowded = format!("val x = one\n{}--- z/last.kk\nmodule z/last\npub val one = 1", others.collect::<String>());
     assert_fixes(NameChecker::default, &[(&crowded, code, "import z/last\n\nval x = one")]);
+    // The compiler would not find a literate module.
+    assert_eq!(only(findings("val x = other\n--- b.kk.md\n```\nval other = 1\n```"), "").code, Code::UnknownName);
     // An import would make a circle.
     assert_eq!(only(findings("val x = other\n--- b.kk\nimport main\nval other = 1"), "").code, Code::UnknownName);
 }

@@ -87,9 +87,9 @@ fn folder_prefix(folder: &Path) -> Option<String> {
     folder.join("").into_os_string().into_string().ok()
 }
 
+/// `None` for a literate file. Koka 3.1.3 does not find one by an import, so none is suggested.
 fn without_ending(file: &Path) -> Option<&str> {
-    let path = file.to_str()?;
-    path.strip_suffix(".kk").or_else(|| path.strip_suffix(".kk.md"))
+    file.to_str()?.strip_suffix(".kk")
 }
 
 /// The name that imports a file, from its path below a folder and without its ending.

@@ -1,5 +1,7 @@
 //! Puts a report in words, by filling the blanks of its code's message.
 
+use std::borrow::Borrow;
+
 use super::codes::blanks;
 use super::report::{Report, excerpt};
 use crate::tree::document::Document;
@@ -37,4 +39,12 @@ pub(super) fn fill_blanks(wording: &str, words_for: impl Fn(&str) -> Option<Stri
         }
     }
     message
+}
+
+/// Joins some words with commas, and the last two with a conjunction.
+pub(super) fn listed<T: Borrow<str>>(words: &[T], conjunction: &str) -> String {
+    match words {
+        [others @ .., last] if !others.is_empty() => format!("{} {conjunction} {}", others.join(", "), last.borrow()),
+        _ => words.concat(),
+    }
 }

@@ -5,6 +5,7 @@ use super::edited_text::EditedText;
 use super::probe::OutOfBudget;
 use super::site::{Diagnosis, Proposal, Site};
 use super::{constructs, indentation, line_breaks, window};
+use crate::features::check::message::listed;
 use crate::features::check::{Code, Report};
 use crate::features::layout::Token;
 use crate::features::layout::lexer::Lexeme;
@@ -236,12 +237,12 @@ impl Situation<'_> {
     fn expected_in_words(&self) -> String {
         let words: Vec<_> = self.expected.iter().map(|expectation| expectation.words).collect();
         let is_at_top_level = self.site.lexeme().is_some_and(|found| found.column == 1) && self.accepts(STATEMENT);
-        match words.split_last() {
-            _ if is_at_top_level => "a declaration".to_owned(),
-            _ if self.is_after_signature() => "the function's body".to_owned(),
-            Some((last, [])) => (*last).to_owned(),
-            Some((last, others)) => format!("{} or {last}", others.join(", ")),
-            None => String::new(),
+        if is_at_top_level {
+            "a declaration".to_owned()
+        } else if self.is_after_signature() {
+            "the function's body".to_owned()
+        } else {
+            listed(&words, "or")
         }
     }
 

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::context::NameContext;
-use super::imports;
+use super::missing_imports;
 use super::nearest::{self, Distance};
 use crate::features::check::Code;
 use crate::features::check::report::Report;
@@ -224,7 +224,7 @@ impl<'a> UnknownName<'a> {
             .find(|stem| self.is_in_sight(stem) || self.exporter_of(stem).is_some())?;
         let mut report = self.rewritten(Code::OutdatedName, &self.with_stem(&modern));
         if let Some(module) = self.exporter_of(&modern).filter(|_| !self.is_in_sight(&modern)) {
-            report.fix.splice(..0, imports::add_import(self.context, &module));
+            report.fix.splice(..0, missing_imports::add_import(self.context, &module));
         }
         Some(report)
     }
@@ -236,7 +236,7 @@ impl<'a> UnknownName<'a> {
     }
 
     fn exporter_of(&self, stem: &str) -> Option<String> {
-        imports::exporter_of(self.context, QualifiedName { stem, ..self.name }, self.reference.namespace)
+        missing_imports::exporter_of(self.context, QualifiedName { stem, ..self.name }, self.reference.namespace)
     }
 
     fn not_imported(&self) -> Option<Report> {
@@ -244,7 +244,7 @@ impl<'a> UnknownName<'a> {
         Some(
             Code::MissingImport
                 .at(self.bytes.clone())
-                .fixed_by(imports::add_import(self.context, &module))
+                .fixed_by(missing_imports::add_import(self.context, &module))
                 .with("module", module),
         )
     }

@@ -3,9 +3,9 @@
 use tree_sitter::Node;
 
 use super::context::NameContext;
-use super::imports::listed;
 use super::lines;
 use crate::features::check::Code;
+use crate::features::check::message::listed;
 use crate::features::check::spacing::starts_line;
 use crate::grammar::kinds::{Field, Kind, TypedNode};
 use crate::program::sight::Global;

@@ -7,12 +7,14 @@ mod causes;
 mod context;
 mod duplicates;
 mod handlers;
-mod imports;
 mod index;
 mod lines;
+mod missing_imports;
+mod module_paths;
 mod nearest;
 mod silence;
 mod unknown;
+mod unknown_modules;
 mod unused;
 mod unused_imports;
 
@@ -115,7 +117,7 @@ impl NameChecker {
 
     fn name_reports(&self, file: &ResolvedFile<'_>) -> (Vec<Report>, Silence) {
         let mut context = NameContext::new(file, &self.index);
-        imports::check(&mut context);
+        unknown_modules::check(&mut context);
         unknown::check(&mut context);
         assignments::check(&mut context);
         handlers::check(&mut context);

@@ -2,9 +2,9 @@
 
 use super::causes::{NearestDeclarations, UnknownName};
 use super::context::NameContext;
-use super::imports::listed;
 use super::nearest;
 use crate::features::check::Code;
+use crate::features::check::message::listed;
 use crate::features::check::report::Report;
 use crate::grammar::kinds::{Kind, TypedNode};
 use crate::program::sight::Global;

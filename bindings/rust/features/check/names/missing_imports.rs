@@ -1,17 +1,14 @@
-//! Reports the modules that are not found, and finds the import that a name lacks.
-
-use std::path::Path;
+//! Finds the import that a name lacks, and the place for it.
 
 use tree_sitter::Node;
 
 use super::context::NameContext;
-use super::{lines, nearest};
-use crate::features::check::Code;
+use super::lines;
+use super::module_paths::{module_name, searched_prefixes, without_ending};
 use crate::features::check::spacing::starts_line;
 use crate::grammar::kinds::{Field, Kind, TypedNode};
 use crate::program::summary::{Declared, Presence};
 use crate::text::edit::Replacement;
-use crate::text::terminal::printable;
 use crate::tree::document::Document;
 use crate::tree::qualified_name::QualifiedName;
 use crate::tree::scopes::Namespace;
@@ -21,91 +18,10 @@ const MOST_HOMES: usize = 20;
 /// Several modules have functions such as `sqrt`, but only those of this one take a literal such as `2.0`.
 const USUAL_NUMBERS: &str = "std/num/float64";
 
-pub(super) fn check(context: &mut NameContext<'_>) {
-    let (program, own) = (context.sight.program, context.file.module());
-    for import in program.imports_of(own).iter().filter(|import| import.modules.is_empty()) {
-        let Some(bytes) = import.line.map(|line| line.name.bytes()) else { continue };
-        let name = context.text(bytes.clone());
-        // The alternatives of a conditional import need exist only for their own targets.
-        let is_conditional = context.item_at(bytes.start).is_some_and(|item| item.field(Field::Body).is_some());
-        if is_conditional || (name.starts_with("std/") && context.sight.lacks_core()) {
-            continue;
-        }
-        let folders: Vec<_> = program.searched_folders(own).into_iter().filter_map(shown_folder).collect();
-        let report = Code::UnknownModule.at(bytes.clone()).with("folders", listed(&folders, "or"));
-        context.report(match nearest_module(context, name) {
-            Some(known) => report
-                .with("advice", format!("did you mean `{known}`? If not, "))
-                .with("fix", &known)
-                .fixed_by([Replacement::new(bytes, known)]),
-            None => report.with("advice", ""),
-        });
-    }
-}
-
-/// A text that is no file has no folder.
-fn shown_folder(folder: &Path) -> Option<String> {
-    (!folder.as_os_str().is_empty()).then(|| printable(&folder.display().to_string()).replace('\n', "␊"))
-}
-
-/// Joins some words with commas, and the last two with a conjunction.
-pub(super) fn listed(words: &[String], conjunction: &str) -> String {
-    match words {
-        [] => "any folder".into(),
-        [only] => only.clone(),
-        [others @ .., last] => format!("{} {conjunction} {last}", others.join(", ")),
-    }
-}
-
-fn nearest_module(context: &NameContext<'_>, written: &str) -> Option<String> {
-    let (program, own) = (context.sight.program, context.file.module());
-    let (folder, last_part) = written.split_at(written.rfind('/').map_or(0, |slash| slash + 1));
-    let mut modern = nearest::modern_names(last_part).map(|modern| format!("{folder}{modern}"));
-    if let Some(modern) = modern.find(|name| !program.find_import(own, name).is_empty()) {
-        return Some(modern);
-    }
-    // All modules of the library start alike, so a slip must be small beside the last part too.
-    let most_edits = (last_part.len() / 3).max(1);
-    let (folders, own_name) = (program.searched_folders(own), own.path_as_name());
-    let folders: Vec<_> = folders.into_iter().filter_map(folder_prefix).collect();
-    let others =
-        context.index.paths(program).iter().filter_map(|path| without_ending(path)).filter(|path| *path != own_name);
-    let names = || others.clone().flat_map(|path| folders.iter().filter_map(move |folder| path.strip_prefix(folder)));
-
-    let as_long = names().filter(|name| name.len().abs_diff(written.len()) <= most_edits);
-    let similar = as_long.filter(|name| nearest::may_be_within(most_edits, written, name)).filter_map(module_name);
-    let nearest = similar.map(|name| (strsim::osa_distance(written, &name), name)).min_by_key(|&(edits, _)| edits);
-    let in_other_folder = || {
-        let alike = names().filter(|name| name.ends_with(last_part)).filter_map(module_name);
-        alike.filter(|name| name.rsplit('/').next() == Some(last_part)).min_by_key(String::len)
-    };
-    nearest.filter(|&(edits, _)| edits <= most_edits).map(|(_, name)| name).or_else(in_other_folder)
-}
-
-/// What the path of each file in a folder starts with. Comparing text is much faster than comparing paths.
-fn folder_prefix(folder: &Path) -> Option<String> {
-    folder.join("").into_os_string().into_string().ok()
-}
-
-/// `None` for a literate file. Koka 3.1.3 does not find one by an import, so none is suggested.
-fn without_ending(file: &Path) -> Option<&str> {
-    file.to_str()?.strip_suffix(".kk")
-}
-
-/// The name that imports a file, from its path below a folder and without its ending.
-fn module_name(relative: &str) -> Option<String> {
-    let name = relative.replace('\\', "/");
-    let is_name = |part: &str| {
-        part.starts_with(|it: char| it.is_ascii_lowercase())
-            && part.chars().all(|it| it.is_ascii_alphanumeric() || "-_".contains(it))
-    };
-    name.split('/').all(is_name).then_some(name)
-}
-
 /// The name of a module that is not in sight, and that exports a name. The workspace's come before the library's.
 pub(super) fn exporter_of(context: &NameContext<'_>, name: QualifiedName<'_>, namespace: Namespace) -> Option<String> {
     let (program, own) = (context.sight.program, context.file.module());
-    let folders: Vec<_> = program.searched_folders(own).into_iter().filter_map(folder_prefix).collect();
+    let folders = searched_prefixes(context);
     let mut imports = Vec::new();
     for home in context.index.likely_homes(program, name.stem) {
         let Some(path) = without_ending(home.path) else { continue };

@@ -292,3 +292,10 @@ pub const MATCH_AFTER_SUBJECT: Entry =
 pub const MARK_AFTER_NAME: Entry = syntax_error(
     "a name cannot end in `{found}`; remove it, and start the name of a test with `is-`, as in `is-empty`",
 );
+
+pub const TYPE_PARAMETERS_BEFORE_NAME: Entry =
+    syntax_error("type parameters follow the function's name: write `fun {name}<{parameters}>(…)`")
+        .suggests("Write `{name}<{parameters}>`");
+
+pub const DOTS_IN_EFFECTS: Entry =
+    syntax_error("the variable for any other effects follows `|`, as in `<exn|{name}>`").suggests("Write `|`");

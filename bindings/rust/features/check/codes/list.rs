@@ -383,4 +383,6 @@ codes! {
     WithWithoutKeyword = 345, "with-without-keyword" => constructs::WITH_WITHOUT_KEYWORD;
     MatchAfterSubject = 346, "match-after-subject" => constructs::MATCH_AFTER_SUBJECT;
     MarkAfterName = 347, "mark-after-name" => constructs::MARK_AFTER_NAME;
+    TypeParametersBeforeName = 348, "type-parameters-before-name" => constructs::TYPE_PARAMETERS_BEFORE_NAME;
+    DotsInEffects = 349, "dots-in-effects" => constructs::DOTS_IN_EFFECTS;
 }

@@ -54,7 +54,8 @@
 //! - `TOP` requires that the next lexeme, or a `pub` before it, is at the left margin.
 //! - `END` requires the end of a line, or that `;` or `}` follows.
 //! - `NEXT` requires that the next lexeme starts a further statement of the same block.
-//! - `CONSTRUCTOR`, `FIELD` and `OPERATION` require the start of a line in a `type`, a `struct` and an `effect`.
+//! - `CONSTRUCTOR`, `FIELD`, `OPERATION` and `RULE` require the start of a line in the block of a `type`, a `struct`,
+//!   an `effect` and a `match`.
 //!
 //! **`[[` and `]]` enclose the wrong lexemes.** The finding points at the first of those, and the repair and the fix
 //! replace them. Without these marks, the whole match is wrong.
@@ -202,6 +203,7 @@ impl PartMatcher {
             "CONSTRUCTOR" => Self::Place(|site, index| is_in_block_of(site, index, "type")),
             "FIELD" => Self::Place(|site, index| is_in_block_of(site, index, "struct")),
             "OPERATION" => Self::Place(|site, index| is_in_block_of(site, index, "effect")),
+            "RULE" => Self::Place(|site, index| is_in_block_of(site, index, "match")),
             "NEXT" => Self::Place(is_before_next_statement),
             _ => Self::Text(text),
         }

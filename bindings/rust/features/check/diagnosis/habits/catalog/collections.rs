@@ -227,3 +227,17 @@ pub const UPDATE_IN_TIGHT_BRACES: Habit = Habit {
     repair: Repair::Text("x"),
     fix: HabitFix::None,
 };
+
+pub const RECORD_AFTER_TYPE: Habit = Habit {
+    description: "A record's fields follow the name of its type, as in Go.",
+    example: Example {
+        form: Form::Statement,
+        mistake: "val p = point { x: 1, y: 2 }",
+        mended: "val p = Point(x = 1, y = 2)",
+    },
+    code: Code::ForeignRecord,
+    strength: Strength::Sure,
+    pattern: "= [[ <name> { <name> STUCK : <inside> } ]]",
+    repair: Repair::Text("x"),
+    fix: HabitFix::None,
+};

@@ -157,3 +157,17 @@ pub const ARROW_IN_BRACES: Habit = Habit {
     repair: Repair::Text("{"),
     fix: HabitFix::Template("fn({parameters}) {"),
 };
+
+pub const BARS_AFTER_DO: Habit = Habit {
+    description: "A block starts with `do` and its parameters between bars, as in Ruby.",
+    example: Example {
+        form: Form::Statement,
+        mistake: "xs.foreach do |x|\n  g(x)",
+        mended: "xs.foreach fn(x)\n  g(x)",
+    },
+    code: Code::ForeignLambda,
+    strength: Strength::Sure,
+    pattern: "STUCK do | <words:parameters> |",
+    repair: Repair::Text("fn(x)"),
+    fix: HabitFix::Template("fn({parameters})"),
+};

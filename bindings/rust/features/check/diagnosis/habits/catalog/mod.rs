@@ -156,6 +156,7 @@ pub(super) const HABITS: &[&Habit] = &[
     &patterns::RANGE,
     &patterns::ALTERNATIVES,
     &patterns::ELSE,
+    &patterns::ELSE_WITHOUT_ARROW,
     &matches::CONS_WITH_COLON,
     &matches::CONS_IN_EXPRESSION,
     &collections::SLICE,
@@ -169,6 +170,7 @@ pub(super) const HABITS: &[&Habit] = &[
     &collections::UPDATE_WITH,
     &collections::UPDATE_IN_TIGHT_BRACES,
     &collections::UPDATE_IN_BRACES,
+    &collections::RECORD_AFTER_TYPE,
     &collections::OBJECT,
     &collections::RECORD,
     &collections::VEC,
@@ -194,7 +196,9 @@ pub(super) const HABITS: &[&Habit] = &[
     &signatures::EFFECTS_IN_OTHER_BRACKETS,
     &signatures::EFFECTS_WITH_PLUS,
     &signatures::DEFAULT_WITH_ASSIGNMENT,
+    &signatures::TYPE_PARAMETERS_FIRST,
     &types::FORALL_WITH_DOT,
+    &types::REST_OF_EFFECTS,
     &types::NUMBERED_CONSTRUCTOR,
     &signatures::TYPE_WITHOUT_COLON,
     &types::FIELD_WITHOUT_COLON,
@@ -262,6 +266,7 @@ pub(super) const HABITS: &[&Habit] = &[
     &values::TYPE_WITHOUT_KEYWORD_AT_TOP_LEVEL,
     &functions::EQUATION,
     &values::BARE_TUPLE,
+    &values::BARE_TUPLE_AS_VALUE,
 
     // `SLASH_EQUALS` takes `a /= b` for an assignment if another statement follows it. So it precedes
     // `operators::SLASH_EQUALS`, which takes the same for a comparison anywhere.
@@ -280,6 +285,7 @@ pub(super) const HABITS: &[&Habit] = &[
     &lambdas::ONE_BARE_PARAMETER,
     &lambdas::OTHER_KEYWORD,
     &lambdas::ARROW_IN_BRACES,
+    &lambdas::BARS_AFTER_DO,
     &lambdas::BARS,
     &lambdas::EMPTY_BARS,
     &lambdas::FAT_ARROW_AFTER_NAME,

@@ -91,3 +91,17 @@ pub const ALTERNATIVES_WITH_OR: Habit = Habit {
     repair: Repair::Text(""),
     fix: HabitFix::None,
 };
+
+pub const ELSE_WITHOUT_ARROW: Habit = Habit {
+    description: "The last rule starts with `else` and has no arrow, as in Ruby.",
+    example: Example {
+        form: Form::Statement,
+        mistake: "match n\n  0 -> 1\n  else 2",
+        mended: "match n\n  0 -> 1\n  _ -> 2",
+    },
+    code: Code::ElseAsPattern,
+    strength: Strength::Sure,
+    pattern: "RULE HERE [[ else ]] <rest>",
+    repair: Repair::Text("_ ->"),
+    fix: HabitFix::SameAsRepair,
+};

@@ -229,3 +229,13 @@ pub const DEFAULT_WITH_ASSIGNMENT: Habit = Habit {
     repair: Repair::Text("="),
     fix: HabitFix::SameAsRepair,
 };
+
+pub const TYPE_PARAMETERS_FIRST: Habit = Habit {
+    description: "A function's type parameters precede its name, as in Kotlin or Java.",
+    example: Example { form: Form::Function, mistake: "fun <a> same(x : a) x", mended: "fun same<a>(x : a) x" },
+    code: Code::TypeParametersBeforeName,
+    strength: Strength::Sure,
+    pattern: "fun STUCK [[ < <words:parameters> > <name> ]] (",
+    repair: Repair::Text("x"),
+    fix: HabitFix::Template("{name}<{parameters}>"),
+};

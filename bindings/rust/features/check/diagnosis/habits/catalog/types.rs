@@ -393,3 +393,13 @@ pub const METHOD_IN_STRUCT: Habit = Habit {
     repair: Repair::Text("x : x"),
     fix: HabitFix::None,
 };
+
+pub const REST_OF_EFFECTS: Habit = Habit {
+    description: "The rest of a row of effects follows dots.",
+    example: Example { form: Form::Type, mistake: "() -> <exn, ..e> int", mended: "() -> <exn|e> int" },
+    code: Code::DotsInEffects,
+    strength: Strength::Sure,
+    pattern: "[[ , STUCK ..|... ]] <name> >",
+    repair: Repair::Text("|"),
+    fix: HabitFix::SameAsRepair,
+};

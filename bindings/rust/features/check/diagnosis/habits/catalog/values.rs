@@ -215,3 +215,13 @@ pub const TYPE_WITHOUT_KEYWORD_AT_TOP_LEVEL: Habit = Habit {
     repair: Repair::Text("val x ="),
     fix: HabitFix::Template("val {written}"),
 };
+
+pub const BARE_TUPLE_AS_VALUE: Habit = Habit {
+    description: "The value of a `val` is a tuple without parentheses, as in Python.",
+    example: Example { form: Form::Statement, mistake: "val pair = 1, 2", mended: "val pair = (1, 2)" },
+    code: Code::BareTuple,
+    strength: Strength::Sure,
+    pattern: "START val <name> = [[ <rest> STUCK , <head> ]] END",
+    repair: Repair::Text("x"),
+    fix: HabitFix::Template("({written})"),
+};

@@ -83,6 +83,11 @@ impl<'p> Sight<'p> {
         self.gaps.iter().any(|gap| gap.name == CORE)
     }
 
+    /// Whether every module that is missing would be one of Koka's own.
+    pub fn lacks_at_most_library(&self) -> bool {
+        self.gaps.iter().all(|gap| gap.is_in_library(self.program))
+    }
+
     /// The declarations in sight that pass a test, and that a name can mean going by its spelling alone.
     pub fn declarations_named(&self, name: QualifiedName<'_>, is_wanted: impl Fn(&Declared) -> bool) -> Vec<Global> {
         self.declarations_where(name.stem, |seen, declared| {

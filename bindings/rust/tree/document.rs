@@ -269,13 +269,17 @@ impl Document {
     /// What a selection at an offset can grow to, from the least. The last is the whole text.
     pub fn ranges_around(&self, offset: usize) -> Vec<Location> {
         let offset = offset.min(self.text.len());
-        let (mut cursor, mut ranges) = (self.tree().walk(), Vec::new());
-        ranges.push(0..self.text.len());
-        while cursor.goto_first_child_for_byte(offset).is_some() && cursor.node().start_byte() <= offset {
-            ranges.push(cursor.node().byte_range());
-        }
+        let inner = self.nodes_around(offset).map(|node| node.byte_range());
+        let mut ranges: Vec<_> = std::iter::once(0..self.text.len()).chain(inner).collect();
         ranges.dedup();
         ranges.into_iter().rev().map(|bytes| self.locate(bytes)).collect()
+    }
+
+    /// The nodes below the root that hold an offset, from the outermost.
+    pub(crate) fn nodes_around(&self, offset: usize) -> impl Iterator<Item = Node<'_>> {
+        let mut cursor = self.tree().walk();
+        std::iter::from_fn(move || cursor.goto_first_child_for_byte(offset).map(|_| cursor.node()))
+            .take_while(move |node| node.start_byte() <= offset)
     }
 
     /// Every node in the order of the text, parents first. Uses no recursion.

@@ -66,6 +66,18 @@ pub fn compare_stems(a: &str, b: &str) -> Ordering {
     (a.len(), a.first()).cmp(&(b.len(), b.first())).then_with(by_letters)
 }
 
+/// `point` becomes `Point`.
+pub fn with_capital(stem: &str) -> String {
+    let (first, rest) = stem.split_at_checked(1).unwrap_or(("", stem));
+    first.to_ascii_uppercase() + rest
+}
+
+/// `Point` becomes `point`. Later capitals stay.
+pub fn without_capital(stem: &str) -> String {
+    let (first, rest) = stem.split_at_checked(1).unwrap_or(("", stem));
+    first.to_ascii_lowercase() + rest
+}
+
 /// The mark of an implicit name counts as a part. A `#` only says where a module's name ends.
 fn parts_from_the_end(qualifier: &str) -> impl Iterator<Item = &str> {
     let (mark, path) = qualifier.split_at(usize::from(qualifier.starts_with('?')));

@@ -1,11 +1,12 @@
 //! Mends the spelling of a name, for a message and for its fix alike.
 
+use crate::tree::qualified_name::without_capital;
+
 /// `Point` becomes `point`, and `MAX` becomes `max`. A qualifier stays.
 pub fn lower_case(written: &str) -> String {
     let (qualifier, name) = written.split_at(written.rfind('/').map_or(0, |slash| slash + 1));
-    let (initial, tail) = name.split_at_checked(1).unwrap_or_default();
-    if tail.contains(char::is_lowercase) {
-        format!("{qualifier}{}{tail}", initial.to_lowercase())
+    if name.get(1..).is_some_and(|tail| tail.contains(char::is_lowercase)) {
+        format!("{qualifier}{}", without_capital(name))
     } else {
         written.to_lowercase()
     }

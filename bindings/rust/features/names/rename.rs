@@ -11,6 +11,7 @@ use crate::program::resolved::{ResolvedFile, document_of};
 use crate::program::summary::Derivation;
 use crate::program::{FileSystem, Module, Program};
 use crate::text::edit::{Edit, Replacement};
+use crate::tree::qualified_name::without_capital;
 use crate::tree::scopes::Namespace;
 
 /// The proof holds two trees of each edited file, and a tree takes up to a hundred times the memory of its text.
@@ -86,8 +87,7 @@ fn require_provable_size(module: &Module) -> Result<(), RefusedRename> {
 }
 
 fn require_valid_name(renamed: &Renamed, namespace: Namespace, name: &str) -> Result<(), RenameError> {
-    let (first, rest) = name.split_at_checked(1).unwrap_or(("", name));
-    let in_lower_case = first.to_ascii_lowercase() + rest;
+    let (in_lower_case, rest) = (without_capital(name), name.get(1..).unwrap_or(name));
     let is_type_variable = rest.bytes().all(|it| it.is_ascii_digit());
     let (is_valid, error): (bool, fn(String) -> RenameError) = match (renamed, namespace) {
         (Renamed::Local(_), Namespace::Type) => {

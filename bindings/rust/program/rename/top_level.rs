@@ -2,13 +2,13 @@
 
 use super::error::position_in;
 use super::{RefusedRename, RenameError, RenamePlan, StemChange, compiler_faults, hazards, leaks, refuse_at};
-use crate::program::resolved::ResolvedFile;
+use crate::program::resolved::{ResolvedFile, document_of};
 use crate::program::sight::{Global, Sight};
 use crate::program::summary::{Derivation, LocalRival, Presence, ReferenceRole};
 use crate::program::targets::{Target, members};
 use crate::program::uses::FoundUse;
 use crate::program::{Module, Program};
-use crate::tree::qualified_name::is_same_stem;
+use crate::tree::qualified_name::{is_same_stem, without_capital};
 use crate::tree::scopes::{DefinitionKind, Mention, Namespace, Scopes};
 
 /// The one declaration that a name means.
@@ -61,7 +61,7 @@ pub(super) fn plan(program: &Program<'_>, chosen: &Global, new_name: &str) -> Re
         plan.replace(&root.module, change.global.declared().written.stem.bytes(), &new_name);
     }
     if root.declared().namespace == Namespace::Field {
-        follow_field_as_local(&changes, &mut plan);
+        follow_field_as_local(program, &changes, &mut plan);
     }
     let old_stems: Vec<_> = changes.iter().map(|it| it.global.name().stem).collect();
     let mut unknown_importers = hazards::UnknownImporters::default();
@@ -89,10 +89,7 @@ fn new_name_of_root(chosen: &Global, new_name: &str) -> Result<String, RenameErr
             let source_name = root.module.summary().get(root.declared().written.stem).to_owned();
             Err(RenameError::Generated { name: name.into(), source_name })
         }
-        Derivation::StructConstructor => {
-            let (first, rest) = new_name.split_at_checked(1).unwrap_or(("", new_name));
-            Ok(first.to_ascii_lowercase() + rest)
-        }
+        Derivation::StructConstructor => Ok(without_capital(new_name)),
         _ if root.declared().namespace == Namespace::Value && [name, new_name].contains(&"main") => {
             Err(RenameError::EntryPoint)
         }
@@ -136,9 +133,9 @@ fn refuse_namesakes(program: &Program<'_>, changes: &[StemChange]) -> Result<(),
 }
 
 /// A field is also a local, in the default values after it and in a lazy constructor's body.
-fn follow_field_as_local(changes: &[StemChange], plan: &mut RenamePlan) {
+fn follow_field_as_local(program: &Program<'_>, changes: &[StemChange], plan: &mut RenamePlan) {
     let home = &changes[0].global.module;
-    let document = home.summary().document();
+    let document = document_of(home, program.files());
     let scopes = Scopes::new(&document);
     let starts: foldhash::HashSet<_> = changes.iter().map(|it| it.global.declared().written.start()).collect();
     for (id, local) in scopes.locals.iter().enumerate() {

@@ -3,6 +3,7 @@
 use foldhash::HashMap;
 
 use super::{Declared, DeclaredId, DeclaredParameter, Derivation, Presence, StoredName, Summary};
+use crate::tree::qualified_name::with_capital;
 use crate::tree::scopes::{DeclarationKind, Namespace};
 
 const LAZY_HELPERS: [&str; 5] = ["lazy-eval", "lazy-force", "lazy-step", "lazy-tag", "lazy-whnf"];
@@ -19,10 +20,7 @@ impl Derivation {
     /// The stem of a declaration that is derived in this way from a root.
     pub fn stem_from(self, root: &str) -> String {
         match self {
-            Self::StructConstructor => {
-                let (first, rest) = root.split_at_checked(1).unwrap_or(("", root));
-                first.to_ascii_uppercase() + rest
-            }
+            Self::StructConstructor => with_capital(root),
             Self::Tester => {
                 let (first, rest) = root.split_at_checked(1).unwrap_or(("", root));
                 let (capitals, rest) = rest.split_at(rest.bytes().take_while(u8::is_ascii_uppercase).count());

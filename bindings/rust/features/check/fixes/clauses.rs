@@ -70,9 +70,8 @@ fn resume_of(file: &ResolvedFile<'_>, name: MentionId) -> Option<LocalId> {
 
 /// The clause that starts at an offset, and the innermost handler around it.
 fn handler_and_clause<'a>(file: &ResolvedFile<'a>, start: usize) -> Option<(Node<'a>, Node<'a>)> {
-    let (mut cursor, mut handler) = (file.document.root().walk(), None);
-    while cursor.goto_first_child_for_byte(start).is_some() {
-        let node = cursor.node();
+    let mut handler = None;
+    for node in file.document.nodes_around(start) {
         match Kind::of(node) {
             Kind::HandlerExpression | Kind::HandleExpression => handler = Some(node),
             Kind::OperationClause if node.start_byte() == start => return Some((handler?, node)),
@@ -102,11 +101,7 @@ fn effect_of<'a>(file: &ResolvedFile<'a>, operation: &Global) -> Option<Node<'a>
     if operation.module != *file.module() {
         return None;
     }
-    let mut cursor = file.document.root().walk();
-    while !cursor.node().is(Kind::EffectDeclaration) {
-        cursor.goto_first_child_for_byte(operation.declared().written.start())?;
-    }
-    Some(cursor.node())
+    file.document.nodes_around(operation.declared().written.start()).find(|node| node.is(Kind::EffectDeclaration))
 }
 
 fn is_linear(file: &ResolvedFile<'_>, effect: Node<'_>) -> bool {

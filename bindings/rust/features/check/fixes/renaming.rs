@@ -121,7 +121,7 @@ fn proved_renames(
         let (mut renames, mut together) = (Vec::new(), RenamePlan::default());
         for binder in binders.take(MOST_RENAMES).map(|it| it.bytes.start) {
             let Ok((renamed, _)) = rename::subject(&file, binder) else { continue };
-            let is_misread = document.root().first_child_for_byte(binder).is_some_and(|item| item.has_error());
+            let is_misread = document.item_around(binder).has_error();
             if is_misread || !(is_whole_file || matches!(renamed, Renamed::Local(_))) {
                 continue;
             }

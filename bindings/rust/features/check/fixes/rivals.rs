@@ -22,7 +22,7 @@ pub(super) fn meaning_of_list(file: &ResolvedFile<'_>) -> ListMeaning {
     let is_variable = types.any(|it| matches!(it.meaning, Meaning::Binds(_)));
     if is_declared || is_variable {
         ListMeaning::Rival
-    } else if file.sight.gaps.iter().all(|gap| gap.is_in_library(file.sight.program)) {
+    } else if file.sight.lacks_at_most_library() {
         ListMeaning::Core
     } else {
         ListMeaning::Unknown

@@ -47,7 +47,7 @@ impl<'a> NameContext<'a> {
 
     /// Whether all that is missing is Koka's library.
     pub fn sees_all_of_the_user(&self) -> bool {
-        self.sight.gaps.iter().all(|gap| gap.is_in_library(self.sight.program)) && !self.sight.has_guess
+        self.sight.lacks_at_most_library() && !self.sight.has_guess
     }
 
     /// Whether an imported module has a syntax error that could hide a name.

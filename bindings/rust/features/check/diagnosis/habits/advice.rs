@@ -3,6 +3,7 @@
 use super::found::FoundHabit;
 use crate::features::check::spelling::lower_case;
 use crate::features::check::{Category, Code, Report};
+use crate::tree::qualified_name::with_capital;
 
 /// The finding for a habit, without its fix.
 pub(super) fn report(found: &FoundHabit<'_>) -> Report {
@@ -74,8 +75,7 @@ fn module_name(written: &str) -> String {
 /// Only the last part of a qualified name gets the capital.
 fn capitalized(qualified_name: &str) -> String {
     let (qualifier, name) = qualified_name.split_at(qualified_name.rfind('/').map_or(0, |slash| slash + 1));
-    let (initial, tail) = name.split_at_checked(1).unwrap_or_default();
-    format!("{qualifier}{}{tail}", initial.to_uppercase())
+    format!("{qualifier}{}", with_capital(name))
 }
 
 /// Turns `n/=` and the value `a + b` into `n := n / (a + b)`.

@@ -90,3 +90,6 @@ fun continuations( )
    stays " ++ a
     g { one()
         two() }
+
+// Without one of these spaces, the name and its parentheses would be one lexeme.
+val dashed = [f( b- ), f( b-), ( b- ), f( x/b- ), f( b- , c ), [ b- ]]

@@ -130,7 +130,22 @@ impl Draft<'_> {
     fn tight(&mut self, node: SyntaxNode<'_>) {
         let (before, after) = (self.syntax.piece(node.first() - 1), self.syntax.piece(node.first()));
         let has_space = after.white > 0 && would_merge(self.syntax.text_of(before), self.syntax.text_of(after));
-        self.gap(node).has_space = has_space;
+        self.gap(node).has_space = has_space || self.would_close_operator_name(node.first());
+    }
+
+    /// A name may end in a dash, but `(b-)` is one lexeme. A source that has it so is left as it is.
+    fn would_close_operator_name(&self, closer: TokenId) -> bool {
+        let Some(opener) = closer.checked_sub(2) else { return false };
+        let [open, name, close] = [opener, opener + 1, closer].map(|token| self.syntax.piece(token));
+        let text = self.syntax.text_of(name);
+        let is_bare = |token: TokenId| !self.starts_line[token] && self.syntax.comments_before(token).is_empty();
+        (self.syntax.text_of(open), self.syntax.text_of(close)) == ("(", ")")
+            && text.ends_with('-')
+            && text.trim_start_matches('@').starts_with(|it: char| it.is_ascii_lowercase())
+            && !text.contains('/')
+            && is_bare(opener + 1)
+            && is_bare(closer)
+            && name.white + close.white > 0
     }
 
     fn tight_before(&mut self, node: SyntaxNode<'_>, kinds: &[Kind]) {

@@ -74,7 +74,7 @@ pub fn subcommands(only_shape: Option<&str>) -> Result<()> {
         fs::write(&files[1], large)?;
         inputs.extend(only_shape.is_none_or(|wanted| wanted == shape).then_some((shape, files)));
     }
-    ensure!(!inputs.is_empty(), "test/rust/shapes.rs has no shape of that name");
+    ensure!(!inputs.is_empty(), "test/rust/support/shapes.rs has no shape of that name");
     println!("each subcommand on 1 MB, and that over its cost on 100 KB:");
     for (shape, files) in inputs {
         println!("  {shape}:");

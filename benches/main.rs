@@ -3,7 +3,7 @@
 //! The things compared take turns, and each keeps its best time. That holds a ratio steady on a busy
 //! machine, which timing one after the other does not.
 
-#[path = "../test/rust/cuts.rs"]
+#[path = "../test/rust/support/cuts.rs"]
 #[allow(dead_code)]
 mod cuts;
 mod editor;
@@ -14,7 +14,7 @@ mod memory;
 mod names;
 mod parsing;
 mod server;
-#[path = "../test/rust/shapes.rs"]
+#[path = "../test/rust/support/shapes.rs"]
 mod shapes;
 mod tools;
 mod workspace;

@@ -4,42 +4,9 @@
 
 import {read, writeGenerated} from './generated.js';
 import {nodeTypes} from './node-types.js';
+import {camel, members, variant} from './rust-names.js';
 
 /** @typedef {import('./node-types.js').Kind} Kind */
-
-/** @type {Record<string, string>} */
-const PUNCTUATION = {
-  '(': 'OpenParen', ')': 'CloseParen', '[': 'OpenBracket', ']': 'CloseBracket', '{': 'OpenBrace', '}': 'CloseBrace',
-  '<': 'OpenAngle', '>': 'CloseAngle', '"': 'Quote', 'r"': 'RawQuote', '$': 'Dollar', ',': 'Comma', '.': 'Dot',
-  ':': 'Colon', '::': 'DoubleColon', ':=': 'ColonEquals', ';': 'Semicolon', '=': 'Equals', '?': 'QuestionMark',
-  '^': 'Caret', '|': 'Bar', '->': 'Arrow', '<-': 'LeftArrow',
-};
-
-/**
- * @param {string} name in snake case
- * @returns {string} the name in upper camel case
- */
-const camel = name => name.replace(/(?:^|_)([a-z])/g, (_, letter) => letter.toUpperCase());
-
-/**
- * @param {Kind} kind
- * @returns {string} its variant's name
- */
-function variant({type, named}) {
-  if (named) return camel(type);
-  if (/^[a-z]+$/.test(type)) return `${camel(type)}Keyword`;
-  if (!Object.hasOwn(PUNCTUATION, type)) throw new Error(`give ${type} a name in scripts/derive-kinds.js`);
-  return PUNCTUATION[type];
-}
-
-/**
- * @param {Kind} kind
- * @returns {Kind[]} the kinds of node that it stands for: itself, unless it is a supertype
- */
-function members(kind) {
-  const subtypes = nodeTypes.find(node => node.named && node.type === kind.type)?.subtypes;
-  return subtypes ? subtypes.flatMap(members) : [kind];
-}
 
 /**
  * @param {Kind} kind

@@ -58,12 +58,17 @@ need_conda() {
   PATH=$environment/bin:$PATH
 }
 
-# install_debian PACKAGE...
+# install_debian PACKAGE...: installs them only in CI or with INSTALL_SYSTEM_PACKAGES=1, and otherwise prints the command.
 install_debian() {
   local as_root=()
   ((EUID == 0)) || as_root=(sudo)
   if ! command -v apt-get >/dev/null; then
     echo "error: install your system's equivalent of these Debian packages: $*" >&2
+    exit 1
+  fi
+  if [[ -z ${CI-} && -z ${INSTALL_SYSTEM_PACKAGES-} ]]; then
+    echo "error: system packages are missing. Set INSTALL_SYSTEM_PACKAGES=1 to have them installed, or run:" >&2
+    echo "  ${as_root[*]:+sudo }apt-get install $*" >&2
     exit 1
   fi
   "${as_root[@]}" apt-get update -qq

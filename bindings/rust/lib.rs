@@ -14,7 +14,7 @@
 //!
 //! | Feature | Gives |
 //! | --- | --- |
-//! | `document` | Text and tree kept in step through edits; also `edit`, `kinds`, `literate`, `position`, `source` and `terminal` |
+//! | `document` | Text and tree kept in step through edits; also `ast`, `edit`, `kinds`, `literate`, `position`, `source` and `terminal` |
 //! | `highlight` | Spans, terminal colours and HTML |
 //! | `folds` | Folding ranges, as LSP wants them |
 //! | `outline` | Nested symbols with signatures and doc comments |
@@ -50,7 +50,7 @@ mod features;
 pub use features::*;
 pub use grammar::*;
 #[cfg(feature = "document")]
-pub use {text::*, tree::document, tree::document::Document};
+pub use {text::*, tree::ast, tree::document, tree::document::Document};
 
 /// The version of tree-sitter whose types the other modules use.
 #[cfg(feature = "document")]

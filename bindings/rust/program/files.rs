@@ -36,6 +36,13 @@ pub trait FileSystem: Sync {
         folder.to_owned()
     }
 
+    /// A number that stays the same for as long as the lists of files, and all those files, may be taken as unchanged.
+    ///
+    /// Without one, each program that needs a list makes it anew, and looks at each file in it.
+    fn listing_stamp(&self) -> Option<u64> {
+        None
+    }
+
     /// Tells how many of the workspace's new or changed files have been read.
     fn report_progress(&self, _done: usize, _total: usize) {}
 }

@@ -19,7 +19,12 @@ pub(crate) struct FoundImport {
     /// It is empty if the module is missing. There are several if each is only a guess.
     pub modules: Rc<[Module]>,
     pub is_guess: bool,
+    /// Whether it is the import of the core library that is not written.
+    pub is_core: bool,
 }
+
+/// Changes the imports that the compiler's rules give a module, for a caller that knows better.
+pub(crate) type ImportCorrection<'a> = &'a dyn Fn(&Program<'_>, &Module, &mut Vec<FoundImport>);
 
 /// What is known of the imports of all files in one folder.
 pub(super) struct SearchesFromFolder {
@@ -55,19 +60,13 @@ impl Program<'_> {
         let summary = importer.summary();
         let find = |line: Option<ImportLine>| {
             let (modules, is_guess) = self.search(importer, line.map_or(CORE, |line| summary.get(line.name)));
-            FoundImport { line, modules, is_guess }
+            FoundImport { line, modules, is_guess, is_core: line.is_none() }
         };
         let mut imports: Vec<_> = summary.imports.iter().map(|&line| find(Some(line))).collect();
-        for (_, imported) in self.assumptions.imports.iter().filter(|(from, _)| from == importer.path()) {
-            imports.push(FoundImport {
-                line: None,
-                modules: self.module(imported).into_iter().collect(),
-                is_guess: false,
-            });
-        }
         if !is_part_of_core(importer) {
             imports.push(find(None));
         }
+        (self.correct_imports)(self, importer, &mut imports);
         let imports: Rc<[_]> = imports.into();
         self.imports.borrow_mut().insert(importer.clone(), Rc::clone(&imports));
         imports
@@ -110,24 +109,20 @@ impl Program<'_> {
     fn guesses(&self, importer: &Module, name: &str) -> Vec<Module> {
         let is_in_workspace = |folder: &&Path| self.folders.workspace.iter().any(|root| folder.starts_with(root));
         let between = importer.path().ancestors().skip(2).take_while(is_in_workspace);
-        let mut guesses: Vec<_> = between.filter_map(|folder| self.module_below(folder, name)).collect();
-        if guesses.is_empty() {
-            guesses.extend(self.assumptions.guessed_folders.iter().filter_map(|it| self.module_below(it, name)));
-        }
-        guesses
+        between.filter_map(|folder| self.module_below(folder, name)).collect()
     }
 
-    fn module_below(&self, folder: &Path, name: &str) -> Option<Module> {
+    pub(crate) fn module_below(&self, folder: &Path, name: &str) -> Option<Module> {
         let mut path = folder.join(name).into_os_string();
         [".kk", ".md"].into_iter().find_map(|ending| {
             path.push(ending);
-            self.module(&path)
+            self.module_at(path.as_ref())
         })
     }
 }
 
 /// The modules of the core library import one another by name only.
-fn is_part_of_core(module: &Module) -> bool {
+pub(super) fn is_part_of_core(module: &Module) -> bool {
     let summary = module.summary();
     let rest = summary.module_name.and_then(|name| summary.get(name).strip_prefix(CORE));
     rest.is_some_and(|rest| rest.is_empty() || rest.starts_with('/'))

@@ -39,11 +39,11 @@ impl FileSystem for MemoryFiles<'_> {
     }
 }
 
-/// Asks about a program that has only one document, whatever that imports.
-pub(crate) fn with_one_document<T>(document: &Document, question: impl FnOnce(&Program<'_>, &Module) -> T) -> T {
+/// Asks about a program that has only one document. All that it imports is missing.
+pub(crate) fn with_one_document<T>(document: &Document, question: impl FnOnce(Program<'_>, &Module) -> T) -> T {
     const PATH: &str = "<document>";
     let (files, store) = (MemoryFiles::new([(PATH, document)]), ModuleStore::default());
-    let mut program = Program::new(&files, &Folders::default(), &store);
-    program.assumptions.has_all_modules = true;
-    question(&program, &program.module(PATH).expect("the document has this path"))
+    let program = Program::new(&files, &Folders::default(), &store);
+    let module = program.module(PATH).expect("the document has this path");
+    question(program, &module)
 }

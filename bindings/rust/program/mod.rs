@@ -18,32 +18,37 @@
 // Without `names`, only a part of this is used.
 #![cfg_attr(not(feature = "names"), allow(dead_code))]
 
+mod cache;
 mod files;
-mod imports;
+pub(crate) mod imports;
 mod installation;
+mod kept_files;
 pub(crate) mod memory;
 mod module;
-pub(crate) mod parallel;
+mod parsed;
 pub(crate) mod rename;
 pub(crate) mod resolved;
 pub(crate) mod sight;
 pub(crate) mod summary;
 pub(crate) mod targets;
 pub(crate) mod uses;
-mod workspace;
+pub(crate) mod workspace;
 
 use std::cell::{OnceCell, RefCell};
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 use std::rc::Rc;
+use std::sync::Arc;
 
 use foldhash::HashMap;
 
+pub use cache::FileCache;
 pub use files::{DiskFiles, FileSystem, FileVersion};
-use imports::{FoundImport, SearchesFromFolder};
+use imports::{FoundImport, ImportCorrection, SearchesFromFolder};
 pub use installation::{NoLibrary, included_by_environment, installed_library};
 pub use memory::MemoryFiles;
 pub use module::{Module, ModuleStore};
+use parsed::ParsedFile;
 
 /// The folders in which a module is looked for, after that of the file which imports it.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -70,7 +75,9 @@ pub struct Program<'a> {
     /// Without links.
     folders: Folders,
     store: &'a ModuleStore,
-    pub(crate) assumptions: Assumptions,
+    correct_imports: ImportCorrection<'a>,
+    /// The latest comes first.
+    kept_files: RefCell<Vec<(Module, Arc<ParsedFile>)>>,
     /// The new versions of some modules, in a program that tries out edits.
     replaced: HashMap<Module, Module>,
     /// The first version that was seen of each file, by its real path, before any replacement.
@@ -79,17 +86,7 @@ pub struct Program<'a> {
     searches: RefCell<HashMap<OsString, SearchesFromFolder>>,
     imports: RefCell<HashMap<Module, Rc<[FoundImport]>>>,
     workspace: OnceCell<Vec<Module>>,
-}
-
-/// What is taken for granted by callers that have documents but no folders, such as a fix.
-#[derive(Clone, Debug, Default)]
-pub(crate) struct Assumptions {
-    /// A module that is not among the files does not bear on a rename, apart from the core library.
-    pub has_all_modules: bool,
-    /// More folders from which a module may be guessed.
-    pub guessed_folders: Vec<PathBuf>,
-    /// Pairs of an importer and a module that it imports without saying so.
-    pub imports: Vec<(PathBuf, PathBuf)>,
+    listing_stamp: OnceCell<u64>,
 }
 
 impl<'a> Program<'a> {
@@ -104,26 +101,47 @@ impl<'a> Program<'a> {
                 include: real(&folders.include),
             },
             store,
-            assumptions: Assumptions::default(),
+            correct_imports: &|_, _, _| {},
+            kept_files: RefCell::default(),
             replaced: HashMap::default(),
             modules_by_path: Rc::default(),
             searches: RefCell::default(),
             imports: RefCell::default(),
             workspace: OnceCell::new(),
+            listing_stamp: OnceCell::new(),
         }
     }
 
     /// The module in the file at a path, if there is such a file.
     pub fn module(&self, path: impl AsRef<Path>) -> Option<Module> {
-        let path = path.as_ref();
-        let known = self.modules_by_path.borrow().get(path.as_os_str()).cloned();
-        let module = known.or_else(|| {
+        // A question about this file is likely to follow.
+        self.find_or_read(path.as_ref(), |module, parsed| _ = self.keep(module, parsed))
+    }
+
+    /// The same, for a file whose tree is not needed.
+    pub(crate) fn module_at(&self, path: &Path) -> Option<Module> {
+        self.find_or_read(path, |_, _| {})
+    }
+
+    fn find_or_read(&self, path: &Path, take_tree: impl FnOnce(&Module, Arc<ParsedFile>)) -> Option<Module> {
+        let known = |path: &Path| self.modules_by_path.borrow().get(path.as_os_str()).cloned();
+        let module = known(path).or_else(|| {
             let version = self.files.find(path)?;
-            let mut known = self.modules_by_path.borrow_mut();
-            let entry = known.entry(version.real_path.clone().into());
-            Some(entry.or_insert_with(|| self.store.get_or_read(&version, self.files)).clone())
+            known(&version.real_path).or_else(|| {
+                let (module, parsed) = self.store.get_or_read(&version, self.files);
+                if let Some(parsed) = parsed {
+                    take_tree(&module, parsed);
+                }
+                self.modules_by_path.borrow_mut().insert(version.real_path.into(), module.clone());
+                Some(module)
+            })
         })?;
         Some(self.current_version(module))
+    }
+
+    /// The same program, in which a caller has the last word on the imports. Nothing may have been asked of it yet.
+    pub(crate) fn with_import_correction(self, correct_imports: ImportCorrection<'a>) -> Self {
+        Self { correct_imports, ..self }
     }
 
     /// Whether a module lies in the folder of Koka's library.
@@ -150,12 +168,13 @@ impl<'a> Program<'a> {
     pub(crate) fn with_replaced(&self, replaced: HashMap<Module, Module>) -> Self {
         Self {
             folders: self.folders.clone(),
-            assumptions: self.assumptions.clone(),
+            kept_files: RefCell::default(),
             replaced,
             modules_by_path: Rc::clone(&self.modules_by_path),
             searches: RefCell::default(),
             imports: RefCell::default(),
             workspace: OnceCell::new(),
+            listing_stamp: OnceCell::new(),
             ..*self
         }
     }

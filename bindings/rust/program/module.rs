@@ -1,14 +1,15 @@
 //! One file of a program, and the store that keeps each of them until it changes.
 
-use std::ffi::OsString;
+use std::cell::LazyCell;
 use std::hash::{Hash, Hasher};
 use std::path::{Path, PathBuf};
-use std::sync::{Arc, Mutex, MutexGuard, OnceLock, PoisonError};
+use std::sync::Arc;
 
-use foldhash::{HashMap, HashSet};
+use foldhash::HashSet;
 
+use super::parsed::ParsedFile;
 use super::summary::Summary;
-use super::{FileSystem, FileVersion};
+use super::{FileCache, FileSystem, FileVersion};
 use crate::tree::document::Document;
 use crate::tree::scopes::Scopes;
 
@@ -93,29 +94,30 @@ impl std::fmt::Debug for Module {
 /// which have changed are parsed again. Several threads can share it.
 #[derive(Debug, Default)]
 pub struct ModuleStore {
-    /// By their real paths.
-    modules: Mutex<HashMap<OsString, StoredModule>>,
-}
-
-#[derive(Debug)]
-struct StoredModule {
-    stamp: u64,
-    /// It is empty while one thread reads the file, for which any other waits.
-    module: Arc<OnceLock<Module>>,
+    modules: FileCache<Module>,
 }
 
 impl ModuleStore {
     /// The module, if this version of it has been read.
     pub(super) fn get(&self, version: &FileVersion) -> Option<Module> {
-        let modules = self.lock();
-        modules.get(version.real_path.as_os_str()).filter(|it| it.stamp == version.stamp)?.module.get().cloned()
+        self.modules.get(version)
     }
 
-    pub(super) fn get_or_read(&self, version: &FileVersion, files: &dyn FileSystem) -> Module {
-        self.get_or_make(version, || match files.read(&version.real_path) {
-            Ok(document) => Module::new(version.real_path.clone(), &document, &Scopes::new(&document)),
+    /// If the file had to be parsed, the result has its tree too.
+    pub(super) fn get_or_read(
+        &self,
+        version: &FileVersion,
+        files: &dyn FileSystem,
+    ) -> (Module, Option<Arc<ParsedFile>>) {
+        let mut parsed = None;
+        let module = self.modules.get_or_make(version, || match files.read(&version.real_path) {
+            Ok(document) => {
+                let file = parsed.insert(ParsedFile::of_document(document.into_owned()));
+                Module::new(version.real_path.clone(), file.document(), file.scopes())
+            }
             Err(error) => Module::unreadable(version.real_path.clone(), error.to_string()),
-        })
+        });
+        (module, parsed)
     }
 
     /// The module of a document whose scopes are at hand, if this version of its file is the same as the document.
@@ -127,37 +129,15 @@ impl ModuleStore {
     ) -> Option<Module> {
         let module = self.get(version).or_else(|| {
             files.read(&version.real_path).ok().filter(|file| file.has_same_source(document))?;
-            Some(self.get_or_make(version, || Module::new(version.real_path.clone(), document, scopes)))
+            Some(self.modules.get_or_make(version, || Module::new(version.real_path.clone(), document, scopes)))
         });
         module.filter(|it| it.read_error().is_none() && it.summary().is_of(document))
     }
 
-    fn get_or_make(&self, version: &FileVersion, make: impl FnOnce() -> Module) -> Module {
-        if let Some(module) = self.get(version) {
-            return module;
-        }
-        let unread = || StoredModule { stamp: version.stamp, module: Arc::default() };
-        let mut modules = self.lock();
-        let stored = modules.entry(version.real_path.clone().into()).or_insert_with(unread);
-        if stored.stamp != version.stamp {
-            *stored = unread();
-        }
-        let module = Arc::clone(&stored.module);
-        drop(modules);
-        module.get_or_init(make).clone()
-    }
-
     /// Forgets the modules whose files are gone. Those of the program are known to be there.
     pub(super) fn forget_deleted(&self, program: &[Module], files: &dyn FileSystem) {
-        let mut modules = self.lock();
-        if modules.len() > program.len() {
-            let current: HashSet<_> = program.iter().collect();
-            let is_there = |module: &Module| current.contains(module) || files.find(module.path()).is_some();
-            modules.retain(|_, stored| stored.module.get().is_none_or(is_there));
-        }
-    }
-
-    fn lock(&self) -> MutexGuard<'_, HashMap<OsString, StoredModule>> {
-        self.modules.lock().unwrap_or_else(PoisonError::into_inner)
+        let current = LazyCell::new(|| program.iter().collect::<HashSet<_>>());
+        self.modules
+            .forget_others(program.len(), |path, module| current.contains(module) || files.find(path).is_some());
     }
 }

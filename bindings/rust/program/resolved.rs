@@ -1,18 +1,17 @@
 //! One file with its locals, which a summary leaves out, and what the name at a place in it stands for.
 
-use std::borrow::Cow;
 use std::path::Path;
 
 use super::sight::{Global, Sight};
 use super::summary::{Derivation, LocalRival, Reference};
 use super::targets::{Target, names};
-use super::{FileSystem, Module, Program};
+use super::{Module, Program};
 use crate::tree::document::Document;
-use crate::tree::scopes::{DefinitionKind, LocalId, Meaning, Mention, Owner, Scopes};
+use crate::tree::scopes::{DefinitionKind, LocalId, Meaning, Mention, MentionId, Owner, Scopes};
 
 pub(crate) struct ResolvedFile<'a> {
     pub document: &'a Document,
-    pub scopes: Scopes<'a>,
+    pub scopes: &'a Scopes<'a>,
     pub sight: Sight<'a>,
 }
 
@@ -23,36 +22,47 @@ pub(crate) enum Subject {
     Targets(Vec<Target>, Option<LocalId>),
 }
 
-/// The document of a module. The file system's is taken if it has not changed, since that may be parsed already.
-pub(crate) fn document_of<'f>(module: &Module, files: &'f dyn FileSystem) -> Cow<'f, Document> {
-    let current = files.read(module.path()).ok().filter(|document| document.text() == module.text());
-    current.unwrap_or_else(|| Cow::Owned(module.summary().document()))
-}
-
-impl<'a> ResolvedFile<'a> {
-    /// The document is the module's.
-    pub fn new(program: &'a Program<'a>, module: &Module, document: &'a Document) -> Self {
-        let (mut scopes, sight) = (Scopes::new(document), Sight::new(program, module));
-        give_names_to_unpacked_fields(&mut scopes, &sight);
-        Self { document, scopes, sight }
+impl Program<'_> {
+    /// Asks about the names in one module.
+    pub(crate) fn resolve<T>(&self, module: &Module, question: impl FnOnce(&ResolvedFile<'_>) -> T) -> T {
+        let parsed = self.parsed(module);
+        self.ask_about(module, parsed.document(), parsed.scopes(), question)
     }
 
-    /// Takes a document for the file at a path, whatever the file system has there.
-    pub fn of_document(program: &'a Program<'a>, path: &Path, document: &'a Document) -> Self {
-        let files = program.files();
+    /// The same for a document that stands for the file at a path, whatever the file system has there.
+    pub(crate) fn resolve_document<T>(
+        &self,
+        path: &Path,
+        document: &Document,
+        question: impl FnOnce(&ResolvedFile<'_>) -> T,
+    ) -> T {
+        let files = self.files();
         let unsaved = || files.real_folder(path.parent().unwrap_or(path)).join(path.file_name().unwrap_or_default());
-        let mut scopes = Scopes::new(document);
-        let version = files.find(path);
+        let (scopes, version) = (Scopes::new(document), files.find(path));
         // The files that import this one then need not parse it, and if one has done so, its summary is used here.
         let shared = version.as_ref().filter(|_| document.has_fresh_tree());
         let module = shared
-            .and_then(|version| program.store.get_or_adopt(version, (document, &scopes), files))
+            .and_then(|version| self.store.get_or_adopt(version, (document, &scopes), files))
             .unwrap_or_else(|| Module::new(version.map_or_else(unsaved, |it| it.real_path), document, &scopes));
-        let sight = Sight::new(program, &module);
-        give_names_to_unpacked_fields(&mut scopes, &sight);
-        Self { document, scopes, sight }
+        self.ask_about(&module, document, &scopes, question)
     }
 
+    fn ask_about<T>(
+        &self,
+        module: &Module,
+        document: &Document,
+        scopes: &Scopes<'_>,
+        question: impl FnOnce(&ResolvedFile<'_>) -> T,
+    ) -> T {
+        let (sight, mut corrected) = (Sight::new(self, module), None);
+        for mention in unpacked_fields(scopes, &sight) {
+            corrected.get_or_insert_with(|| scopes.clone()).give_to_unpacked_field(mention);
+        }
+        question(&ResolvedFile { document, scopes: corrected.as_ref().unwrap_or(scopes), sight })
+    }
+}
+
+impl<'a> ResolvedFile<'a> {
     pub fn module(&self) -> &Module {
         self.sight.own()
     }
@@ -114,13 +124,7 @@ impl<'a> ResolvedFile<'a> {
 }
 
 /// The scopes of a file cannot know the fields that an unpacked parameter binds, since its struct may be imported.
-pub(crate) fn give_names_to_unpacked_fields(scopes: &mut Scopes<'_>, sight: &Sight<'_>) {
-    let summary = sight.own().summary();
-    for reference in summary.references.iter().filter(|it| it.local != LocalRival::None) {
-        if sight.unpacked_field(reference).is_some()
-            && let Some(mention) = scopes.mention_at(reference.start())
-        {
-            scopes.give_to_unpacked_field(mention);
-        }
-    }
+pub(crate) fn unpacked_fields(scopes: &Scopes<'_>, sight: &Sight<'_>) -> Vec<MentionId> {
+    let in_doubt = sight.own().summary().references.iter().filter(|it| it.local != LocalRival::None);
+    in_doubt.filter(|it| sight.unpacked_field(it).is_some()).filter_map(|it| scopes.mention_at(it.start())).collect()
 }

@@ -2,8 +2,8 @@
 
 use foldhash::HashSet;
 
-use super::imports::CORE;
-use super::summary::{Declared, DeclaredId, ImportLine, OperationSort};
+use super::imports::{CORE, is_part_of_core};
+use super::summary::{Declared, DeclaredId, Derivation, ImportLine};
 use super::{Module, Program};
 use crate::tree::qualified_name::{QualifiedName, is_same_stem};
 
@@ -19,6 +19,7 @@ pub(crate) struct Sight<'p> {
     pub gaps: Vec<ImportGap>,
     /// Whether any of the modules is only a guess.
     pub has_guess: bool,
+    has_core: bool,
 }
 
 pub(crate) struct SeenModule {
@@ -46,7 +47,7 @@ pub(crate) struct Global {
 impl<'p> Sight<'p> {
     pub fn new(program: &'p Program<'p>, own: &Module) -> Self {
         let modules = vec![SeenModule { module: own.clone(), import: None }];
-        let mut sight = Self { program, modules, gaps: Vec::new(), has_guess: false };
+        let mut sight = Self { program, modules, gaps: Vec::new(), has_guess: false, has_core: is_part_of_core(own) };
         let (mut seen, mut pending) = (HashSet::from_iter([own.clone()]), vec![own.clone()]);
         while let Some(importer) = pending.pop() {
             for import in program.imports_of(&importer).iter().filter(|it| it.is_public() || importer == *own) {
@@ -55,6 +56,7 @@ impl<'p> Sight<'p> {
                     let name = import.name(&importer).to_owned();
                     sight.gaps.push(ImportGap { importer: importer.clone(), name, unreadable });
                 }
+                sight.has_core |= import.is_core && !import.modules.is_empty();
                 sight.has_guess |= import.is_guess && !import.modules.is_empty();
                 for module in import.modules.iter() {
                     let is_new = seen.insert(module.clone());
@@ -80,7 +82,7 @@ impl<'p> Sight<'p> {
     }
 
     pub fn lacks_core(&self) -> bool {
-        self.gaps.iter().any(|gap| gap.name == CORE)
+        !self.has_core || self.gaps.iter().any(|gap| gap.name == CORE)
     }
 
     /// Whether every module that is missing would be one of Koka's own.
@@ -154,14 +156,9 @@ impl Global {
         self.module.summary().name(self.declared().name)
     }
 
-    /// For an operation, the keywords of its declaration in their modern form.
-    pub fn operation_keyword(&self) -> Option<&'static str> {
-        Some(match self.declared().operation? {
-            OperationSort::Value => "val",
-            OperationSort::Function => "fun",
-            OperationSort::Control => "ctl",
-            OperationSort::FinalControl => "final ctl",
-        })
+    /// What a use of it leads to: itself, but for an accessor its field in each constructor.
+    pub fn as_written(&self) -> Vec<Global> {
+        if self.declared().derivation == Derivation::Accessor { self.family() } else { vec![self.clone()] }
     }
 
     /// The written declaration whose name decides this one's.

@@ -3,6 +3,7 @@
 use foldhash::HashSet;
 
 use super::Module;
+use super::imports::CORE;
 use super::sight::{Global, SeenModule, Sight};
 use super::summary::{
     Callee, Declared, DeclaredParameter, Derivation, LocalRival, Presence, Reference, ReferenceRole, Summary,
@@ -74,13 +75,11 @@ impl Sight<'_> {
         // A module's name may stand for the declaration's own qualifier.
         let found =
             self.declarations_where(name.stem, |seen, it| it.namespace == namespace && seen.names().any(names_module));
-        let is_foreign = self
-            .modules
-            .iter()
-            .flat_map(SeenModule::names)
-            .chain(self.gaps.iter().map(|it| &*it.name))
-            .any(names_module);
         let (own, summary) = (self.own(), self.own().summary());
+        let imported =
+            summary.imports.iter().map(|it| summary.get(it.name)).chain(self.gaps.iter().map(|it| &*it.name));
+        let is_foreign =
+            self.modules.iter().flat_map(SeenModule::names).chain(imported).chain([CORE]).any(names_module);
         if is_foreign || summary.module_name.is_some() || !self.lacks_core() {
             return found;
         }

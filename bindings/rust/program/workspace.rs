@@ -1,17 +1,33 @@
 //! The modules of the workspace, and which of them depend on a given one.
 
-use std::sync::atomic::{AtomicUsize, Ordering};
+use std::path::Path;
+use std::sync::atomic::{AtomicU64, AtomicUsize, Ordering};
 
 use foldhash::{HashMap, HashSet};
+use rayon::prelude::*;
 
-use super::parallel::map_in_parallel;
-use super::{Module, Program};
+use super::{FileVersion, Module, Program};
 
-/// Starting a thread takes as long as looking at a dozen files, or as parsing a small part of one.
-const LOOKS_PER_THREAD: usize = 200;
-const PARSES_PER_THREAD: usize = 2;
+/// Handing work to another thread takes as long as looking at a dozen files, or as parsing a small part of one.
+const LOOKS_PER_JOB: usize = 200;
+pub(crate) const PARSES_PER_JOB: usize = 2;
+
+/// Some items, for rayon to hand out in jobs of at least some length.
+///
+/// A thread of rayon's own does them all itself. While it waited for others it would take up one of its caller's
+/// further jobs, which could in turn wait for this one.
+pub(crate) fn in_jobs<T: Sync>(items: &[T], least: usize) -> impl IndexedParallelIterator<Item = &T> {
+    items.par_iter().with_min_len(if rayon::current_thread_index().is_some() { usize::MAX } else { least })
+}
 
 impl Program<'_> {
+    /// Stands for the list of a folder's files, or of the workspace's, so that a cache can keep what is made from that.
+    pub(crate) fn listing_version(&self, folder: Option<&Path>) -> FileVersion {
+        static UNIQUE: AtomicU64 = AtomicU64::new(u64::MAX);
+        let own = || self.files.listing_stamp().unwrap_or_else(|| UNIQUE.fetch_sub(1, Ordering::Relaxed));
+        FileVersion { real_path: folder.unwrap_or(Path::new("")).into(), stamp: *self.listing_stamp.get_or_init(own) }
+    }
+
     /// The workspace's files and all modules that they import, however indirectly.
     ///
     /// The imports bring in the library, and the modules behind a link or in an ignored folder.
@@ -25,11 +41,12 @@ impl Program<'_> {
 
     fn read_workspace(&self) -> Vec<Module> {
         let (files, store, paths) = (self.files, self.store, self.files.workspace_files());
-        let found = map_in_parallel(&paths, LOOKS_PER_THREAD, |path| files.find(path).map(|it| (store.get(&it), it)));
+        let found: Vec<_> =
+            in_jobs(&paths, LOOKS_PER_JOB).map(|path| files.find(path).map(|it| (store.get(&it), it))).collect();
 
         let changed: Vec<_> = found.iter().flatten().filter(|(module, _)| module.is_none()).collect();
         let done = AtomicUsize::new(0);
-        map_in_parallel(&changed, PARSES_PER_THREAD, |(_, version)| {
+        in_jobs(&changed, PARSES_PER_JOB).for_each(|(_, version)| {
             store.get_or_read(version, files);
             files.report_progress(done.fetch_add(1, Ordering::Relaxed) + 1, changed.len());
         });
@@ -42,7 +59,7 @@ impl Program<'_> {
                 modules.push(Module::unreadable(path, "it cannot be opened".into()));
                 continue;
             };
-            let current = stored.unwrap_or_else(|| store.get_or_read(&version, files));
+            let current = stored.unwrap_or_else(|| store.get_or_read(&version, files).0);
             let module = known.entry(version.real_path.into()).or_insert(current);
             modules.push(self.current_version(module.clone()));
         }

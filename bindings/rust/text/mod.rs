@@ -2,6 +2,7 @@
 
 pub(crate) mod blanked;
 pub mod edit;
+pub(crate) mod lines;
 pub mod literate;
 pub mod position;
 pub(crate) mod size;

@@ -104,6 +104,11 @@ impl StoredFile {
         &self.text
     }
 
+    /// The encoding that it had.
+    pub fn encoding(&self) -> Encoding {
+        self.encoding
+    }
+
     /// The text as it is whichever system saved it.
     pub fn source(&self) -> Source {
         let unmarked = self.text.strip_prefix('\u{FEFF}').unwrap_or(&self.text);

@@ -1,5 +1,6 @@
 //! Text together with its tree, and the ways to go through that.
 
+pub mod ast;
 #[cfg(any(feature = "highlight", feature = "query"))]
 pub(crate) mod captures;
 pub(crate) mod depth;

@@ -5,7 +5,7 @@ use std::process::{Command, Stdio};
 
 use tempfile::TempDir;
 
-use crate::cli::{command, finish, folder, run};
+use crate::support::command::{command, finish, folder, run};
 
 const UNTIDY: &[u8] = b"val x=1";
 const TIDY: &[u8] = b"val x = 1\n";

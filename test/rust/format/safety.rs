@@ -5,7 +5,7 @@ use tree_sitter_koka::document::{Layout, MAX_DEPTH};
 use tree_sitter_koka::format::{FormatError, Options, format};
 
 use super::{formatted, formatted_at, try_at};
-use crate::shapes::shapes;
+use crate::support::shapes::shapes;
 
 #[test]
 fn a_syntax_error_is_refused_with_its_finding() {

@@ -13,6 +13,7 @@ mod checker;
 mod codes;
 mod diagnosis;
 mod fixes;
+mod lines;
 mod lists;
 mod message;
 mod names;
@@ -35,7 +36,7 @@ use codes::{Category, Trait};
 use diagnosis::Goal;
 pub use fixes::Fix;
 #[cfg(feature = "names")]
-pub(crate) use fixes::HangingBlocks;
+pub(crate) use fixes::same_syntax::replace_names;
 pub use names::{NameChecker, NameFindings};
 use report::Report;
 
@@ -177,7 +178,6 @@ fn unexplained_findings(document: &Document, tokens: &TokenStream<'_>) -> Vec<(C
 }
 
 /// The findings of a rewritten text that its source does not have. Both have the same number of lexemes.
-#[cfg(any(feature = "format", feature = "names"))]
 pub(crate) fn new_findings(
     (source, before): (&Document, &TokenStream<'_>),
     (result, after): (&Document, &TokenStream<'_>),

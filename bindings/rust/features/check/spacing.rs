@@ -5,6 +5,7 @@ use std::ops::Range;
 use crate::features::layout::lexer::after_tab;
 use crate::text::blanked;
 use crate::text::edit::Replacement;
+use crate::text::lines::starts_line;
 
 /// Puts a text in the place of some bytes. It gets a space where it would run into its neighbour.
 pub fn rewrite(text: &str, mut bytes: Range<usize>, new: &str) -> Replacement {
@@ -93,11 +94,6 @@ fn blanks_before(text: &str, offset: usize) -> usize {
 
 fn blanks_after(text: &str, offset: usize) -> usize {
     text.len() - offset - text[offset..].trim_start_matches(' ').len()
-}
-
-pub(super) fn starts_line(text: &str, offset: usize) -> bool {
-    let before = text[..offset].trim_end_matches(|it| matches!(it, ' ' | '\t') || blanked::is_padding(it));
-    matches!(before.chars().next_back(), None | Some('\n' | '\u{FEFF}'))
 }
 
 /// The column after a byte, as the layout rule counts. The first column is 0.

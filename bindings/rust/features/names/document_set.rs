@@ -7,6 +7,7 @@ use std::path::{Path, PathBuf};
 use foldhash::{HashMap, HashSet};
 
 use super::{RefusedRename, RenameError};
+use crate::program::imports::FoundImport;
 use crate::program::{FileSystem, FileVersion, Folders, Module, ModuleStore, Program};
 use crate::text::edit::Edit;
 use crate::tree::document::Document;
@@ -79,11 +80,24 @@ impl<'a> DocumentSet<'a> {
     /// Asks about one file. Of the files that it does not import, only those with one of the words are read.
     pub fn ask<T>(&self, file: usize, words: &[&str], question: impl FnOnce(&Program<'_>, &Module) -> T) -> T {
         let files = FilesWithWords { set: self, words };
-        let mut program = Program::new(&files, &Folders::new(""), &self.store);
-        program.assumptions.has_all_modules = true;
-        program.assumptions.guessed_folders.clone_from(&self.folders);
-        program.assumptions.imports.clone_from(&self.assumed_imports);
+        let correct = |program: &Program<'_>, importer: &Module, imports: &mut Vec<FoundImport>| {
+            self.correct_imports(program, importer, imports);
+        };
+        let program = Program::new(&files, &Folders::new(""), &self.store).with_import_correction(&correct);
         question(&program, &program.module(&self.files[file].0).expect("each document has a path"))
+    }
+
+    /// The documents are all that there is, so an import that leads to none of them is left out.
+    fn correct_imports(&self, program: &Program<'_>, importer: &Module, imports: &mut Vec<FoundImport>) {
+        for import in imports.iter_mut().filter(|import| import.modules.is_empty()) {
+            let name = import.name(importer);
+            import.modules = self.folders.iter().filter_map(|folder| program.module_below(folder, name)).collect();
+        }
+        for (_, imported) in self.assumed_imports.iter().filter(|(from, _)| from == importer.path()) {
+            let modules = program.module_at(imported).into_iter().collect();
+            imports.push(FoundImport { line: None, modules, is_guess: false, is_core: false });
+        }
+        imports.retain(|import| !import.modules.is_empty());
     }
 
     pub fn prepare_rename(&self, file: usize, offset: usize, old_name: &str) -> Result<(), RenameError> {

@@ -3,9 +3,9 @@
 use std::convert::Infallible;
 use std::ops::Range;
 
-use crate::program::resolved::{ResolvedFile, Subject, document_of};
+use crate::program::resolved::{ResolvedFile, Subject};
 use crate::program::sight::Global;
-use crate::program::summary::{Derivation, LocalRival, ReferenceRole, StoredName, TextRange};
+use crate::program::summary::{LocalRival, ReferenceRole, StoredName, TextRange};
 use crate::program::targets::Target;
 use crate::program::{Module, Program};
 use crate::tree::scopes::{DefinitionKind, LocalId, Meaning, Mention, Namespace, Usage};
@@ -39,19 +39,22 @@ pub enum OccurrenceKind {
 /// A local or a type variable has its binder, a named argument its parameter or field, and a module the start of its
 /// file. Any other name has each declaration in sight that fits its qualifier and its arguments.
 pub fn definitions(program: &Program<'_>, module: &Module, offset: usize) -> Vec<Place> {
-    let document = document_of(module, program.files());
-    let file = ResolvedFile::new(program, module, &document);
+    program.resolve(module, |file| definitions_in(file, offset))
+}
+
+fn definitions_in(file: &ResolvedFile<'_>, offset: usize) -> Vec<Place> {
+    let module = file.module();
     let Some(mention) = file.mention_at(offset) else { return Vec::new() };
     if mention.namespace == Namespace::Module {
         let start = |module| Place { module, bytes: 0..0, kind: OccurrenceKind::Definition };
-        return modules_named(&file, mention).into_iter().map(start).collect();
+        return modules_named(file, mention).into_iter().map(start).collect();
     }
     let binder = |local| place(module, file.scopes.binder(local).bytes.clone(), OccurrenceKind::Definition);
     match file.subject(mention) {
         Subject::Local(local) => vec![binder(local)],
         Subject::Targets(targets, local) => {
             let mut places: Vec<_> = local.map(binder).into_iter().collect();
-            places.extend(targets.iter().flat_map(|target| written_places(target, mention)));
+            places.extend(targets.iter().flat_map(written_places));
             places.dedup();
             places
         }
@@ -63,27 +66,26 @@ pub fn definitions(program: &Program<'_>, module: &Module, offset: usize) -> Vec
 /// That takes in what the compiler generates from it, such as `Point` for `struct point`, and the named arguments
 /// for a parameter or a field. The places in the given module come first, and those in each module are in order.
 pub fn references(program: &Program<'_>, module: &Module, offset: usize) -> Vec<Place> {
-    search(program, module, offset, true)
+    program.resolve(module, |file| search(file, offset, true))
 }
 
 /// Those of the [`references`] that are in the given module. This reads no other file of the workspace.
 pub fn references_in_module(program: &Program<'_>, module: &Module, offset: usize) -> Vec<Place> {
-    let mut places = search(program, module, offset, false);
+    let mut places = program.resolve(module, |file| search(file, offset, false));
     places.retain(|place| place.module == *module);
     places
 }
 
-fn search(program: &Program<'_>, module: &Module, offset: usize, reads_workspace: bool) -> Vec<Place> {
-    let document = document_of(module, program.files());
-    let file = ResolvedFile::new(program, module, &document);
+fn search(file: &ResolvedFile<'_>, offset: usize, reads_workspace: bool) -> Vec<Place> {
+    let (program, module) = (file.sight.program, file.module());
     let Some(mention) = file.mention_at(offset) else { return Vec::new() };
     let searched = |is_exported: bool| program.possible_users(module, is_exported && reads_workspace);
     let mut places = match file.subject(mention) {
         _ if mention.namespace == Namespace::Module => {
-            imports_of(&modules_named(&file, mention), program, &searched(true))
+            imports_of(&modules_named(file, mention), program, &searched(true))
         }
         Subject::Local(local) => {
-            let mut places = places_of_local(&file, local);
+            let mut places = places_of_local(file, local);
             if let Some(target) = file.as_target(local) {
                 let users = searched(target.global.declared().is_exported);
                 places.extend(uses_of(&[target], program, &users));
@@ -93,8 +95,8 @@ fn search(program: &Program<'_>, module: &Module, offset: usize, reads_workspace
         Subject::Targets(targets, None) if targets.is_empty() => unresolved_alike(mention, program, &searched(true)),
         Subject::Targets(targets, local) => {
             let targets = with_families(targets);
-            let mut places: Vec<_> = local.into_iter().flat_map(|local| places_of_local(&file, local)).collect();
-            places.extend(targets.iter().flat_map(|target| places_in_home(target, &file, reads_workspace)));
+            let mut places: Vec<_> = local.into_iter().flat_map(|local| places_of_local(file, local)).collect();
+            places.extend(targets.iter().flat_map(|target| places_in_home(target, file, reads_workspace)));
             let mut users = searched(targets.iter().any(|it| it.global.declared().is_exported));
             let homes = targets.iter().map(|it| &it.global.module).filter(|_| reads_workspace);
             let unlisted: Vec<_> = homes.filter(|home| !users.contains(home)).cloned().collect();
@@ -148,10 +150,8 @@ fn imports_of(imported: &[Module], program: &Program<'_>, importers: &[Module]) 
     places
 }
 
-/// An accessor stands for its field in each constructor.
-fn written_places(target: &Target, from: &Mention<'_>) -> Vec<Place> {
-    let is_accessor = target.global.declared().derivation == Derivation::Accessor && from.meaning != Meaning::Declares;
-    let globals = if is_accessor { target.global.family() } else { vec![target.global.clone()] };
+fn written_places(target: &Target) -> Vec<Place> {
+    let globals = target.global.as_written();
     let mut places: Vec<_> = globals.into_iter().map(|global| definition_of(&Target { global, ..*target })).collect();
     places.sort_by_key(|place| place.bytes.start);
     places
@@ -183,9 +183,7 @@ fn places_in_home(target: &Target, file: &ResolvedFile<'_>, reads_other_files: b
     let is_local = target.parameter.is_some() || target.global.declared().namespace == Namespace::Field;
     let mut places = match home == file.module() {
         true if is_local => as_local(file),
-        false if is_local && reads_other_files => {
-            as_local(&ResolvedFile::new(program, home, &document_of(home, program.files())))
-        }
+        false if is_local && reads_other_files => program.resolve(home, as_local),
         _ => Vec::new(),
     };
     places.push(definition);

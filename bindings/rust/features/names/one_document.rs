@@ -5,11 +5,10 @@ use std::sync::OnceLock;
 
 use super::document_set::DocumentSet;
 use super::{RenameError, Renaming};
-use crate::program::Module;
-use crate::program::memory::with_one_document;
-use crate::program::resolved::give_names_to_unpacked_fields;
+use crate::program::resolved::unpacked_fields;
 use crate::program::sight::{Global, Sight};
-use crate::program::summary::{Declared, Derivation, Summary};
+use crate::program::summary::{Declared, Summary};
+use crate::program::{Folders, MemoryFiles, Module, ModuleStore, Program};
 use crate::tree::document::{Document, Location};
 use crate::tree::qualified_name::QualifiedName;
 use crate::tree::scopes::{DeclarationKind, DefinitionKind, LocalId, Meaning, Mention, Namespace, Scopes, Usage};
@@ -40,6 +39,10 @@ impl Name<'_> {
     /// Whether it names a module.
     pub fn is_module(&self) -> bool {
         self.namespace == Namespace::Module
+    }
+
+    fn declared_namespace(&self) -> Namespace {
+        if self.is_argument { Namespace::Field } else { self.namespace }
     }
 
     fn qualified(&self) -> QualifiedName<'_> {
@@ -114,13 +117,13 @@ impl<'a> OtherFile<'a> {
 impl<'a> Names<'a> {
     /// Resolves a document, in one walk over its tree.
     pub fn new(document: &'a Document) -> Self {
-        let mut scopes = Scopes::new(document);
-        if !scopes.unpacked.is_empty() {
-            with_one_document(document, |program, module| {
-                give_names_to_unpacked_fields(&mut scopes, &Sight::new(program, module));
-            });
+        let mut names = Self { document, scopes: Scopes::new(document), module: OnceLock::new() };
+        if !names.scopes.unpacked.is_empty() {
+            for mention in names.ask(|sight| unpacked_fields(&names.scopes, sight)) {
+                names.scopes.give_to_unpacked_field(mention);
+            }
         }
-        Self { document, scopes, module: OnceLock::new() }
+        names
     }
 
     /// The name at an offset, of whatever sort.
@@ -163,39 +166,35 @@ impl<'a> Names<'a> {
     /// The top-level declarations of this document that the name at an offset may mean. A local has none.
     pub fn candidates(&self, offset: usize) -> Vec<Declaration> {
         let Some(name) = self.name(offset).filter(|_| self.definition(offset).is_none()) else { return Vec::new() };
-        let names_module = |module| name.qualified().can_mean(QualifiedName::plain(name.stem), module);
-        let names_import = |import: &Import<'a>| names_module(import.module) || import.alias.is_some_and(names_module);
-        let may_name_own = self.module().map_or_else(|| !self.imports().iter().any(names_import), names_module);
-        self.matching(&name, may_name_own)
+        self.ask(|sight| self.describe(sight.look_up(name.qualified(), name.declared_namespace())))
     }
 
     /// The top-level declarations of this document that a name from any document may mean.
     pub fn declarations_of(&self, name: &Name<'_>) -> Vec<Declaration> {
-        // Another document may know this one by any alias.
-        self.matching(name, true)
+        let (written, namespace) = (name.qualified(), name.declared_namespace());
+        self.ask(|sight| {
+            let found = sight.look_up(written, namespace);
+            // Another document may know this one by any alias.
+            let through_alias = || {
+                let alike = sight.look_up(QualifiedName::plain(written.stem), namespace);
+                alike.into_iter().filter(|it| it.name().is_short_for(written)).collect()
+            };
+            self.describe(if found.is_empty() { through_alias() } else { found })
+        })
     }
 
-    fn matching(&self, name: &Name<'_>, may_name_module: bool) -> Vec<Declaration> {
-        let (summary, written) = (self.summary(), name.qualified());
-        let namespace = if name.is_argument { Namespace::Field } else { name.namespace };
-        let with = |fits: &dyn Fn(QualifiedName<'_>) -> bool| -> Vec<_> {
-            let is_wanted = |it: &Declared| it.namespace == namespace && fits(summary.name(it.name));
-            summary.declarations_of(name.stem).filter(|(_, it)| is_wanted(it)).collect()
+    /// Asks about a program that has no other file.
+    fn ask<T>(&self, question: impl FnOnce(&Sight<'_>) -> T) -> T {
+        let (files, store) = (MemoryFiles::default(), ModuleStore::default());
+        question(&Sight::new(&Program::new(&files, &Folders::default(), &store), self.as_module()))
+    }
+
+    fn describe(&self, globals: Vec<Global>) -> Vec<Declaration> {
+        let describe = |global: Global| {
+            let Declared { kind, written, .. } = *global.declared();
+            Declaration { kind, range: self.document.locate(self.summary().bytes_of(written)) }
         };
-        // `list/show` prefers a declaration that is written so, but any other qualifier may be a module's.
-        let mut found = with(&|own| written.is_short_for(own) || (!own.is_plain() && own.is_short_for(written)));
-        if found.is_empty() && may_name_module {
-            found = with(&|own| own.is_plain());
-        }
-        let mut declarations = Vec::new();
-        for (id, declared) in found {
-            // An accessor stands for its field in each constructor.
-            let own = Global { module: self.as_module().clone(), id };
-            for global in if declared.derivation == Derivation::Accessor { own.family() } else { vec![own] } {
-                let Declared { kind, written, .. } = *global.declared();
-                declarations.push(Declaration { kind, range: self.document.locate(summary.bytes_of(written)) });
-            }
-        }
+        let mut declarations: Vec<_> = globals.iter().flat_map(Global::as_written).map(describe).collect();
         declarations.sort_by_key(|it| it.range.bytes.start);
         declarations.dedup();
         declarations
@@ -241,7 +240,8 @@ impl<'a> Names<'a> {
 
     /// Renames the local at an offset. For a parameter, that takes in the named arguments in calls of its function.
     ///
-    /// This is [`rename`](super::rename()) for a program that has only these documents and the core library.
+    /// This is [`rename`](super::rename()) for a program that has only these documents. It cannot know that a
+    /// named argument is for a function of Koka's library which has the same name and parameter as one of theirs.
     pub fn rename(&self, offset: usize, new_name: &str, others: &[OtherFile<'_>]) -> Result<Renaming, RenameError> {
         let (_, old_name) = self.local_at(offset)?;
         let mut renaming = self.with_others(others).rename(0, offset, old_name, new_name).map_err(among_others)?;

@@ -2,11 +2,11 @@
 
 use std::cell::LazyCell;
 
-use super::{RefusedRename, RenameError, RenamePlan, core_library, hazards, refuse_at};
+use super::{RefusedRename, RenameError, RenamePlan, hazards, refuse_at};
 use crate::program::Module;
 use crate::program::resolved::ResolvedFile;
 use crate::program::sight::Sight;
-use crate::program::summary::{Callee, Reference, ReferenceRole};
+use crate::program::summary::{Callee, ReferenceRole};
 use crate::program::targets::{Target, is_passed_on};
 use crate::program::uses::FoundUse;
 use crate::tree::qualified_name::is_same_stem;
@@ -59,8 +59,8 @@ pub(super) fn follow_parameter(
                     plan.replace(caller, reference.name.stem.bytes(), new_name);
                 }
             }
-            (Callee::Global(callee), Some(own)) if targets.contains(own) => {
-                if targets.len() > 1 || sight.may_call_value(reference) || may_be_of_core(sight, &callee, old_name) {
+            (Callee::Global(_), Some(own)) if targets.contains(own) => {
+                if targets.len() > 1 || sight.may_call_value(reference) {
                     return Err(doubt());
                 }
                 hazards::require_whole_sight(sight)?;
@@ -83,11 +83,4 @@ pub(super) fn follow_parameter(
 /// Whether a call may be of the function, whatever its arguments.
 fn may_call(sight: &Sight<'_>, callee: Callee, own: Option<&Target>) -> bool {
     matches!((callee, own), (Callee::Global(callee), Some(own)) if sight.namesakes(&callee).contains(&own.global))
-}
-
-/// For a caller that has no way to name the library.
-fn may_be_of_core(sight: &Sight<'_>, callee: &Reference, parameter: &str) -> bool {
-    sight.program.assumptions.has_all_modules
-        && sight.lacks_core()
-        && core_library::may_have_parameter(sight.own().summary().get(callee.name.stem), parameter)
 }

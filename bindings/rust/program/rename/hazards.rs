@@ -12,7 +12,7 @@ use crate::tree::scopes::Namespace;
 pub(super) fn require_editable(program: &Program<'_>, module: &Module) -> Result<(), RefusedRename> {
     let is_inside = program.folders().workspace.iter().any(|folder| module.path().starts_with(folder));
     let is_listed =
-        || program.files().workspace_files().iter().any(|path| program.module(path).as_ref() == Some(module));
+        || program.files().workspace_files().iter().any(|path| program.module_at(path).as_ref() == Some(module));
     if !program.is_in_library(module) && (is_inside || is_listed()) {
         return Ok(());
     }
@@ -29,7 +29,7 @@ pub(super) fn require_readable(modules: &[Module]) -> Result<(), RefusedRename> 
 /// Refuses if a module in sight is missing, since it may declare any name.
 pub(super) fn require_whole_sight(sight: &Sight<'_>) -> Result<(), RefusedRename> {
     let gap = sight.gaps.iter().max_by_key(|gap| gap.is_in_library(sight.program));
-    gap.filter(|_| !sight.program.assumptions.has_all_modules).map_or(Ok(()), |gap| Err(refusal_for(gap, sight)))
+    gap.map_or(Ok(()), |gap| Err(refusal_for(gap, sight)))
 }
 
 fn refusal_for(gap: &ImportGap, sight: &Sight<'_>) -> RefusedRename {
@@ -58,7 +58,7 @@ pub(super) struct UnknownImporters {
 
 impl UnknownImporters {
     pub fn refuse(&mut self, sight: &Sight<'_>) -> Result<(), RefusedRename> {
-        for gap in sight.gaps.iter().filter(|_| !sight.program.assumptions.has_all_modules) {
+        for gap in &sight.gaps {
             if self.foreign_names.insert(gap.name.clone()) {
                 let ending = format!("/{}", gap.name);
                 if sight.program.all_modules().iter().any(|it| it.path_as_name().replace('\\', "/").ends_with(&ending))

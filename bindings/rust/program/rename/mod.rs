@@ -1,11 +1,10 @@
 //! Finds the places that a rename must edit, and proves that the edited program means the same.
 //!
-//! This is the one implementation, for the editor's renames and for the fixes that rename. Its callers check that the
-//! new name is well formed, and that the edited text parses as it did.
+//! This is the one implementation, for the editor's renames and for the fixes that rename. A plan keeps its edits to
+//! itself, and only [`proof::prove`] hands them out.
 
 mod arguments;
 mod compiler_faults;
-mod core_library;
 mod error;
 pub(crate) mod foreign_code;
 mod hazards;
@@ -91,30 +90,31 @@ impl RenamePlan {
         edits.push(Replacement::new(bytes, text));
     }
 
-    /// Takes in another rename, so that both are proved together. The edits must be sorted afterwards.
-    pub fn add(&mut self, other: Self) {
-        for (module, edits) in other.edits.into_values() {
-            edits.into_iter().for_each(|edit| self.replace(&module, edit.bytes, &edit.text));
+    /// One plan that carries out several.
+    fn joined(plans: &[Self]) -> Self {
+        let mut all = Self::default();
+        for plan in plans {
+            for (module, edits) in plan.edits() {
+                edits.iter().for_each(|edit| all.replace(module, edit.bytes.clone(), &edit.text));
+            }
+            all.bystanders.extend_from_slice(&plan.bystanders);
+            all.stems.extend_from_slice(&plan.stems);
         }
-        self.bystanders.extend(other.bystanders);
-        self.stems.extend(other.stems);
-        self.stems.sort();
-        self.stems.dedup();
+        all.stems.sort();
+        all.stems.dedup();
+        all.sort_edits();
+        all
     }
 
-    pub fn sort_edits(&mut self) {
+    fn sort_edits(&mut self) {
         for (_, edits) in self.edits.values_mut() {
             edits.sort_by_key(|edit| edit.bytes.start);
             edits.dedup();
         }
     }
 
-    pub fn edits_of(&self, module: &Module) -> &[Replacement] {
-        self.edits.get(module.path()).map_or(&[], |(_, edits)| edits)
-    }
-
     /// Each module that is edited, with its edits in order.
-    pub fn edits(&self) -> impl Iterator<Item = &(Module, Vec<Replacement>)> {
+    fn edits(&self) -> impl Iterator<Item = &(Module, Vec<Replacement>)> {
         self.edits.values()
     }
 }

@@ -1,24 +1,87 @@
 //! Resolves an edited program again. Each name in it must have the candidates that it had.
 
+use std::sync::Arc;
+
 use foldhash::HashMap;
+use rayon::prelude::*;
 
 use super::{RefusedRename, RenameError, RenamePlan, refuse_at};
+use crate::program::kept_files::parse_again;
+use crate::program::parsed::ParsedFile;
 use crate::program::sight::Sight;
 use crate::program::summary::Reference;
 use crate::program::targets::Target;
+use crate::program::workspace::{PARSES_PER_JOB, in_jobs};
 use crate::program::{Module, Program};
+use crate::text::edit::{Edit, Replacement};
 use crate::tree::document::Document;
 use crate::tree::qualified_name::is_same_stem;
 use crate::tree::scopes::Scopes;
 
-/// The first half of the proof, for one edited file: its locals are bound as they were. Gives the edited module.
-pub(crate) fn prove_locals(
+/// The proof holds two trees of each edited file, and a tree takes up to a hundred times the memory of its text.
+const MAX_PROVED_MIB: usize = 8;
+
+/// Makes some edits in a document, and refuses if its syntax would change. It may add edits that keep the layout, and
+/// gives all of them with the new document. The compiler's lexer and layout rule, which that takes, are in a higher layer.
+pub(crate) type Rewrite = fn(&Document, Vec<Replacement>) -> Result<(Vec<Replacement>, Document), RenameError>;
+
+/// Renames that are right, together and each alone.
+pub(crate) struct ProvedRenames {
+    /// Each module that changes, with all its edits in order.
+    pub edits: Vec<(Module, Vec<Edit>)>,
+    plans: Vec<RenamePlan>,
+}
+
+impl ProvedRenames {
+    /// For each of the plans, the names that it replaces in a module.
+    pub fn of_each_plan(&self, module: &Module) -> impl Iterator<Item = &[Replacement]> {
+        self.plans.iter().map(|plan| plan.edits.get(module.path()).map_or(&[][..], |(_, edits)| edits))
+    }
+}
+
+/// Proves some plans at once. If there are several, their new names must be new to the program, so that they cannot
+/// bear on one another.
+pub(crate) fn prove(
+    program: &Program<'_>,
+    plans: Vec<RenamePlan>,
+    rewrite: Rewrite,
+) -> Result<ProvedRenames, RefusedRename> {
+    let (plan, files) = (RenamePlan::joined(&plans), program.files());
+    let planned: Vec<_> = plan.edits().map(|(module, edits)| (module, edits, program.kept_file(module))).collect();
+    let prove_file = |(module, edits, kept): &(&Module, &Vec<Replacement>, Option<Arc<ParsedFile>>)| {
+        require_provable_size(module)?;
+        let before = kept.clone().unwrap_or_else(|| parse_again(module, files));
+        let (edits, after) = rewrite(before.document(), edits.to_vec()).map_err(|error| error.in_file(module))?;
+        let edited = prove_locals(&plan, module, before.scopes(), &after)?;
+        let locate = |edit: Replacement| Edit { range: before.document().locate(edit.bytes), text: edit.text };
+        Ok(((*module).clone(), edits.into_iter().map(locate).collect(), edited))
+    };
+    let results: Vec<Result<_, RefusedRename>> = in_jobs(&planned, PARSES_PER_JOB).map(prove_file).collect();
+    let (mut edits, mut edited_modules) = (Vec::new(), HashMap::default());
+    for result in results {
+        let (module, located, edited) = result?;
+        edits.push((module.clone(), located));
+        edited_modules.insert(module, edited);
+    }
+    prove_globals(program, &plan, edited_modules)?;
+    Ok(ProvedRenames { edits, plans })
+}
+
+pub(crate) fn require_provable_size(module: &Module) -> Result<(), RefusedRename> {
+    if module.text().len() > MAX_PROVED_MIB << 20 {
+        return Err(RenameError::TooLargeToProve(MAX_PROVED_MIB).in_file(module));
+    }
+    Ok(())
+}
+
+/// For one edited file: its locals are bound as they were. Gives the edited module.
+fn prove_locals(
     plan: &RenamePlan,
     module: &Module,
-    before: &Document,
+    old: &Scopes<'_>,
     after: &Document,
 ) -> Result<Module, RefusedRename> {
-    let (old, new) = (Scopes::new(before), Scopes::new(after));
+    let new = Scopes::new(after);
     // The compiler rejects a local whose name differs from another only in the case of a later letter.
     let is_confusable = |stem: &str, new_stem: &String| stem != new_stem && is_same_stem(stem, new_stem);
     let new_stems: Vec<_> =
@@ -40,8 +103,8 @@ pub(crate) fn prove_locals(
     Ok(edited)
 }
 
-/// The second half: every other name means what it did. It takes the edited version of each module in the plan.
-pub(crate) fn prove_globals(
+/// Every other name means what it did. It takes the edited version of each module in the plan.
+fn prove_globals(
     program: &Program<'_>,
     plan: &RenamePlan,
     edited: HashMap<Module, Module>,
@@ -51,14 +114,11 @@ pub(crate) fn prove_globals(
         let edited = after.current_version(module.clone());
         compare(program, &after, module, in_text_order(module).into_iter().zip(in_text_order(&edited)))?;
     }
-    let mut stems: Vec<_> = plan.stems.iter().collect();
-    stems.sort();
-    stems.dedup();
     for module in plan.bystanders.iter().filter(|it| !plan.edits.contains_key(it.path())) {
         let summary = module.summary();
         // The name of a field decides whether it is unpacked in turn, which can bind any name.
         let references: Vec<_> = if summary.unpackings.is_empty() {
-            stems.iter().flat_map(|stem| summary.references_to(stem)).collect()
+            plan.stems.iter().flat_map(|stem| summary.references_to(stem)).collect()
         } else {
             summary.references.iter().collect()
         };

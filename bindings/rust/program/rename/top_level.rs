@@ -2,14 +2,14 @@
 
 use super::error::position_in;
 use super::{RefusedRename, RenameError, RenamePlan, StemChange, compiler_faults, hazards, leaks, refuse_at};
-use crate::program::resolved::{ResolvedFile, document_of};
+use crate::program::resolved::ResolvedFile;
 use crate::program::sight::{Global, Sight};
 use crate::program::summary::{Derivation, LocalRival, Presence, ReferenceRole};
 use crate::program::targets::{Target, members};
 use crate::program::uses::FoundUse;
 use crate::program::{Module, Program};
 use crate::tree::qualified_name::{is_same_stem, without_capital};
-use crate::tree::scopes::{DefinitionKind, Mention, Namespace, Scopes};
+use crate::tree::scopes::{DefinitionKind, Mention, Namespace};
 
 /// The one declaration that a name means.
 pub(super) fn only_target(
@@ -135,8 +135,8 @@ fn refuse_namesakes(program: &Program<'_>, changes: &[StemChange]) -> Result<(),
 /// A field is also a local, in the default values after it and in a lazy constructor's body.
 fn follow_field_as_local(program: &Program<'_>, changes: &[StemChange], plan: &mut RenamePlan) {
     let home = &changes[0].global.module;
-    let document = document_of(home, program.files());
-    let scopes = Scopes::new(&document);
+    let parsed = program.parsed(home);
+    let scopes = parsed.scopes();
     let starts: foldhash::HashSet<_> = changes.iter().map(|it| it.global.declared().written.start()).collect();
     for (id, local) in scopes.locals.iter().enumerate() {
         if local.kind == DefinitionKind::Field && starts.contains(&scopes.binder(id).bytes.start) {

@@ -9,11 +9,10 @@ mod stem_filter;
 
 use std::ops::Range;
 
+use crate::tree::ast::OperationKeyword;
 use crate::tree::document::{Document, Layout};
 use crate::tree::qualified_name::{QualifiedName, compare_stems, is_same_stem};
 use crate::tree::scopes::{DeclarationKind, Namespace, Scopes};
-#[cfg(feature = "check")]
-pub use declarations::top_level_items;
 use stem_filter::StemFilter;
 
 /// A range of [`Summary::characters`].
@@ -81,7 +80,9 @@ pub struct Declared {
     pub is_exported: bool,
     /// Whether it is a function whose parameters and result all have a written type without a wildcard.
     pub is_fully_typed: bool,
-    pub operation: Option<OperationSort>,
+    pub operation: Option<OperationKeyword>,
+    /// Whether it is an `alias`, which may stand for any type.
+    pub is_alias: bool,
     /// Whether its first parameter is the handler of a named effect, which is not written.
     pub takes_handler: bool,
     /// Where its name stands, or else the name from which it is generated.
@@ -92,15 +93,6 @@ pub struct Declared {
     container: Option<u32>,
     /// A range of [`Summary::parameters`]. `None` for what may take any arguments, such as a value.
     parameters: Option<Range<u32>>,
-}
-
-/// The keywords with which an operation is declared.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum OperationSort {
-    Value,
-    Function,
-    Control,
-    FinalControl,
 }
 
 /// How a declaration gets its name.

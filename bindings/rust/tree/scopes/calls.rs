@@ -8,7 +8,7 @@ use crate::grammar::kinds::Field;
 use crate::grammar::kinds::Kind::{self, *};
 
 /// Whether a child of this node is called with one more argument than it shows.
-pub(super) fn passes_extra_argument(parent: &Frame, field: impl Fn() -> Option<Field>) -> bool {
+pub(super) fn passes_extra_argument(parent: &Frame<'_>, field: impl Fn() -> Option<Field>) -> bool {
     match parent.kind {
         WithStatement | WithExpression => field() == Some(Field::Value),
         AssignmentExpression => field() == Some(Field::Left),
@@ -18,7 +18,13 @@ pub(super) fn passes_extra_argument(parent: &Frame, field: impl Fn() -> Option<F
 }
 
 /// The call to which a node belongs. If the node is one, it is added.
-pub(super) fn open(calls: &mut Vec<Call>, node: Node<'_>, kind: Kind, parent: &Frame, extra: bool) -> Option<CallId> {
+pub(super) fn open(
+    calls: &mut Vec<Call>,
+    node: Node<'_>,
+    kind: Kind,
+    parent: &Frame<'_>,
+    extra: bool,
+) -> Option<CallId> {
     let positional = match kind {
         CallExpression | DotExpression => (!node.has_error()).then_some(usize::from(extra)),
         ConstructorPattern | IndexExpression => None,
@@ -30,7 +36,7 @@ pub(super) fn open(calls: &mut Vec<Call>, node: Node<'_>, kind: Kind, parent: &F
 }
 
 /// Counts a child if it is an argument without a name.
-pub(super) fn count(calls: &mut [Call], child: Kind, parent: &Frame, field: impl Fn() -> Option<Field>) {
+pub(super) fn count(calls: &mut [Call], child: Kind, parent: &Frame<'_>, field: impl Fn() -> Option<Field>) {
     let Some(call) = parent.call else { return };
     let is_positional = match parent.kind {
         Arguments => child != NamedArgument,
@@ -45,7 +51,13 @@ pub(super) fn count(calls: &mut [Call], child: Kind, parent: &Frame, field: impl
 }
 
 /// How a name is used. If it is what a call calls, the call learns that.
-pub(super) fn usage(calls: &mut Vec<Call>, name: MentionId, kind: Kind, parent: &Frame, field: Option<Field>) -> Usage {
+pub(super) fn usage(
+    calls: &mut Vec<Call>,
+    name: MentionId,
+    kind: Kind,
+    parent: &Frame<'_>,
+    field: Option<Field>,
+) -> Usage {
     match (parent.kind, field, parent.call) {
         _ if kind == Operator => Usage::Applied,
         (ConstructorPattern, Some(Field::Constructor), Some(call)) => {

@@ -1,14 +1,18 @@
 //! What the walk remembers of each node that it is inside.
 
+use tree_sitter::Node;
+
 use super::type_variables::TypeScopeId;
 use super::{CallId, MentionId, Owner};
 use crate::grammar::kinds::Kind;
+use crate::tree::ast::AstNode;
+use crate::tree::document::Document;
 
 #[derive(Clone, Copy)]
-pub(super) struct Frame {
+pub(super) struct Frame<'a> {
+    pub node: Node<'a>,
+    pub document: &'a Document,
     pub kind: Kind,
-    pub start: usize,
-    pub end: usize,
     /// Whether its children are the items of a module.
     pub holds_top_level: bool,
     pub is_top_level: bool,
@@ -30,21 +34,27 @@ pub(super) struct Frame {
     pub type_scope: TypeScopeId,
 }
 
-impl Frame {
-    pub const ROOT: Self = Self {
-        kind: Kind::SourceFile,
-        start: 0,
-        end: usize::MAX,
-        holds_top_level: true,
-        is_top_level: false,
-        is_in_error: false,
-        height: 0,
-        waiting: 0,
-        name: None,
-        call: None,
-        gets_extra_argument: false,
-        owner: None,
-        group: 0,
-        type_scope: 0,
-    };
+impl<'a> Frame<'a> {
+    pub fn root(document: &'a Document) -> Self {
+        Self {
+            node: document.root(),
+            document,
+            kind: Kind::SourceFile,
+            holds_top_level: true,
+            is_top_level: false,
+            is_in_error: false,
+            height: 0,
+            waiting: 0,
+            name: None,
+            call: None,
+            gets_extra_argument: false,
+            owner: None,
+            group: 0,
+            type_scope: 0,
+        }
+    }
+
+    pub fn typed<T: AstNode<'a>>(&self) -> Option<T> {
+        T::cast(self.node, self.document)
+    }
 }

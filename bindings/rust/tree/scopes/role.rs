@@ -1,8 +1,10 @@
 //! What a name does, going by its place in the tree.
 
+use super::frame::Frame;
 use super::{DeclarationKind, DefinitionKind, Namespace};
 use crate::grammar::kinds::Field;
 use crate::grammar::kinds::Kind::{self, *};
+use crate::tree::ast::{self, Declares};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum NameRole {
@@ -29,8 +31,9 @@ pub(super) fn namespace(name: Kind) -> Namespace {
 }
 
 /// `None` for a word that refers to nothing, such as the key of an extern's option.
-pub(super) fn of(name: Kind, field: Option<Field>, parent: Kind, is_top_level: bool, before: &str) -> Option<NameRole> {
+pub(super) fn of(name: Kind, field: Option<Field>, holder: &Frame<'_>, before: &str) -> Option<NameRole> {
     use NameRole::*;
+    let (parent, is_top_level) = (holder.kind, holder.is_top_level);
     let is_value = namespace(name) == Namespace::Value;
     let function =
         || if is_top_level { Declaration(DeclarationKind::Function) } else { Binder(DefinitionKind::Function) };
@@ -39,7 +42,8 @@ pub(super) fn of(name: Kind, field: Option<Field>, parent: Kind, is_top_level: b
         _ if name == ModulePath => Label,
         (TypeParameter, _) if !is_value => TypeBinder,
         (TypeParameter | FipModifier | TargetCondition | ExternImport | ExternOption, _) => return None,
-        (TypeDeclaration, Some(Field::Name)) if follows_extend(before) => Use,
+        // `extend type` adds constructors to a type that is declared elsewhere.
+        (TypeDeclaration, Some(Field::Name)) if holder.typed::<ast::TypeDeclaration>()?.has_modifier("extend") => Use,
         (TypeDeclaration | AliasDeclaration, Some(Field::Name)) => Declaration(DeclarationKind::Type),
         (StructDeclaration, Some(Field::Name)) => Declaration(DeclarationKind::Struct),
         (EffectDeclaration, Some(Field::Name)) => Declaration(DeclarationKind::Effect),
@@ -73,11 +77,6 @@ pub(super) fn of(name: Kind, field: Option<Field>, parent: Kind, is_top_level: b
         },
         _ => Use,
     })
-}
-
-/// `extend type` adds constructors to a type that is declared elsewhere.
-fn follows_extend(before: &str) -> bool {
-    before.trim_end().strip_suffix("type").is_some_and(|rest| ends_in_word(rest, "extend"))
 }
 
 fn ends_in_word(text: &str, word: &str) -> bool {

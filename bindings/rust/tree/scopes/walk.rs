@@ -17,6 +17,7 @@ use super::{
 };
 use crate::grammar::kinds::Kind::{self, *};
 use crate::grammar::kinds::{Field, TypedNode};
+use crate::tree::ast::{self, OperationKeyword};
 use crate::tree::document::Document;
 use crate::tree::qualified_name::QualifiedName;
 
@@ -27,7 +28,7 @@ struct Walker<'a> {
     environment: Environment<'a>,
     type_variables: TypeVariables<'a>,
     waiting: Vec<LocalId>,
-    frames: Vec<Frame>,
+    frames: Vec<Frame<'a>>,
     /// The height of the environment before a broken item at the top level, while its names are still in scope.
     before_error: Option<usize>,
     /// The functions that were bound ahead of their place, by the start of their names.
@@ -44,7 +45,7 @@ pub(super) fn walk(document: &Document, wanted: Range<usize>) -> Scopes<'_> {
         environment: Environment::with_capacity(nodes / 8),
         type_variables: TypeVariables::new(),
         waiting: Vec::new(),
-        frames: vec![Frame::ROOT],
+        frames: vec![Frame::root(document)],
         before_error: None,
         bound_ahead: HashMap::new(),
     };
@@ -66,17 +67,17 @@ pub(super) fn walk(document: &Document, wanted: Range<usize>) -> Scopes<'_> {
 }
 
 impl<'a> Walker<'a> {
-    fn parent(&self) -> Frame {
+    fn parent(&self) -> Frame<'a> {
         self.frames[self.frames.len() - 1]
     }
 
-    fn parent_mut(&mut self) -> &mut Frame {
+    fn parent_mut(&mut self) -> &mut Frame<'a> {
         let last = self.frames.len() - 1;
         &mut self.frames[last]
     }
 
     /// Returns whether to go inside. Finding the field takes time, so it is done on demand.
-    fn enter(&mut self, node: Node<'_>, field: impl Fn() -> Option<Field>) -> bool {
+    fn enter(&mut self, node: Node<'a>, field: impl Fn() -> Option<Field>) -> bool {
         let (kind, parent) = (Kind::of(node), self.parent());
         if !kind.is_named() || kind.is_comment() {
             return false;
@@ -129,7 +130,7 @@ impl<'a> Walker<'a> {
         !is_skipped || matches!(kind, EffectDeclaration | ModuleDeclaration | Block)
     }
 
-    fn open(&mut self, node: Node<'_>, kind: Kind, parent: Frame, field: impl Fn() -> Option<Field>) {
+    fn open(&mut self, node: Node<'a>, kind: Kind, parent: Frame<'a>, field: impl Fn() -> Option<Field>) {
         // A file's items may all stand in one block. Any other block there is the body of something broken.
         let is_first = self.scopes.globals.is_empty() && self.before_error.is_none();
         let owner = match (kind, parent.kind) {
@@ -151,9 +152,9 @@ impl<'a> Walker<'a> {
         let joins_group =
             kind.is_pattern() || matches!(kind, Parameter | AnnotatedPattern | NamedPattern | TypeParameter);
         self.frames.push(Frame {
+            node,
+            document: parent.document,
             kind,
-            start: node.start_byte(),
-            end: node.end_byte(),
             holds_top_level: kind == ModuleBody || (kind == Block && parent.kind == SourceFile && is_first),
             is_top_level: parent.holds_top_level,
             is_in_error: parent.is_in_error || kind == Error,
@@ -170,7 +171,7 @@ impl<'a> Walker<'a> {
 
     fn leave(&mut self) {
         let Some(frame) = self.frames.pop() else { return };
-        self.environment.offset = frame.end;
+        self.environment.offset = frame.node.end_byte();
         match frame.kind {
             // The names in a parameter's pattern are bound only in the body, so no default value sees them.
             Parameter if frame.name.is_none() && self.parent().kind == Parameters => {}
@@ -227,7 +228,7 @@ impl<'a> Walker<'a> {
 
     fn name(&mut self, node: Node<'_>, kind: Kind, field: Option<Field>) {
         let (parent, bytes) = (self.parent(), node.byte_range());
-        let Some(role) = role::of(kind, field, parent.kind, parent.is_top_level, &self.text[..bytes.start]) else {
+        let Some(role) = role::of(kind, field, &parent, &self.text[..bytes.start]) else {
             return;
         };
         if role == NameRole::NameInType {
@@ -238,11 +239,11 @@ impl<'a> Walker<'a> {
         let is_one_part = matches!(kind, Operator | ModulePath);
         let name = if is_one_part { QualifiedName::plain(text) } else { QualifiedName::parse(text) };
         let (id, namespace) = (self.scopes.mentions.len(), role::namespace(kind));
-        let keywords = self.text.get(parent.start..bytes.start).unwrap_or_default();
         let is_clause = parent.kind == OperationClause && field == Some(Field::Name);
+        let keyword = || parent.typed::<ast::OperationClause>()?.keyword();
         let meaning = match role {
             // The compiler looks for the operation of a `val` clause under a hidden name.
-            NameRole::Use if is_clause && keywords.starts_with("val") => Meaning::Global,
+            NameRole::Use if is_clause && keyword() == Some(OperationKeyword::Value) => Meaning::Global,
             NameRole::Use if namespace == Namespace::Value => self.environment.look_up(name),
             NameRole::Use if namespace == Namespace::Type => self.use_type(id, name, kind),
             NameRole::Use => Meaning::Global,
@@ -261,16 +262,16 @@ impl<'a> Walker<'a> {
         self.scopes.mentions.push(Mention { bytes, name, namespace, meaning, usage, is_in_error: parent.is_in_error });
 
         match (parent.kind, field) {
-            _ if is_clause => self.bind_resume(id, keywords),
+            _ if is_clause => self.bind_resume(id, keyword()),
             (FieldDeclaration, Some(Field::Name)) => _ = self.await_binding(id, DefinitionKind::Field),
             (_, Some(Field::Name)) => self.parent_mut().name = Some(id),
             _ => {}
         }
         if let [.., function, parameters, _] = self.frames[..]
             && (parent.kind, field) == (Parameter, Some(Field::Name))
-            && keywords.starts_with('.')
+            && parent.typed().is_some_and(ast::Parameter::is_unpacked)
         {
-            self.scopes.unpacked.push((id, parameters.end..function.end));
+            self.scopes.unpacked.push((id, parameters.node.end_byte()..function.node.end_byte()));
         }
     }
 
@@ -331,10 +332,10 @@ impl<'a> Walker<'a> {
         local
     }
 
-    fn bind_resume(&mut self, clause: MentionId, keywords: &str) {
-        let name = match keywords.split(|c: char| !c.is_ascii_lowercase()).next() {
-            Some("ctl" | "control" | "") => "resume",
-            Some("raw" | "rawctl" | "rcontrol") => "rcontext",
+    fn bind_resume(&mut self, clause: MentionId, keyword: Option<OperationKeyword>) {
+        let name = match keyword {
+            Some(OperationKeyword::Control) | None => "resume",
+            Some(OperationKeyword::RawControl) => "rcontext",
             _ => return,
         };
         let local = self.new_local(clause, DefinitionKind::Resume);

@@ -3,6 +3,7 @@
 use super::line_breaks;
 use super::site::{Diagnosis, Progress, Proposal, Site};
 use super::unpaired::partner;
+use crate::features::check::lines::break_to_column;
 use crate::features::check::{Code, Report, Trait};
 use crate::features::layout::{Token, TokenStream};
 use crate::text::edit::Replacement;
@@ -81,7 +82,7 @@ pub(super) fn brace_is_missing(site: &Site<'_>) -> Proposal {
 
 /// A line break, and the indentation of a lexeme's line.
 fn own_line(site: &Site<'_>, index: usize) -> String {
-    format!("\n{}", " ".repeat(site.tokens.lexemes[site.tokens.line_start(index)].column - 1))
+    break_to_column(site.tokens.lexemes[site.tokens.line_start(index)].column)
 }
 
 /// Any other bracket without a partner.

@@ -2,6 +2,7 @@
 
 use super::site::{Diagnosis, Proposal, Site};
 use crate::features::check::Code;
+use crate::features::check::lines::break_to_column;
 use crate::text::edit::Replacement;
 
 /// How many lexemes before a failure a missing line break is looked for.
@@ -48,7 +49,7 @@ pub(super) fn before_function(site: &Site<'_>) -> Proposal {
 
 fn split_before(site: &Site<'_>, index: usize, column: usize) -> Proposal {
     let first = &site.tokens.lexemes[index];
-    let edit = Replacement::new(site.tokens.end_before(index)..first.start, format!("\n{}", " ".repeat(column - 1)));
+    let edit = Replacement::new(site.tokens.end_before(index)..first.start, break_to_column(column));
     let edits = site.first_clean([vec![edit]])?;
     Ok(edits.map(|edits| Diagnosis::fix(Code::MissingLineBreak.at(first.bytes()).in_column(column), edits)))
 }

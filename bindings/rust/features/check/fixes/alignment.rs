@@ -17,7 +17,7 @@ struct HangingBlock {
     lexemes: Range<usize>,
 }
 
-pub(crate) struct HangingBlocks<'a> {
+pub(super) struct HangingBlocks<'a> {
     text: &'a str,
     tokens: &'a TokenStream<'a>,
     /// They are in order, so each comes before those within it.

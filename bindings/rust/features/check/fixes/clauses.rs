@@ -7,6 +7,7 @@ use crate::grammar::kinds::{Field, Kind, TypedNode};
 use crate::program::resolved::ResolvedFile;
 use crate::program::sight::Global;
 use crate::text::edit::Replacement;
+use crate::tree::ast::{self, AstNode, Declares, OperationKeyword};
 use crate::tree::scopes::{DeclarationKind, LocalId, MentionId};
 
 /// How a clause can be mended.
@@ -42,19 +43,19 @@ fn keyword_for(file: &ResolvedFile<'_>, start: usize) -> ClauseKeyword {
     }
     let Some(operation) = operation_of(file, name) else { return Likely("ctl") };
     let effect = effect_of(file, &operation);
-    if names_another_effect(file, handler, effect, name) {
+    if names_another_effect(file, handler, effect) {
         return Likely("ctl");
     }
 
     // Only `ctl` binds `resume`. A `fun` operation can have such a clause, unless its effect is linear.
     let resumes = file.scopes.mentions_of(resume).next().is_some();
-    match operation.operation_keyword() {
+    match operation.declared().operation {
         None => Likely("ctl"),
-        Some("val") => Impossible,
-        Some("ctl") => Certain("ctl"),
-        Some(declared) if !resumes => Certain(declared),
-        Some("fun") => match effect {
-            Some(effect) if is_linear(file, effect) => Impossible,
+        Some(OperationKeyword::Value) => Impossible,
+        Some(OperationKeyword::Control) => Certain("ctl"),
+        Some(declared) if !resumes => Certain(declared.text()),
+        Some(OperationKeyword::Function) => match effect {
+            Some(effect) if effect.has_modifier("linear") => Impossible,
             Some(_) => Certain("ctl"),
             None => Likely("ctl"),
         },
@@ -97,22 +98,20 @@ fn operation_of(file: &ResolvedFile<'_>, name: MentionId) -> Option<Global> {
 }
 
 /// The declaration of an operation's effect, if that is in this file.
-fn effect_of<'a>(file: &ResolvedFile<'a>, operation: &Global) -> Option<Node<'a>> {
+fn effect_of<'a>(file: &ResolvedFile<'a>, operation: &Global) -> Option<ast::EffectDeclaration<'a>> {
     if operation.module != *file.module() {
         return None;
     }
-    file.document.nodes_around(operation.declared().written.start()).find(|node| node.is(Kind::EffectDeclaration))
-}
-
-fn is_linear(file: &ResolvedFile<'_>, effect: Node<'_>) -> bool {
-    effect.children(&mut effect.walk()).any(|it| it.is(Kind::Modifier) && file.document.text_of(it) == "linear")
+    file.document.nodes_around(operation.declared().written.start()).find_map(|node| AstNode::cast(node, file.document))
 }
 
 /// In `handler<other>`, a clause is for an operation of `other`, even if this file declares one of the same name.
-fn names_another_effect(file: &ResolvedFile<'_>, handler: Node<'_>, effect: Option<Node<'_>>, name: MentionId) -> bool {
+fn names_another_effect(
+    file: &ResolvedFile<'_>,
+    handler: Node<'_>,
+    effect: Option<ast::EffectDeclaration<'_>>,
+) -> bool {
     let (Some(handled), Some(effect)) = (handler.field(Field::Effect), effect) else { return false };
     let handled = handled.field(Field::Name).filter(|_| handled.is(Kind::GenericType)).unwrap_or(handled);
-    // An effect that is declared with a single operation has that operation's name.
-    let declared = effect.field(Field::Name).map(|it| file.document.text_of(it));
-    file.document.text_of(handled) != declared.unwrap_or(file.scopes.mentions[name].name.stem)
+    Some(file.document.text_of(handled)) != effect.declared_name().map(AstNode::text)
 }

@@ -6,17 +6,18 @@ mod proof;
 mod proposals;
 mod renaming;
 mod rivals;
+pub(super) mod same_syntax;
 mod tabs;
 mod top_level;
 
 use std::collections::HashSet;
 
-use super::{Applicability, Report, message};
+use super::{Applicability, Report, lines, message};
 use crate::features::layout::TokenStream;
 use crate::program::resolved::ResolvedFile;
 use crate::text::edit::{Edit, Replacement};
 use crate::tree::document::Document;
-pub(crate) use alignment::HangingBlocks;
+use alignment::HangingBlocks;
 
 /// The edits that mend a finding.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -87,7 +88,6 @@ fn with_safe_edits(reports: &[Report]) -> Vec<&Report> {
 fn complete(document: &Document, tokens: &TokenStream<'_>, file: Option<&ResolvedFile<'_>>, reports: &mut [Report]) {
     proposals::propose(document, tokens, file, reports);
     let text = document.code();
-    let line_break = if document.text().contains("\r\n") { "\r\n" } else { "\n" };
     for report in reports {
         let is_misread = || is_safe(report) && document.item_around(report.bytes.start).has_error();
         let is_harmful = |edit: &Replacement| {
@@ -102,10 +102,7 @@ fn complete(document: &Document, tokens: &TokenStream<'_>, file: Option<&Resolve
             report.fix.clear();
         }
         report.fix.retain(|edit| text[edit.bytes.clone()] != edit.text);
-        for edit in report.fix.iter_mut().filter(|edit| edit.text.starts_with('\n')) {
-            let indentation = " ".repeat(document.fence_indentation(edit.bytes.start));
-            edit.text.replace_range(..1, &format!("{line_break}{indentation}"));
-        }
+        report.fix.iter_mut().for_each(|edit| lines::adapt_line_breaks(document, edit));
     }
 }
 

@@ -63,7 +63,7 @@ pub(super) fn propose(
         propose_from_names(file, reports);
     } else if reports.iter().any(needs_names) {
         with_one_document(document, |program, module| {
-            propose_from_names(&ResolvedFile::new(program, module, document), reports);
+            program.resolve(module, |file| propose_from_names(file, reports))
         });
     }
 }

@@ -6,11 +6,11 @@
 use std::collections::{HashMap, HashSet};
 use std::ops::Range;
 
+use super::same_syntax::replace_names;
 use crate::features::layout::TokenStream;
 use crate::features::layout::lexer::Lexeme;
 use crate::program::memory::with_one_document;
-use crate::program::rename::{self, RenamePlan, Renamed, proof};
-use crate::program::resolved::ResolvedFile;
+use crate::program::rename::{self, Renamed, proof};
 use crate::program::summary::Derivation;
 use crate::text::edit::Replacement;
 use crate::tree::document::Document;
@@ -115,29 +115,22 @@ fn proved_renames(
     is_whole_file: bool,
 ) -> Vec<(usize, Vec<Replacement>)> {
     with_one_document(document, |program, module| {
-        let file = ResolvedFile::new(program, module, document);
-        let alike = file.scopes.mentions.iter().filter(|it| it.name.stem == old_name);
-        let binders = alike.filter(|it| matches!(it.meaning, Meaning::Binds(_) | Meaning::Declares));
-        let (mut renames, mut together) = (Vec::new(), RenamePlan::default());
-        for binder in binders.take(MOST_RENAMES).map(|it| it.bytes.start) {
-            let Ok((renamed, _)) = rename::subject(&file, binder) else { continue };
-            let is_misread = document.item_around(binder).has_error();
-            if is_misread || !(is_whole_file || matches!(renamed, Renamed::Local(_))) {
-                continue;
-            }
-            if let Ok(plan) = rename::plan(&file, &renamed, new_name) {
-                renames.push((binder, plan.edits_of(module).to_vec()));
-                together.add(plan);
-            }
-        }
-        if renames.is_empty() {
-            return None;
-        }
-        together.sort_edits();
-        let edited = document.with_text(Replacement::apply(document.text(), together.edits_of(module))?).ok()?;
-        let edited = proof::prove_locals(&together, module, document, &edited).ok()?;
-        proof::prove_globals(program, &together, [(module.clone(), edited)].into_iter().collect()).ok()?;
-        Some(renames)
+        // The compiler rejects the old name, so no other module can have declared or used it.
+        let program = program.with_import_correction(&|_, _, imports| imports.retain(|it| !it.modules.is_empty()));
+        let (binders, plans): (Vec<_>, Vec<_>) = program.resolve(module, |file| {
+            let alike = file.scopes.mentions.iter().filter(|it| it.name.stem == old_name);
+            let binders = alike.filter(|it| matches!(it.meaning, Meaning::Binds(_) | Meaning::Declares));
+            let plan = |binder: usize| {
+                let (renamed, _) = rename::subject(file, binder).ok()?;
+                let is_misread = document.item_around(binder).has_error();
+                if is_misread || !(is_whole_file || matches!(renamed, Renamed::Local(_))) {
+                    return None;
+                }
+                Some((binder, rename::plan(file, &renamed, new_name).ok()?))
+            };
+            binders.take(MOST_RENAMES).filter_map(|it| plan(it.bytes.start)).unzip()
+        });
+        let Ok(proved) = proof::prove(&program, plans, replace_names) else { return Vec::new() };
+        binders.into_iter().zip(proved.of_each_plan(module).map(<[_]>::to_vec)).collect()
     })
-    .unwrap_or_default()
 }

@@ -1,15 +1,12 @@
 //! Reports `:=` on a name that surely holds no reference.
 
-use tree_sitter::Node;
-
 use super::context::NameContext;
 use crate::features::check::Code;
 use crate::features::check::report::Report;
-use crate::grammar::kinds::{Field, Kind, TypedNode};
-use crate::program::sight::Global;
+use crate::grammar::kinds::Kind;
 use crate::text::edit::Replacement;
-use crate::tree::qualified_name::QualifiedName;
-use crate::tree::scopes::{DeclarationKind, DefinitionKind, Meaning, Mention, Namespace, Usage};
+use crate::tree::ast::{self, AnyNode, AstNode};
+use crate::tree::scopes::{DefinitionKind, Meaning, Mention, Namespace, Usage};
 
 /// The types that `:=` can assign through.
 const REFERENCE_TYPES: [&str; 2] = ["local-var", "ref"];
@@ -33,14 +30,16 @@ pub(super) fn check(context: &mut NameContext<'_>) {
 }
 
 /// The declaration of a name, if that is a `val` whose value is a literal.
-fn value_with_literal<'a>(context: &NameContext<'a>, binder: usize) -> Option<Node<'a>> {
+fn value_with_literal<'a>(context: &NameContext<'a>, binder: usize) -> Option<AnyNode<'a>> {
     let (declaration, _) = context.holder_of(binder)?;
-    let value = declaration
-        .field(Field::Value)
-        .filter(|_| matches!(Kind::of(declaration), Kind::ValueDeclaration | Kind::ValueExpression))?;
-    let is_literal = Kind::of(value).is_literal()
+    let value = match declaration {
+        AnyNode::ValueDeclaration(it) => it.value()?.kind(),
+        AnyNode::ValueExpression(it) => it.value()?.kind(),
+        _ => return None,
+    };
+    let is_literal = value.is_literal()
         || matches!(
-            Kind::of(value),
+            value,
             Kind::ListExpression | Kind::TupleExpression | Kind::UnitExpression | Kind::ConstructorIdentifier
         );
     is_literal.then_some(declaration)
@@ -51,10 +50,10 @@ fn to_local_value(context: &NameContext<'_>, target: &Mention<'_>, binder: &Ment
     let advice = format!("declare it with `var`, as in `var {} := …`", binder.name.stem);
     let report =
         Code::AssignmentToValue.at(target.bytes.clone()).related_to(binder.bytes.clone()).with("advice", advice);
-    let rewrite = |kind, text| declaration.child_of_kind(kind).map(|it| Replacement::new(it.byte_range(), text));
+    let rewrite = |kind, text| declaration.token(kind).map(|it| Replacement::new(it.bytes(), text));
     let edits = rewrite(Kind::ValKeyword, "var")
         .zip(rewrite(Kind::Equals, ":="))
-        .filter(|_| declaration.is(Kind::ValueDeclaration));
+        .filter(|_| declaration.kind() == Kind::ValueDeclaration);
     Some(report.fixed_by(edits.into_iter().flat_map(|(keyword, sign)| [keyword, sign])))
 }
 
@@ -70,26 +69,17 @@ fn to_top_level_value(context: &NameContext<'_>, target: &Mention<'_>) -> Option
 }
 
 fn to_parameter(context: &NameContext<'_>, target: &Mention<'_>, binder: &Mention<'_>) -> Option<Report> {
-    let written = context.holder_of(binder.bytes.start)?.0.field(Field::Type)?;
-    let head = if written.is(Kind::GenericType) { written.field(Field::Name)? } else { written };
-    let is_no_reference = match Kind::of(head) {
+    let written = context.holder_of(binder.bytes.start)?.0.to::<ast::Parameter<'_>>()?.written_type()?;
+    let is_no_reference = match written.kind() {
         Kind::FunctionType | Kind::TupleType | Kind::UnitType | Kind::ListType => true,
-        Kind::TypeIdentifier | Kind::QualifiedTypeIdentifier
-            if context.file.mention_at(head.start_byte())?.meaning == Meaning::Global =>
-        {
-            let name = QualifiedName::parse(context.text(head.byte_range()));
+        _ => {
+            let name = context.head_of_type(written)?.name;
             match &context.sight.look_up(name, Namespace::Type)[..] {
                 [] => context.sight.lacks_core() && context.sees_all_of_the_user() && CORE_TYPES.contains(&name.stem),
-                [only] => !REFERENCE_TYPES.contains(&name.stem) && !is_alias(only),
+                [only] => !REFERENCE_TYPES.contains(&name.stem) && !only.declared().is_alias,
                 _ => false,
             }
         }
-        _ => false,
     };
     is_no_reference.then(|| Code::AssignmentToParameter.at(target.bytes.clone()).related_to(binder.bytes.clone()))
-}
-
-fn is_alias(global: &Global) -> bool {
-    let before = global.module.text()[..global.declared().written.start()].trim_end();
-    global.declared().kind == DeclarationKind::Type && !before.ends_with("type")
 }

@@ -13,6 +13,7 @@ use crate::program::summary::{Declared, Presence, Reference, ReferenceRole};
 use crate::text::edit::Replacement;
 use crate::text::position::Position;
 use crate::text::terminal::printable;
+use crate::tree::ast::AstNode;
 use crate::tree::qualified_name::QualifiedName;
 use crate::tree::scopes::{DeclarationKind, DefinitionKind, Meaning, Namespace, Usage};
 
@@ -66,8 +67,11 @@ impl<'a> UnknownName<'a> {
     fn sort(&self) -> &'static str {
         let is_effect = || {
             let path = self.context.path_to(self.bytes.start);
-            let outwards = path.windows(2).rev().find(|it| !Kind::of(it[0]).is_name() && !it[0].is(Kind::GenericType));
-            outwards.is_some_and(|it| it[0].is(Kind::EffectRow) || it[0].field(Field::Effect) == Some(it[1]))
+            let outwards =
+                path.windows(2).rev().find(|it| !it[0].kind().is_name() && it[0].kind() != Kind::GenericType);
+            outwards.is_some_and(|it| {
+                it[0].kind() == Kind::EffectRow || it[0].node().field(Field::Effect) == Some(it[1].node())
+            })
         };
         match (self.reference.namespace, self.reference.role) {
             (Namespace::Type, _) if is_effect() => "effect",
@@ -166,23 +170,23 @@ impl<'a> UnknownName<'a> {
 
     /// A local of the same declaration that is bound further down, or in a block that has ended.
     fn bound_elsewhere(&self) -> Option<Report> {
-        let (scopes, item) = (&self.context.file.scopes, self.context.item_at(self.bytes.start)?.byte_range());
+        let (scopes, item) = (&self.context.file.scopes, self.context.item_at(self.bytes.start)?.bytes());
         let inside = scopes.mentions[scopes.mentions.partition_point(|it| it.bytes.start < item.start)..].iter();
         let is_binder = |meaning| matches!(meaning, Meaning::Binds(local) if scopes.locals[local].kind != DefinitionKind::TypeVariable);
         let binders: Vec<_> = inside
             .take_while(|it| it.bytes.start < item.end)
             .filter(|it| it.name == self.name && it.namespace == self.reference.namespace && is_binder(it.meaning))
             .collect();
-        let block_of =
-            |offset| self.context.holder_of(offset).and_then(|(_, around)| around).filter(|it| it.is(Kind::Block));
-        let is_in_same_block =
-            |offset| block_of(offset).is_some_and(|block| block.byte_range().contains(&self.bytes.start));
+        let block_of = |offset| {
+            self.context.holder_of(offset).and_then(|(_, around)| around).filter(|it| it.kind() == Kind::Block)
+        };
+        let is_in_same_block = |offset| block_of(offset).is_some_and(|block| block.bytes().contains(&self.bytes.start));
         if let Some(later) =
             binders.iter().find(|it| it.bytes.start > self.bytes.start && is_in_same_block(it.bytes.start))
         {
             return Some(Code::BoundLater.at(self.bytes.clone()).related_to(later.bytes.clone()));
         }
-        let is_in_ended_block = |offset| block_of(offset).is_some_and(|block| block.end_byte() <= self.bytes.start);
+        let is_in_ended_block = |offset| block_of(offset).is_some_and(|block| block.bytes().end <= self.bytes.start);
         let earlier = binders.iter().rfind(|it| is_in_ended_block(it.bytes.start))?;
         Some(Code::OutOfScope.at(self.bytes.clone()).related_to(earlier.bytes.clone()))
     }

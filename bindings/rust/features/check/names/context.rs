@@ -2,29 +2,28 @@
 
 use std::ops::Range;
 
-use tree_sitter::Node;
-
 use super::index::DeclarationIndex;
 use super::silence::{Silence, may_hide};
 use crate::features::check::report::Report;
-use crate::grammar::kinds::Kind;
 use crate::program::resolved::ResolvedFile;
 use crate::program::sight::Sight;
-use crate::program::summary::{Summary, top_level_items};
+use crate::program::summary::Summary;
+use crate::tree::ast::{self, AnyNode, AstNode};
+use crate::tree::scopes::Mention;
 
 pub(super) struct NameContext<'a> {
     pub file: &'a ResolvedFile<'a>,
     pub sight: &'a Sight<'a>,
     pub summary: &'a Summary,
     /// The items at the top level.
-    pub items: Vec<Node<'a>>,
+    pub items: Vec<AnyNode<'a>>,
     pub index: &'a DeclarationIndex,
     reports: Vec<Report>,
 }
 
 impl<'a> NameContext<'a> {
     pub fn new(file: &'a ResolvedFile<'a>, index: &'a DeclarationIndex) -> Self {
-        let items = top_level_items(file.document.root());
+        let items = ast::top_level_items(file.document).collect();
         Self { file, sight: &file.sight, summary: file.module().summary(), items, index, reports: Vec::new() }
     }
 
@@ -57,29 +56,36 @@ impl<'a> NameContext<'a> {
     }
 
     /// The item at the top level that holds an offset.
-    pub fn item_at(&self, offset: usize) -> Option<Node<'a>> {
-        let index = self.items.partition_point(|item| item.start_byte() <= offset).checked_sub(1)?;
+    pub fn item_at(&self, offset: usize) -> Option<AnyNode<'a>> {
+        let index = self.items.partition_point(|item| item.bytes().start <= offset).checked_sub(1)?;
         Some(self.items[index])
     }
 
     /// The nodes that hold an offset, from its item inwards. A path that is deeper than any real code is cut short.
-    pub fn path_to(&self, offset: usize) -> Vec<Node<'a>> {
+    pub fn path_to(&self, offset: usize) -> Vec<AnyNode<'a>> {
         const MOST_LEVELS: usize = 250;
         let Some(item) = self.item_at(offset) else { return Vec::new() };
-        let (mut cursor, mut path) = (item.walk(), vec![item]);
+        let (mut cursor, mut path) = (item.node().walk(), vec![item]);
         while path.len() < MOST_LEVELS
             && cursor.goto_first_child_for_byte(offset).is_some()
             && cursor.node().start_byte() <= offset
         {
-            path.push(cursor.node());
+            path.extend(AnyNode::cast(cursor.node(), self.file.document));
         }
         path
     }
 
+    /// The name at the head of a type, such as `list` in `list<a>`, unless that is a type variable.
+    pub fn head_of_type(&self, written: ast::Type<'a>) -> Option<&'a Mention<'a>> {
+        let head = if let ast::Type::GenericType(generic) = written { generic.name()? } else { written.to_any() };
+        let is_name = matches!(head, AnyNode::TypeIdentifier(_) | AnyNode::QualifiedTypeIdentifier(_));
+        self.file.mention_at(head.bytes().start).filter(|mention| is_name && mention.local().is_none())
+    }
+
     /// The node whose direct child is the name that starts at an offset, and the node around that.
-    pub fn holder_of(&self, name: usize) -> Option<(Node<'a>, Option<Node<'a>>)> {
+    pub fn holder_of(&self, name: usize) -> Option<(AnyNode<'a>, Option<AnyNode<'a>>)> {
         let path = self.path_to(name);
-        let holder = path.iter().position(|node| Kind::of(*node).is_name())?.checked_sub(1)?;
+        let holder = path.iter().position(|node| node.kind().is_name())?.checked_sub(1)?;
         Some((path[holder], holder.checked_sub(1).map(|around| path[around])))
     }
 }

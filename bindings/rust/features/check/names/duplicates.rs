@@ -1,14 +1,13 @@
 //! Reports two declarations of one name. Koka 2 allowed that, and Koka 3 wants a qualifier on each overload.
 
 use foldhash::{HashMap, HashSet};
-use tree_sitter::Node;
 
 use super::context::NameContext;
 use crate::features::check::Code;
 use crate::features::check::report::Report;
-use crate::grammar::kinds::{Field, Kind, TypedNode};
 use crate::program::summary::{Declared, Derivation, Presence};
 use crate::text::edit::Replacement;
+use crate::tree::ast::{self, AnyDeclaration, AstNode, Declares};
 use crate::tree::qualified_name::QualifiedName;
 use crate::tree::scopes::{DeclarationKind, Namespace};
 
@@ -87,26 +86,19 @@ fn parameter_types(context: &NameContext<'_>, declared: &Declared) -> Option<Par
     if matches!(declared.derivation, Derivation::Tester | Derivation::Accessor) {
         return Some(vec![Some(summary.get(summary.declarations[declared.container()?].name.stem).to_owned())]);
     }
-    let (holder, _) = context.holder_of(declared.written.start())?;
-    let list = holder.field(Field::Parameters)?;
-    let parameters: Vec<_> = list.named_children(&mut list.walk()).filter(|it| it.is(Kind::Parameter)).collect();
-    Some(parameters.into_iter().map(|it| head_of(context, it.field(Field::Type)?)).collect())
+    let function = context.holder_of(declared.written.start())?.0.to::<AnyDeclaration<'_>>()?;
+    let is_function = matches!(declared.kind, DeclarationKind::Function | DeclarationKind::Operation);
+    function.parameter_list().filter(|_| is_function)?;
+    Some(function.declared_parameters().map(|it| head_of(context, it.written_type()?)).collect())
 }
 
-fn head_of(context: &NameContext<'_>, written: Node<'_>) -> Option<String> {
-    let head = if written.is(Kind::GenericType) { written.field(Field::Name)? } else { written };
-    match Kind::of(head) {
-        Kind::TypeIdentifier | Kind::QualifiedTypeIdentifier => {
-            let mention = context.file.mention_at(head.start_byte()).filter(|it| it.local().is_none())?;
-            Some(mention.name.stem.to_owned())
-        }
-        Kind::ListType => Some("list".into()),
-        Kind::UnitType => Some("unit".into()),
-        Kind::TupleType => {
-            Some(format!("tuple{}", head.named_children(&mut head.walk()).filter(|it| !it.is_extra()).count()))
-        }
-        _ => None,
-    }
+fn head_of<'a>(context: &NameContext<'a>, written: ast::Type<'a>) -> Option<String> {
+    Some(match written {
+        ast::Type::ListType(_) => "list".into(),
+        ast::Type::UnitType(_) => "unit".into(),
+        ast::Type::TupleType(tuple) => format!("tuple{}", tuple.children::<ast::AnyNode<'_>>().count()),
+        _ => context.head_of_type(written)?.name.stem.to_owned(),
+    })
 }
 
 /// A qualifier that is made of the first few parameters' types, and whether the first of them alone tells it apart.

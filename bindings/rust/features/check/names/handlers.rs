@@ -1,16 +1,14 @@
 //! Reports a handler that lacks a clause, or has one twice.
 
-use tree_sitter::Node;
-
 use super::context::NameContext;
-use super::lines;
-use crate::features::check::Code;
 use crate::features::check::message::listed;
-use crate::features::check::spacing::starts_line;
-use crate::grammar::kinds::{Field, Kind, TypedNode};
+use crate::features::check::{Code, lines};
+use crate::grammar::kinds::Kind;
 use crate::program::sight::Global;
 use crate::program::targets::members;
 use crate::text::edit::Replacement;
+use crate::text::lines::starts_line;
+use crate::tree::ast::{self, AnyNode, AstNode};
 use crate::tree::qualified_name::QualifiedName;
 use crate::tree::scopes::{DeclarationKind, Mention, Namespace, Usage};
 
@@ -20,27 +18,25 @@ pub(super) fn check(context: &mut NameContext<'_>) {
         if seen.contains(&name.bytes.start) {
             continue;
         }
-        let path = context.path_to(name.bytes.start);
-        let is_handler = |node: &Node<'_>| matches!(Kind::of(*node), Kind::HandlerExpression | Kind::HandleExpression);
-        let Some(handler) = path.into_iter().rfind(is_handler) else { continue };
-        let clauses = clauses_of(handler);
-        let names = clauses.iter().filter(|it| it.is(Kind::OperationClause)).filter_map(|it| it.field(Field::Name));
-        let names: Vec<_> = names.filter_map(|it| context.file.mention_at(it.start_byte())).collect();
+        let mut outwards = context.path_to(name.bytes.start).into_iter().rev();
+        let Some((handler, clauses)) = outwards.find_map(|node| Some((node, clauses_of(node)?))) else { continue };
+        let names = clauses.iter().filter_map(|it| it.to::<ast::OperationClause<'_>>()?.name());
+        let names: Vec<_> = names.filter_map(|it| context.file.mention_at(it.bytes().start)).collect();
         seen.extend(names.iter().map(|it| it.bytes.start));
         // A block among the clauses is a mistake in indentation, and may hold the others.
-        if names.iter().any(|it| it.bytes == name.bytes) && !clauses.iter().any(|it| it.is(Kind::Block)) {
+        if names.iter().any(|it| it.bytes == name.bytes) && !clauses.iter().any(|it| it.kind() == Kind::Block) {
             report_repeated(context, &names);
             report_missing(context, handler, &clauses, &names);
         }
     }
 }
 
-fn clauses_of(handler: Node<'_>) -> Vec<Node<'_>> {
-    match handler.field(Field::Body) {
-        Some(body) if body.is(Kind::HandlerBody) => {
-            body.named_children(&mut body.walk()).filter(|it| !it.is_extra()).collect()
-        }
-        only => only.into_iter().collect(),
+/// `None` for a node that is no handler.
+fn clauses_of(handler: AnyNode<'_>) -> Option<Vec<AnyNode<'_>>> {
+    match handler {
+        AnyNode::HandlerExpression(it) => Some(it.clauses().collect()),
+        AnyNode::HandleExpression(it) => Some(it.clauses().collect()),
+        _ => None,
     }
 }
 
@@ -69,13 +65,18 @@ fn effect_of(context: &NameContext<'_>, names: &[&Mention<'_>]) -> Option<Global
     (is_whole && context.sees_all_of_the_user()).then_some(only)
 }
 
-fn report_missing(context: &mut NameContext<'_>, handler: Node<'_>, clauses: &[Node<'_>], names: &[&Mention<'_>]) {
+fn report_missing(
+    context: &mut NameContext<'_>,
+    handler: AnyNode<'_>,
+    clauses: &[AnyNode<'_>],
+    names: &[&Mention<'_>],
+) {
     let Some(effect) = effect_of(context, names) else { return };
     let handled: foldhash::HashSet<_> = names.iter().map(|it| it.name.stem.to_ascii_lowercase()).collect();
     let missing: Vec<_> =
         members(&effect).filter(|it| !handled.contains(&it.name().stem.to_ascii_lowercase())).collect();
     let Some(first_token) =
-        handler.child(0).map(|first| first.child(0).unwrap_or(first)).filter(|_| !missing.is_empty())
+        handler.node().child(0).map(|first| first.child(0).unwrap_or(first)).filter(|_| !missing.is_empty())
     else {
         return;
     };
@@ -88,7 +89,8 @@ fn report_missing(context: &mut NameContext<'_>, handler: Node<'_>, clauses: &[N
 
 /// A clause that compiles whatever the operation's type, and fails with a clear message until it is filled in.
 fn clause_for(context: &NameContext<'_>, operation: &Global) -> Option<String> {
-    let (summary, stem, keyword) = (operation.module.summary(), operation.name().stem, operation.operation_keyword()?);
+    let (summary, stem, keyword) =
+        (operation.module.summary(), operation.name().stem, operation.declared().operation?.text());
     let has_stand_in = context.sight.lacks_core()
         || !context.sight.look_up(QualifiedName::plain("impossible"), Namespace::Value).is_empty();
     let body = if has_stand_in { format!("impossible(\"`{stem}` is not written yet\")") } else { "()".into() };
@@ -101,39 +103,37 @@ fn clause_for(context: &NameContext<'_>, operation: &Global) -> Option<String> {
     Some(format!("{keyword} {stem}({}) {body}", names.join(", ")))
 }
 
-fn add_clauses(context: &NameContext<'_>, handler: Node<'_>, clauses: &[Node<'_>], new: &[String]) -> Vec<Replacement> {
+fn add_clauses(
+    context: &NameContext<'_>,
+    handler: AnyNode<'_>,
+    clauses: &[AnyNode<'_>],
+    new: &[String],
+) -> Vec<Replacement> {
     let document = context.file.document;
-    let (first, end) = (clauses[0].start_byte(), lines::end_of_code(clauses[clauses.len() - 1]));
-    if !handler.field(Field::Body).is_some_and(|body| body.is(Kind::HandlerBody)) {
-        return add_to_lone_clause(context, handler, first..end, new);
+    let row = clauses[0].bytes().start..clauses[clauses.len() - 1].code_bytes().end;
+    if handler.child::<ast::HandlerBody<'_>>().is_none() {
+        return add_to_lone_clause(context, handler, row, new);
     }
-    match lines::free_line_end(document, end).filter(|_| starts_line(document.code(), first)) {
-        Some(line_end) => new
-            .iter()
-            .map(|it| Replacement::insert(line_end, lines::break_to_column_of(document, first) + it))
-            .collect(),
-        None => vec![Replacement::insert(first, new.join("; ") + "; ")],
-    }
+    let on_their_line = || vec![Replacement::insert(row.start, new.join("; ") + "; ")];
+    lines::insert_below(document, row.clone(), new).unwrap_or_else(on_their_line)
 }
 
 /// `with fun get() 1` has room for one clause only, so that moves into a block.
 fn add_to_lone_clause(
     context: &NameContext<'_>,
-    handler: Node<'_>,
+    handler: AnyNode<'_>,
     clause: std::ops::Range<usize>,
     new: &[String],
 ) -> Vec<Replacement> {
     let (document, text) = (context.file.document, context.text(clause.clone()));
-    let has_keyword =
-        [Kind::HandlerKeyword, Kind::HandleKeyword].into_iter().any(|it| handler.child_of_kind(it).is_some());
-    let keyword = if has_keyword || handler.start_byte() < clause.start { "" } else { "handler " };
-    let statement = context.path_to(clause.start).into_iter().rfind(|it| it.is(Kind::WithStatement));
-    let statement =
-        statement.filter(|it| it.field(Field::Value) == Some(handler) && starts_line(document.code(), it.start_byte()));
+    let has_keyword = [Kind::HandlerKeyword, Kind::HandleKeyword].into_iter().any(|it| handler.token(it).is_some());
+    let keyword = if has_keyword || handler.bytes().start < clause.start { "" } else { "handler " };
+    let statement = context.path_to(clause.start).into_iter().rev().find_map(AstNode::to::<ast::WithStatement<'_>>);
+    let statement = statement.filter(|it| it.value() == handler.to() && starts_line(document.code(), it.bytes().start));
     match statement.zip(lines::free_line_end(document, clause.end)) {
         // A raw string would change if its lines were moved.
         Some((statement, line_end)) if !text.contains("r\"") && !text.contains("r#") => {
-            let line_break = lines::break_to_column_of(document, statement.start_byte()) + "  ";
+            let line_break = lines::break_to_column_of(document, statement.bytes().start) + "  ";
             let head_end = document.code()[..clause.start].trim_end_matches(' ').len();
             let mut edits = vec![Replacement::insert(head_end, format!(" {keyword}").trim_end())];
             edits.push(Replacement::new(head_end..clause.start, &line_break));

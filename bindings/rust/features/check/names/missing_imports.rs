@@ -1,15 +1,11 @@
 //! Finds the import that a name lacks, and the place for it.
 
-use tree_sitter::Node;
-
 use super::context::NameContext;
-use super::lines;
 use super::module_paths::{module_name, searched_prefixes, without_ending};
-use crate::features::check::spacing::starts_line;
-use crate::grammar::kinds::{Field, Kind, TypedNode};
+use crate::features::check::lines;
 use crate::program::summary::{Declared, Presence};
 use crate::text::edit::Replacement;
-use crate::tree::document::Document;
+use crate::tree::ast::{self, AnyNode, AstNode};
 use crate::tree::qualified_name::QualifiedName;
 use crate::tree::scopes::Namespace;
 
@@ -24,11 +20,11 @@ pub(super) fn exporter_of(context: &NameContext<'_>, name: QualifiedName<'_>, na
     let folders = searched_prefixes(context);
     let mut imports = Vec::new();
     for home in context.index.likely_homes(program, name.stem) {
-        let Some(path) = without_ending(home.path) else { continue };
+        let Some(path) = without_ending(&home.path) else { continue };
         // A module that has a `module` line must be imported by that name.
         let mut names = folders.iter().filter_map(|folder| module_name(path.strip_prefix(folder)?));
-        let import = names.find(|import| home.module_name.is_none_or(|declared| declared == import));
-        imports.extend(import.map(|import| (program.is_library_path(home.path), import)));
+        let import = names.find(|import| home.module_name.as_ref().is_none_or(|declared| declared == import));
+        imports.extend(import.map(|import| (program.is_library_path(&home.path), import)));
     }
     // Of the modules that have an `int32`, the one that is called so is the likeliest.
     let is_named_alike = |import: &str| name.stem.split('-').any(|word| import.rsplit('/').next() == Some(word));
@@ -61,41 +57,21 @@ pub(super) fn exporter_of(context: &NameContext<'_>, name: QualifiedName<'_>, na
 /// The edits that add an import before the first one with a later name, or else after the last.
 ///
 /// The library's modules stay together. The first of them goes before the user's, and the user's first goes after them.
-pub(super) fn add_import(context: &NameContext<'_>, module: &str) -> Vec<Replacement> {
-    let (document, line) = (context.file.document, format!("import {module}"));
-    let name_of = |import: Node<'_>| import.field(Field::Name).map_or("", |name| document.text_of(name));
+pub(super) fn add_import<'a>(context: &NameContext<'a>, module: &str) -> Vec<Replacement> {
+    let line = format!("import {module}");
+    let name_of = |import: ast::ImportDeclaration<'a>| import.name().map_or("", AstNode::text);
     let is_of_library = module.starts_with("std/");
-    let imports: Vec<_> = context.items.iter().copied().filter(|item| item.is(Kind::ImportDeclaration)).collect();
+    let imports: Vec<ast::ImportDeclaration<'_>> = context.items.iter().filter_map(|item| item.to()).collect();
     let alike: Vec<_> =
         imports.iter().copied().filter(|&it| name_of(it).starts_with("std/") == is_of_library).collect();
 
-    if let Some(&later) = alike.iter().find(|&&it| name_of(it) > module) {
-        return insert_before(document, later, line);
+    if let Some(later) = alike.iter().find(|&&it| name_of(it) > module) {
+        return lines::insert_before(later.to_any(), &line);
     }
-    if let Some(&last) = alike.last().or(imports.last().filter(|_| !is_of_library)) {
-        return vec![insert_after(document, last, &line)];
+    if let Some(last) = alike.last().or(imports.last().filter(|_| !is_of_library)) {
+        let on_its_line = Replacement::insert(last.code_bytes().end, format!("; {line}"));
+        return lines::insert_below(context.file.document, last.code_bytes(), &[line]).unwrap_or(vec![on_its_line]);
     }
-    let first = context.items.iter().find(|item| !item.is(Kind::ModuleDeclaration));
-    first.map(|&first| insert_before(document, first, line)).unwrap_or_default()
-}
-
-fn insert_after(document: &Document, import: Node<'_>, line: &str) -> Replacement {
-    let (start, end) = (import.start_byte(), lines::end_of_code(import));
-    match lines::free_line_end(document, end).filter(|_| starts_line(document.code(), start)) {
-        Some(line_end) => Replacement::insert(line_end, lines::break_to_column_of(document, start) + line),
-        None => Replacement::insert(end, format!("; {line}")),
-    }
-}
-
-/// A declaration keeps the comments above it, and gets a blank line after the import.
-fn insert_before(document: &Document, item: Node<'_>, line: String) -> Vec<Replacement> {
-    if !starts_line(document.code(), item.start_byte()) {
-        return vec![Replacement::insert(item.start_byte(), format!("{line}; "))];
-    }
-    let is_import = item.is(Kind::ImportDeclaration);
-    let start = if is_import { item.start_byte() } else { lines::start_with_comments(document, item.start_byte()) };
-    let mut edits = vec![Replacement::insert(start, line)];
-    edits.extend((!is_import).then(|| Replacement::insert(start, "\n")));
-    edits.push(Replacement::insert(start, lines::break_to_column_of(document, start)));
-    edits
+    let first = context.items.iter().find(|item| !matches!(item, AnyNode::ModuleDeclaration(_)));
+    first.map(|&first| lines::insert_before(first, &line)).unwrap_or_default()
 }

@@ -6,9 +6,9 @@ mod assignments;
 mod causes;
 mod context;
 mod duplicates;
+mod exported_words;
 mod handlers;
 mod index;
-mod lines;
 mod missing_imports;
 mod module_paths;
 mod nearest;
@@ -51,7 +51,7 @@ use silence::Silence;
 ///
 /// Each method takes the path from which the document's imports are looked for. No file need be there.
 ///
-/// To suggest an import, it lists once which files declare which names. Make a new one when that may have changed.
+/// To suggest an import, it notes which files declare which names. Keep it, so that only changed files are read again.
 #[derive(Debug, Default)]
 pub struct NameChecker {
     reports_unused: bool,
@@ -75,9 +75,11 @@ impl NameChecker {
 
     /// What [`check`](super::check) finds, and the mistakes in names, in order and with their fixes.
     pub fn check(&self, program: &Program<'_>, path: &Path, document: &Document, mode: Mode) -> Vec<Finding> {
-        let (file, tokens) = (ResolvedFile::of_document(program, path, document), TokenStream::new(document));
-        let reports = self.all_reports(&file, &tokens, Goal::Fixes);
-        let mut findings = super::findings_with_fixes(document, &tokens, Some(&file), reports, mode);
+        let tokens = TokenStream::new(document);
+        let mut findings = program.resolve_document(path, document, |file| {
+            let reports = self.all_reports(file, &tokens, Goal::Fixes);
+            super::findings_with_fixes(document, &tokens, Some(file), reports, mode)
+        });
         findings.iter_mut().filter_map(|finding| finding.fix.as_mut()).for_each(|fix| join_touching(&mut fix.edits));
         findings
     }
@@ -85,23 +87,20 @@ impl NameChecker {
     /// Applies the safe fixes of all those findings, as [`fix`](super::fix) does for its own.
     pub fn fix(&self, program: &Program<'_>, path: &Path, document: &Document) -> Fixed {
         super::fix_in_rounds(document, |document, tokens| {
-            let file = ResolvedFile::of_document(program, path, document);
-            super::fixes::apply_safe(document, tokens, Some(&file), self.all_reports(&file, tokens, Goal::Causes))
+            program.resolve_document(path, document, |file| {
+                super::fixes::apply_safe(document, tokens, Some(file), self.all_reports(file, tokens, Goal::Causes))
+            })
         })
     }
 
     /// Only the mistakes in names, for an editor that has the other findings from a [`Checker`](super::Checker).
     pub fn check_names(&self, program: &Program<'_>, path: &Path, document: &Document) -> NameFindings {
-        let file = ResolvedFile::of_document(program, path, document);
-        let (reports, silence) = self.name_reports(&file);
-        NameFindings {
-            findings: reports
-                .into_iter()
-                .filter_map(|report| super::finding(document, report, Mode::Lenient))
-                .collect(),
-            silence,
-            modules: file.sight.modules.iter().map(|seen| seen.module.clone()).collect(),
-        }
+        program.resolve_document(path, document, |file| {
+            let (reports, silence) = self.name_reports(file);
+            let findings = reports.into_iter().filter_map(|report| super::finding(document, report, Mode::Lenient));
+            let modules = file.sight.modules.iter().map(|seen| seen.module.clone()).collect();
+            NameFindings { findings: findings.collect(), silence, modules }
+        })
     }
 
     fn all_reports(&self, file: &ResolvedFile<'_>, tokens: &TokenStream<'_>, goal: Goal) -> Vec<Report> {

@@ -2,12 +2,10 @@
 
 use std::ops::Range;
 
-use tree_sitter::Node;
-
 use crate::features::check::Code;
-use crate::grammar::kinds::Kind;
 use crate::program::Module;
 use crate::program::summary::find_word;
+use crate::tree::ast::{AnyNode, AstNode};
 
 #[derive(Clone, Debug)]
 pub(super) struct Silence {
@@ -21,20 +19,21 @@ pub(super) struct Silence {
 }
 
 impl Silence {
-    pub fn new(module: &Module, items: &[Node<'_>]) -> Self {
+    pub fn new(module: &Module, items: &[AnyNode<'_>]) -> Self {
         // After an error, the statements of a function's body can be taken for items.
         let margin =
-            items.iter().find(|it| !matches!(Kind::of(**it), Kind::ModuleDeclaration)).map(|it| it.start_position());
+            items.iter().find(|it| !matches!(it, AnyNode::ModuleDeclaration(_))).map(|it| it.node().start_position());
         let is_in_doubt = |index: usize| {
-            let is_further_right = margin.is_some_and(|margin| items[index].start_position().column > margin.column);
+            let is_further_right =
+                margin.is_some_and(|margin| items[index].node().start_position().column > margin.column);
             let item = items[index];
             item.has_error()
-                || !Kind::of(item).is_declaration()
+                || !item.kind().is_declaration()
                 || (is_further_right && !module.summary().broken_items.is_empty())
         };
         Self {
             module: module.clone(),
-            items: items.iter().map(Node::byte_range).collect(),
+            items: items.iter().map(|item| item.bytes()).collect(),
             broken: (0..items.len()).filter(|&index| is_in_doubt(index)).collect(),
             reported: Vec::new(),
         }

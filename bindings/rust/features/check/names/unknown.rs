@@ -6,10 +6,11 @@ use super::nearest;
 use crate::features::check::Code;
 use crate::features::check::message::listed;
 use crate::features::check::report::Report;
-use crate::grammar::kinds::{Kind, TypedNode};
+use crate::grammar::kinds::Kind;
 use crate::program::sight::Global;
 use crate::program::summary::{Callee, LocalRival, Reference, ReferenceRole};
 use crate::text::edit::Replacement;
+use crate::tree::ast::{self, AstNode, OperationKeyword};
 use crate::tree::qualified_name::{QualifiedName, is_same_stem};
 use crate::tree::scopes::{DefinitionKind, Meaning, Namespace, Owner};
 
@@ -138,13 +139,14 @@ fn misplaced_resume(context: &NameContext<'_>, reference: &Reference) -> Option<
     let clause = context
         .path_to(reference.start())
         .into_iter()
-        .rfind(|it| it.is(Kind::OperationClause))
+        .rev()
+        .find_map(AstNode::to::<ast::OperationClause<'_>>)
         .filter(|_| is_the_library_s)?;
-    let advice = match context.file.document.text_of(clause.child(0)?) {
-        "fun" | "val" => {
+    let advice = match clause.keyword() {
+        Some(OperationKeyword::Function | OperationKeyword::Value) => {
             "this clause resumes with its result, so give just that value, or declare and handle the operation with `ctl`"
         }
-        "raw" | "rawctl" | "rcontrol" => "in a `raw ctl` clause, write `rcontext.resume(…)`",
+        Some(OperationKeyword::RawControl) => "in a `raw ctl` clause, write `rcontext.resume(…)`",
         _ => "a `final ctl` clause never resumes, so declare and handle the operation with `ctl` alone",
     };
     Some(Code::ResumeWithoutControl.at(context.summary.bytes_of(reference.name)).with("advice", advice))
@@ -159,11 +161,12 @@ fn long_type_variables(context: &mut NameContext<'_>) {
             continue;
         }
         let path = context.path_to(binder.bytes.start);
-        let owner = path.iter().rposition(|it| it.is(Kind::TypeParameter)).and_then(|at| path.get(at.checked_sub(2)?));
+        let owner =
+            path.iter().rposition(|it| it.kind() == Kind::TypeParameter).and_then(|at| path.get(at.checked_sub(2)?));
         let is_type =
             !context.sight.look_up(binder.name, Namespace::Type).is_empty() || !context.sees_all_of_the_user();
         if let Some(first_use) = scopes.mentions_of(local).nth(1)
-            && owner.is_some_and(|it| !it.is(Kind::FunctionDeclaration))
+            && owner.is_some_and(|it| it.kind() != Kind::FunctionDeclaration)
             && !is_type
         {
             context.report(Code::LongTypeVariable.at(first_use.bytes.clone()).related_to(binder.bytes.clone()));

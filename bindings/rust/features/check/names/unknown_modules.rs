@@ -7,9 +7,9 @@ use super::module_paths::{module_name, searched_prefixes, without_ending};
 use super::nearest;
 use crate::features::check::Code;
 use crate::features::check::message::listed;
-use crate::grammar::kinds::{Field, TypedNode};
 use crate::text::edit::Replacement;
 use crate::text::terminal::printable;
+use crate::tree::ast::{self, AstNode};
 
 pub(super) fn check(context: &mut NameContext<'_>) {
     let (program, own) = (context.sight.program, context.file.module());
@@ -17,7 +17,8 @@ pub(super) fn check(context: &mut NameContext<'_>) {
         let Some(bytes) = import.line.map(|line| line.name.bytes()) else { continue };
         let name = context.text(bytes.clone());
         // The alternatives of a conditional import need exist only for their own targets.
-        let is_conditional = context.item_at(bytes.start).is_some_and(|item| item.field(Field::Body).is_some());
+        let declaration = context.item_at(bytes.start).and_then(AstNode::to::<ast::ImportDeclaration<'_>>);
+        let is_conditional = declaration.is_some_and(|it| it.body().is_some());
         if is_conditional || (name.starts_with("std/") && context.sight.lacks_core()) {
             continue;
         }
@@ -49,8 +50,12 @@ fn nearest_module(context: &NameContext<'_>, written: &str) -> Option<String> {
     // All modules of the library start alike, so a slip must be small beside the last part too.
     let most_edits = (last_part.len() / 3).max(1);
     let (folders, own_name) = (searched_prefixes(context), own.path_as_name());
-    let others =
-        context.index.paths(program).iter().filter_map(|path| without_ending(path)).filter(|path| *path != own_name);
+    let lists = context.index.lists(program);
+    let others = lists
+        .iter()
+        .flat_map(|list| &list.paths)
+        .filter_map(|path| without_ending(path))
+        .filter(|path| *path != own_name);
     let names = || others.clone().flat_map(|path| folders.iter().filter_map(move |folder| path.strip_prefix(folder)));
 
     let as_long = names().filter(|name| name.len().abs_diff(written.len()) <= most_edits);

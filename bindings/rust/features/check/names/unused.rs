@@ -2,18 +2,16 @@
 
 use std::ops::Range;
 
-use tree_sitter::Node;
-
 use super::context::NameContext;
-use super::lines;
-use crate::features::check::Code;
 use crate::features::check::report::Report;
-use crate::grammar::kinds::{Field, Kind, TypedNode};
+use crate::features::check::{Code, lines};
+use crate::grammar::kinds::Kind;
 use crate::program::rename::foreign_code;
 use crate::program::sight::Global;
 use crate::program::summary::{Derivation, ReferenceRole};
 use crate::program::targets::members;
 use crate::text::edit::Replacement;
+use crate::tree::ast::{self, AnyNode, AstNode};
 use crate::tree::scopes::{DefinitionKind, LocalId, Meaning, Namespace};
 
 pub(super) fn check(context: &mut NameContext<'_>) {
@@ -40,65 +38,63 @@ fn unused_local(context: &NameContext<'_>, local: LocalId) -> Option<Report> {
         return None;
     }
     let (declaration, block) = context.holder_of(binder.bytes.start)?;
-    let is_declaration = matches!(
-        Kind::of(declaration),
-        Kind::ValueDeclaration | Kind::VariableDeclaration | Kind::FunctionDeclaration | Kind::ValueExpression
-    );
+    let written_type = match declaration {
+        AnyNode::ValueDeclaration(it) => it.written_type(),
+        AnyNode::VariableDeclaration(it) => it.written_type(),
+        AnyNode::ValueExpression(it) => it.written_type(),
+        AnyNode::FunctionDeclaration(_) => None,
+        _ => return None,
+    };
     // A function that only calls itself is unused.
-    if !is_declaration || uses.any(|it| !declaration.byte_range().contains(&it.bytes.start)) {
+    if uses.any(|it| !declaration.bytes().contains(&it.bytes.start)) {
         return None;
     }
 
     let report = Code::UnusedLocal.at(binder.bytes.clone());
     // The last statement is the block's value, and a type may be all that tells the compiler the type of another name.
-    let is_last = block.is_none_or(|block| declaration.start_byte() >= start_of_last_statement(block));
-    let is_removable = !is_last
-        && block.is_some_and(|it| it.is(Kind::Block))
-        && declaration.field(Field::Type).is_none()
+    let is_last = |block| declaration.bytes().start >= start_of_last_statement(block);
+    let is_removable = block.and_then(AstNode::to).is_some_and(|block| !is_last(block))
+        && declaration.kind() != Kind::ValueExpression
+        && written_type.is_none()
         && !may_call(context, declaration);
-    if let Some(removal) =
-        lines::remove_lines(context.file.document, declaration.start_byte()..lines::end_of_code(declaration))
-            .filter(|_| is_removable)
-    {
-        return Some(report.with("advice", format!("Remove `{}`", binder.name.stem)).fixed_by([removal]));
+    if is_removable {
+        let removal = lines::remove_item(declaration, false);
+        return Some(report.with("advice", format!("Remove `{}`", binder.name.stem)).fixed_by(removal));
     }
-    let mut edits = vec![Replacement::insert(binder.bytes.start, "_")];
-    match Kind::of(declaration) {
-        Kind::FunctionDeclaration => {
-            edits = vec![Replacement::new(declaration.byte_range().start..lines::end_of_code(declaration), "()")]
-        }
-        Kind::VariableDeclaration => {
-            edits.splice(
-                ..0,
-                declaration.child_of_kind(Kind::VarKeyword).map(|it| Replacement::new(it.byte_range(), "val")),
-            );
-            edits.extend(declaration.child_of_kind(Kind::ColonEquals).map(|it| Replacement::new(it.byte_range(), "=")));
-        }
-        _ => {}
+    if declaration.kind() == Kind::FunctionDeclaration {
+        return Some(
+            report.with("advice", "Remove the function").fixed_by([Replacement::new(declaration.code_bytes(), "()")]),
+        );
     }
-    let title =
-        if declaration.is(Kind::FunctionDeclaration) { "Remove the function" } else { "Mark it as unused with `_`" };
-    Some(report.with("advice", title).fixed_by(edits))
+    let rewrite = |kind, text| declaration.token(kind).map(|it| Replacement::new(it.bytes(), text));
+    let mark = Some(Replacement::insert(binder.bytes.start, "_"));
+    let edits = [rewrite(Kind::VarKeyword, "val"), mark, rewrite(Kind::ColonEquals, "=")];
+    Some(report.with("advice", "Mark it as unused with `_`").fixed_by(edits.into_iter().flatten()))
 }
 
-fn start_of_last_statement(block: Node<'_>) -> usize {
-    let mut cursor = block.walk();
+/// A block may be long, so this starts from its end.
+fn start_of_last_statement(block: ast::Block<'_>) -> usize {
+    let mut cursor = block.node().walk();
     cursor.goto_last_child();
     while (!cursor.node().is_named() || cursor.node().is_extra()) && cursor.goto_previous_sibling() {}
     cursor.node().start_byte()
 }
 
 /// Whether working out the value of a declaration may call a function. Declaring one calls nothing.
-fn may_call(context: &NameContext<'_>, declaration: Node<'_>) -> bool {
-    let mut pending: Vec<_> = declaration.field(Field::Value).into_iter().collect();
+fn may_call(context: &NameContext<'_>, declaration: AnyNode<'_>) -> bool {
+    let mut pending = Vec::from_iter(match declaration {
+        AnyNode::ValueDeclaration(it) => it.value(),
+        AnyNode::VariableDeclaration(it) => it.value(),
+        _ => None,
+    });
     while let Some(node) = pending.pop() {
-        match Kind::of(node) {
+        match node.kind() {
             Kind::ListExpression | Kind::TupleExpression | Kind::ParenthesizedExpression => {
-                pending.extend(node.named_children(&mut node.walk()))
+                pending.extend(node.children::<AnyNode<'_>>());
             }
             Kind::LambdaExpression | Kind::UnitExpression => {}
             kind if kind.is_name() && is_operation(context, node) => return true,
-            kind if kind.is_literal() || kind.is_name() || kind.is_comment() => {}
+            kind if kind.is_literal() || kind.is_name() => {}
             _ => return true,
         }
     }
@@ -106,8 +102,8 @@ fn may_call(context: &NameContext<'_>, declaration: Node<'_>) -> bool {
 }
 
 /// Reading a `val` operation calls its handler.
-fn is_operation(context: &NameContext<'_>, name: Node<'_>) -> bool {
-    let reference = context.file.mention_at(name.start_byte()).and_then(|mention| context.file.reference(mention));
+fn is_operation(context: &NameContext<'_>, name: AnyNode<'_>) -> bool {
+    let reference = context.file.mention_at(name.bytes().start).and_then(|mention| context.file.reference(mention));
     reference.is_some_and(|it| context.sight.namesakes(it).iter().any(|global| global.declared().operation.is_some()))
 }
 
@@ -122,27 +118,18 @@ fn unused_declaration(context: &NameContext<'_>, id: usize) -> Option<Report> {
     let item = context.item_at(declared.written.start())?;
     let parts: Vec<_> = [global.clone()].into_iter().chain(members(&global)).collect();
     let is_unpacked = context.summary.unpackings.iter().any(|it| context.summary.get(it.name) == name.stem);
-    if is_unpacked || parts.iter().any(|part| is_used(context, part, &item.byte_range())) {
+    if is_unpacked || parts.iter().any(|part| is_used(context, part, &item.bytes())) {
         return None;
     }
     foreign_code::refuse_uses(context.sight.program, &global.module, &parts.iter().collect::<Vec<_>>()).ok()?;
 
     let report = Code::UnusedDeclaration.at(context.summary.bytes_of(declared.written));
-    let start = lines::start_with_comments(context.file.document, item.start_byte());
-    Some(
-        match lines::remove_lines(context.file.document, start..lines::end_of_code(item))
-            .filter(|_| !may_call(context, item))
-        {
-            Some(removal) => report.with("advice", format!("Remove `{}`", name.stem)).fixed_by([removal]),
-            None => {
-                let place =
-                    item.child_of_kind(Kind::VisibilityModifier).map(|it| Replacement::new(it.byte_range(), "pub"));
-                report
-                    .with("advice", "Export it with `pub`")
-                    .fixed_by([place.unwrap_or(Replacement::insert(item.start_byte(), "pub "))])
-            }
-        },
-    )
+    if !may_call(context, item) {
+        return Some(report.with("advice", format!("Remove `{}`", name.stem)).fixed_by(lines::remove_item(item, true)));
+    }
+    let word = item.child::<ast::VisibilityModifier<'_>>().map(|it| Replacement::new(it.bytes(), "pub"));
+    let export = word.unwrap_or(Replacement::insert(item.bytes().start, "pub "));
+    Some(report.with("advice", "Export it with `pub`").fixed_by([export]))
 }
 
 /// Koka's own editor tools offer to run a function without parameters whose name starts with `test` or `example`.

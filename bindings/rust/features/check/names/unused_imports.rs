@@ -3,12 +3,10 @@
 use foldhash::HashSet;
 
 use super::context::NameContext;
-use super::lines;
-use crate::features::check::Code;
-use crate::grammar::kinds::{Field, TypedNode};
+use crate::features::check::{Code, lines};
 use crate::program::Module;
 use crate::program::summary::{Reference, ReferenceRole};
-use crate::text::edit::Replacement;
+use crate::tree::ast::{self, AstNode};
 use crate::tree::qualified_name::QualifiedName;
 use crate::tree::scopes::Namespace;
 
@@ -25,18 +23,13 @@ pub(super) fn check(context: &mut NameContext<'_>) {
     let Some(used) = used_modules(context) else { return };
     for import in written {
         let (Some(line), [module]) = (import.line, &import.modules[..]) else { continue };
-        let Some(item) = context.item_at(line.name.bytes().start).filter(|item| item.field(Field::Body).is_none())
-        else {
-            continue;
-        };
+        let item = context.item_at(line.name.bytes().start).and_then(AstNode::to::<ast::ImportDeclaration<'_>>);
+        let Some(item) = item.filter(|item| item.body().is_none()) else { continue };
         let brought = program.passed_on_by(module);
         let is_known =
             |module: &Module| program.imports_of(module).iter().all(|it| !it.is_public() || !it.modules.is_empty());
         if brought.iter().all(|it| !used.contains(it) && is_known(it) && !may_supply_unwritten(context, it)) {
-            let code = item.start_byte()..lines::end_of_code(item);
-            let removal =
-                lines::remove_lines(context.file.document, code.clone()).unwrap_or(Replacement::new(code, ""));
-            context.report(Code::UnusedImport.at(line.name.bytes()).fixed_by([removal]));
+            context.report(Code::UnusedImport.at(line.name.bytes()).fixed_by(lines::remove_item(item.to_any(), true)));
         }
     }
 }

@@ -2,6 +2,7 @@
 
 use super::advice;
 use super::found::FoundHabit;
+use crate::features::check::lines::break_to_column;
 use crate::features::check::message::fill_blanks;
 use crate::features::check::spacing;
 use crate::features::layout::lexer::LexemeKind;
@@ -106,7 +107,7 @@ pub(super) fn sign_before_body(found: &FoundHabit<'_>) -> Edits {
     if !ends_with_line {
         return write(found, "->");
     }
-    let line_break = format!("\n{}", " ".repeat(tokens.lexemes[line_start].column + 1));
+    let line_break = break_to_column(tokens.lexemes[line_start].column + 2);
     Some(vec![Replacement::new(tokens.end_before(sign.start)..body.start, line_break)])
 }
 

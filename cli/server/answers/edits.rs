@@ -1,0 +1,97 @@
+//! Fixes and formatting.
+
+use std::ops::Range;
+
+use gen_lsp_types::{self as lsp, CodeAction, CodeActionKind, TextEdit};
+use lsp_server::ErrorCode;
+use tree_sitter_koka::Document;
+use tree_sitter_koka::check::{Finding, check, fix};
+use tree_sitter_koka::document::Position;
+use tree_sitter_koka::format::edits_in_range;
+
+use super::{Failure, FileEdits, Reply, Scene, Snapshot};
+use crate::io::diff;
+use crate::server::diagnostics::translation::diagnostic;
+
+pub fn code_actions(scene: &Scene<'_>, params: lsp::CodeActionParams) -> Reply<Vec<CodeAction>> {
+    let file = &*scene.file(&params.text_document)?;
+    let Some(document) = file.document().ok().filter(|_| scene.settings.supports_code_actions()) else {
+        return Ok(Vec::new());
+    };
+    let is_wanted = |kind: CodeActionKind| {
+        let includes = |only: &CodeActionKind| format!("{kind}.").starts_with(&format!("{only}."));
+        params.context.only.as_ref().is_none_or(|kinds| kinds.iter().any(includes))
+    };
+    let files = scene
+        .settings
+        .checks_names(file)
+        .then(|| scene.files_around([&file.uri]).while_typing_in(&file.uri, scene.shared.listing_epoch()));
+    let in_program = files.as_ref().map(|files| {
+        (&scene.shared.name_checker, scene.shared.program(files, scene.settings), files.real_path(&file.uri))
+    });
+    let findings = match &in_program {
+        Some((checker, program, path)) => checker.check(program, path, document, scene.settings.mode),
+        None => check(document, scene.settings.mode),
+    };
+    let mut actions = Vec::new();
+    if is_wanted(CodeActionKind::QuickFix) {
+        let asked = file.bytes(params.range);
+        actions.extend(nearest(&findings, &asked, document).into_iter().filter_map(|it| quick_fix(scene, file, it)));
+    }
+    if is_wanted(CodeActionKind::SourceFixAll) && findings.iter().any(|it| it.fix.as_ref().is_some_and(|fix| fix.safe))
+    {
+        let fixed = match &in_program {
+            Some((checker, program, path)) => checker.fix(program, path, document).document,
+            None => fix(document).document,
+        };
+        let changes = diff::changes(document.text(), fixed.text()).into_iter();
+        let edits = changes.map(|(bytes, text)| TextEdit::new(file.range(&bytes), text.to_owned()));
+        actions.push(CodeAction {
+            title: "Apply all safe fixes".into(),
+            kind: Some(CodeActionKind::SourceFixAll),
+            edit: Some(scene.workspace_edit(vec![FileEdits::new(file, edits.collect())])),
+            ..Default::default()
+        });
+    }
+    Ok(actions)
+}
+
+/// The findings on the lines of a range, since a cursor is seldom on the very token. Those that it touches come first.
+fn nearest<'a>(findings: &'a [Finding], asked: &Range<usize>, document: &Document) -> Vec<&'a Finding> {
+    let Position { line: first, .. } = document.position(asked.start);
+    let Position { line: last, .. } = document.position(asked.end.saturating_sub(1).max(asked.start));
+    let mut near: Vec<_> =
+        findings.iter().filter(|it| it.range.start.line <= last && first <= it.range.end.line).collect();
+    near.sort_by_key(|it| it.range.bytes.start > asked.end || it.range.bytes.end < asked.start);
+    near
+}
+
+fn quick_fix(scene: &Scene<'_>, file: &Snapshot, finding: &Finding) -> Option<CodeAction> {
+    let fix = finding.fix.as_ref()?;
+    Some(CodeAction {
+        title: fix.message.clone(),
+        kind: Some(CodeActionKind::QuickFix),
+        diagnostics: Some(vec![diagnostic(finding, file, scene.settings)]),
+        is_preferred: scene.settings.supports("/textDocument/codeAction/isPreferredSupport").then_some(fix.safe),
+        edit: Some(scene.workspace_edit(vec![FileEdits::new(file, file.text_edits(&fix.edits))])),
+        ..Default::default()
+    })
+}
+
+pub fn format(scene: &Scene<'_>, params: lsp::DocumentFormattingParams) -> Reply<Vec<TextEdit>> {
+    format_bytes(scene, &*scene.file(&params.text_document)?, 0..usize::MAX)
+}
+
+pub fn format_range(scene: &Scene<'_>, params: lsp::DocumentRangeFormattingParams) -> Reply<Vec<TextEdit>> {
+    let file = &*scene.file(&params.text_document)?;
+    format_bytes(scene, file, file.bytes(params.range))
+}
+
+fn format_bytes(scene: &Scene<'_>, file: &Snapshot, bytes: Range<usize>) -> Reply<Vec<TextEdit>> {
+    match edits_in_range(file.document()?, bytes, scene.settings.format) {
+        Ok(edits) => Ok(file.text_edits(&edits)),
+        Err(error) => {
+            Err(Failure::new(ErrorCode::RequestFailed, format!("not formatted: {}: {error}", error.position())))
+        }
+    }
+}

@@ -1,0 +1,119 @@
+//! The thread that checks the names of each open file, and again when a module that it imports has changed.
+
+use std::collections::{HashMap, VecDeque};
+use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::sync::Arc;
+use std::sync::mpsc::{Receiver, RecvTimeoutError, Sender};
+use std::time::Duration;
+
+use gen_lsp_types::Uri;
+use tree_sitter_koka::Document;
+use tree_sitter_koka::check::NameFindings;
+use tree_sitter_koka::edit::difference;
+use tree_sitter_koka::program::Program;
+
+use super::{FileEvent, OpenVersion};
+use crate::server::files::EditorFiles;
+use crate::server::shared::Shared;
+
+/// The other files are looked at once the typing pauses for this long.
+const PAUSE_AFTER_CHANGE: Duration = Duration::from_millis(100);
+/// Not every editor reports changes on the disk, so the imported modules are also looked at this often.
+const PAUSE_WHEN_IDLE: Duration = Duration::from_secs(2);
+
+struct NamedFile {
+    version: Arc<OpenVersion>,
+    /// The text that was checked last. Its tree is edited, since a full parse would take longer than the check.
+    document: Option<Document>,
+    findings: Option<NameFindings>,
+    /// An edited tree may recover from an error in another way than a fresh one, so a pause is used to parse afresh.
+    needs_fresh_tree: bool,
+}
+
+struct NamedFiles<'a> {
+    shared: &'a Shared,
+    files: HashMap<Uri, NamedFile>,
+    pending: VecDeque<Uri>,
+}
+
+pub(super) fn run(events: &Receiver<FileEvent>, results: &Sender<FileEvent>, shared: &Shared) {
+    let mut all = NamedFiles { shared, files: HashMap::new(), pending: VecDeque::new() };
+    let mut pause = PAUSE_WHEN_IDLE;
+    loop {
+        match events.recv_timeout(if all.pending.is_empty() { pause } else { Duration::ZERO }) {
+            Ok(event) => {
+                all.take_note(event);
+                pause = PAUSE_AFTER_CHANGE;
+            }
+            Err(RecvTimeoutError::Disconnected) => return,
+            // A panic costs only one version of one file its findings.
+            Err(RecvTimeoutError::Timeout) => {
+                _ = catch_unwind(AssertUnwindSafe(|| match all.pending.pop_front() {
+                    Some(uri) => all.check(&uri).into_iter().for_each(|result| _ = results.send(result)),
+                    None => {
+                        pause = PAUSE_WHEN_IDLE;
+                        all.pending = all.outdated();
+                    }
+                }));
+            }
+        }
+    }
+}
+
+impl NamedFiles<'_> {
+    fn take_note(&mut self, event: FileEvent) {
+        match event {
+            FileEvent::Changed(version) => {
+                let uri = version.snapshot.uri.clone();
+                let document = self.files.remove(&uri).and_then(|old| old.document);
+                self.files
+                    .insert(uri.clone(), NamedFile { version, document, findings: None, needs_fresh_tree: false });
+                self.pending.retain(|earlier| *earlier != uri);
+                self.pending.push_front(uri);
+            }
+            FileEvent::Closed(uri) => _ = self.files.remove(&uri),
+            FileEvent::NamesChecked(..) => {}
+        }
+    }
+
+    fn ask<T>(&self, version: &OpenVersion, question: impl FnOnce(&Program<'_>, &EditorFiles<'_>) -> T) -> T {
+        let open = self.files.values().map(|file| &file.version.snapshot);
+        let files = EditorFiles::new(open, &version.folders, [&version.snapshot.uri], None);
+        let files = files.while_typing_in(&version.snapshot.uri, self.shared.listing_epoch());
+        question(&self.shared.program(&files, &version.settings), &files)
+    }
+
+    fn check(&mut self, uri: &Uri) -> Option<FileEvent> {
+        let file = self.files.get_mut(uri)?;
+        let (version, earlier) = (Arc::clone(&file.version), file.document.take().filter(|_| !file.needs_fresh_tree));
+        let new = version.snapshot.document().ok().filter(|_| version.settings.checks_names(&version.snapshot))?;
+        let edited = earlier.filter(|old| old.is_literate() == new.is_literate()).and_then(|mut old| {
+            let (removed, added) = difference(old.text(), new.text());
+            old.edit(removed, &new.text()[added]).ok().map(|_| old)
+        });
+        let needs_fresh_tree = edited.as_ref().is_some_and(|it| it.root().has_error());
+        let document = edited.unwrap_or_else(|| new.clone());
+        let checker = &self.shared.name_checker;
+        let findings =
+            self.ask(&version, |program, files| checker.check_names(program, &files.real_path(uri), &document));
+
+        let file = self.files.get_mut(uri)?;
+        (file.document, file.findings) = (Some(document), Some(findings.clone()));
+        file.needs_fresh_tree = needs_fresh_tree;
+        Some(FileEvent::NamesChecked(version, findings))
+    }
+
+    /// The files that import a module which has changed, come or gone since they were checked, or need a fresh tree.
+    fn outdated(&self) -> VecDeque<Uri> {
+        let is_outdated = |file: &NamedFile| {
+            file.findings
+                .as_ref()
+                .is_some_and(|findings| !self.ask(&file.version, |program, _| findings.is_current(program)))
+        };
+        self.files
+            .iter()
+            .filter(|(_, file)| file.needs_fresh_tree || is_outdated(file))
+            .map(|(uri, _)| uri.clone())
+            .collect()
+    }
+}

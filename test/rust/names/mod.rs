@@ -1,0 +1,6 @@
+//! Definitions, references and renames.
+
+mod navigation;
+mod one_document;
+mod rename_in_one_document;
+mod rename_in_program;

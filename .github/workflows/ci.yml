@@ -39,4 +39,4 @@ jobs:
     timeout-minutes: 30
     steps:
       - uses: actions/checkout@v4
-      - run: cargo test --locked --features cli
+      - run: cargo test --locked --features cli -- --include-ignored

@@ -31,7 +31,7 @@ impl<'a> Context<'a> {
         self.path.truncate(visit.depth);
         self.path.push(visit);
         let outer = self.error_depth.filter(|&depth| depth < visit.depth);
-        self.error_depth = outer.or(visit.node.is_error().then_some(visit.depth));
+        self.error_depth = outer.or((visit.kind == Kind::Error).then_some(visit.depth));
     }
 
     pub fn is_inside_error(&self) -> bool {

@@ -6,8 +6,8 @@ use super::modifiers::has_modifier;
 use super::{Code, Context};
 use crate::grammar::kinds::{Field, Kind, TypedNode};
 
-pub(super) fn check(context: &mut Context<'_>, node: Node<'_>) {
-    match Kind::of(node) {
+pub(super) fn check(context: &mut Context<'_>, node: Node<'_>, kind: Kind) {
+    match kind {
         Kind::FixityDeclaration => fixity(context, node),
         Kind::FunctionDeclaration => {
             if let Some(name) = node.field(Field::Name).filter(|name| context.text(*name).starts_with('[')) {

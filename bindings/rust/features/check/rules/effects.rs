@@ -8,8 +8,8 @@ use crate::features::check::Code;
 use crate::features::check::spacing;
 use crate::grammar::kinds::{Field, Kind, TypedNode};
 
-pub(super) fn check(context: &mut Context<'_>, node: Node<'_>) {
-    match Kind::of(node) {
+pub(super) fn check(context: &mut Context<'_>, node: Node<'_>, kind: Kind) {
+    match kind {
         Kind::EffectDeclaration => effect(context, node),
         Kind::OperationDeclaration => operation(context, node),
         Kind::HandlerExpression | Kind::HandleExpression => handler(context, node),

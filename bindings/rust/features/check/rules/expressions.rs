@@ -9,11 +9,11 @@ use crate::grammar::kinds::{Field, Kind, TypedNode};
 use crate::text::edit::Replacement;
 use crate::tree::document::Visit;
 
-pub(super) fn check(context: &mut Context<'_>, node: Node<'_>) {
-    trailing_comma(context, node);
-    match Kind::of(node) {
+pub(super) fn check(context: &mut Context<'_>, node: Node<'_>, kind: Kind) {
+    trailing_comma(context, node, kind);
+    match kind {
         Kind::IfExpression | Kind::ElifClause => branch(context, node),
-        Kind::MatchBody if named_children(node).is_empty() && !node.has_error() => {
+        Kind::MatchBody if node.named_children(&mut node.walk()).all(|it| it.is_extra()) && !node.has_error() => {
             context.flag(node, Code::MatchWithoutRules);
         }
         Kind::MatchRule => rule(context, node),
@@ -57,6 +57,10 @@ pub(super) fn check(context: &mut Context<'_>, node: Node<'_>) {
 }
 
 fn rule(context: &mut Context<'_>, node: Node<'_>) {
+    let is_arrow_next = |first: Node<'_>| context.lexeme_from(first.end_byte()).is_some_and(|it| it.is("->"));
+    if node.field(Field::Pattern).is_some_and(is_arrow_next) && !node.has_error() {
+        return;
+    }
     let Some(&last) = node.fields(Field::Pattern).last() else { return };
     if let Some(comma) = node.child_of_kind(Kind::Comma) {
         let mut report =
@@ -146,14 +150,15 @@ fn is_local_binder(context: &Context<'_>) -> bool {
     }
 }
 
-fn trailing_comma(context: &mut Context<'_>, node: Node<'_>) {
+fn trailing_comma(context: &mut Context<'_>, node: Node<'_>, kind: Kind) {
     use Kind::*;
-    let kind = Kind::of(node);
     let is_list = matches!(kind, Arguments | Parameters | FieldList | IndexExpression | MaskExpression)
         || matches!(kind, ConstructorPattern | ParenthesizedPattern | TuplePattern)
         || matches!(kind, SomeParameters | TypeArguments | TypeParameters)
         || matches!(kind, ParenthesizedType | TupleType | EffectRow | TupleKind);
-    if is_list {
+    // Asking the lexemes first spares nearly all lists a walk over their children.
+    let before_closer = || context.tokens.before(context.tokens.index_at(node.end_byte().saturating_sub(1)));
+    if is_list && (kind == EffectRow || before_closer().is_some_and(|lexeme| lexeme.is(","))) {
         let parts = children(node);
         let is_trailing = |pair: &&[Node<'_>]| {
             pair[0].is(Comma) && matches!(Kind::of(pair[1]), CloseParen | CloseBracket | CloseAngle | Bar)

@@ -1,5 +1,7 @@
 //! Which items may stand where, in which order, and what must separate them.
 
+use std::cell::LazyCell;
+
 use tree_sitter::Node;
 
 use super::context::{Context, named_children};
@@ -9,21 +11,22 @@ use crate::features::layout::Token;
 use crate::features::layout::lexer::Lexeme;
 use crate::grammar::kinds::{Field, Kind, TypedNode};
 
-pub(super) fn check(context: &mut Context<'_>, node: Node<'_>) {
-    match Kind::of(node) {
+pub(super) fn check(context: &mut Context<'_>, node: Node<'_>, kind: Kind) {
+    match kind {
         Kind::SourceFile | Kind::ModuleBody => top_level(context, node),
         Kind::Block if context.ancestor(1) == Some(Kind::SourceFile) => top_level(context, node),
         Kind::Block => block(context, node),
         Kind::MatchBody | Kind::HandlerBody => {
-            separators(context, node, |_, _| false);
-            named_children(node)
+            separators(context, node, |_, _| false)
                 .into_iter()
                 .filter(|item| item.is(Kind::Block))
                 .for_each(|stray| misplaced_block(context, stray));
         }
-        Kind::ImportBody | Kind::TypeBody | Kind::EffectBody => separators(context, node, |_, _| false),
-        Kind::ExternBody | Kind::ExternImportBody | Kind::ExternOptionList => separators(context, node, |_, _| false),
-        Kind::FieldList if !context.text(node).starts_with('(') => separators(context, node, |_, _| false),
+        Kind::ImportBody | Kind::TypeBody | Kind::EffectBody => _ = separators(context, node, |_, _| false),
+        Kind::ExternBody | Kind::ExternImportBody | Kind::ExternOptionList => {
+            _ = separators(context, node, |_, _| false)
+        }
+        Kind::FieldList if !context.text(node).starts_with('(') => _ = separators(context, node, |_, _| false),
         _ => {}
     }
 }
@@ -95,12 +98,12 @@ fn top_level(context: &mut Context<'_>, list: Node<'_>) {
 }
 
 fn block(context: &mut Context<'_>, block: Node<'_>) {
-    let items = named_children(block);
-    let last = items.last().copied();
-    separators(context, block, |first, second| {
+    let last_item = LazyCell::new(|| named_children(block).pop());
+    let items = separators(context, block, |first, second| {
         let are_functions = first.is(Kind::FunctionDeclaration) && second.is(Kind::FunctionDeclaration);
-        are_functions || (second.is(Kind::ReturnExpression) && Some(second) == last)
+        are_functions || (second.is(Kind::ReturnExpression) && Some(&second) == last_item.as_ref())
     });
+    let last = items.last().copied();
     for &item in &items {
         match Kind::of(item) {
             Kind::Block => misplaced_block(context, item),
@@ -147,9 +150,13 @@ fn misplaced_block(context: &mut Context<'_>, block: Node<'_>) {
     context.report(code.at(first.bytes()));
 }
 
-/// The parser lets some items share a line. `may_join` says for which the compiler does too.
-fn separators<'a>(context: &mut Context<'_>, list: Node<'a>, may_join: impl Fn(Node<'a>, Node<'a>) -> bool) {
-    let mut previous = None::<Node<'_>>;
+/// The parser lets some items share a line. `may_join` says for which the compiler does too. Gives the items.
+fn separators<'a>(
+    context: &mut Context<'_>,
+    list: Node<'a>,
+    may_join: impl Fn(Node<'a>, Node<'a>) -> bool,
+) -> Vec<Node<'a>> {
+    let (mut previous, mut items) = (None::<Node<'_>>, Vec::new());
     for child in list.children(&mut list.walk()).filter(|child| !child.is_extra() || child.is_error()) {
         let item = Some(child).filter(|child| child.is_named() && !child.has_error() && !child.is(Kind::Block));
         if let Some((first, second)) = previous.zip(item) {
@@ -164,5 +171,7 @@ fn separators<'a>(context: &mut Context<'_>, list: Node<'a>, may_join: impl Fn(N
             }
         }
         previous = item;
+        items.extend(Some(child).filter(|child| child.is_named() && !child.is_error()));
     }
+    items
 }

@@ -10,7 +10,7 @@ use crate::features::check::{Code, Report};
 use crate::features::layout::TokenStream;
 use crate::features::layout::fault::{Fault, FaultKind};
 use crate::features::layout::lexer::{Lexeme, LexemeKind};
-use crate::grammar::kinds::{Kind, TypedNode};
+use crate::grammar::kinds::Kind;
 use crate::text::edit::Replacement;
 use crate::text::literate::fences;
 
@@ -157,15 +157,17 @@ pub(super) struct LexemeComparison {
 }
 
 impl LexemeComparison {
-    pub fn compare(&mut self, context: &mut Context<'_>, node: Node<'_>) {
-        self.pass(context, node.start_byte());
-        if matches!(Kind::of(node), Kind::Operator | Kind::OperatorIdentifier) && context.text(node).contains('?') {
+    pub fn compare(&mut self, context: &mut Context<'_>, node: Node<'_>, kind: Kind) {
+        let start = node.start_byte();
+        self.pass(context, start);
+        if matches!(kind, Kind::Operator | Kind::OperatorIdentifier) && context.text(node).contains('?') {
             context.flag(node, Code::QuestionMarkOperator);
             self.excused_to = node.end_byte();
         }
         let lexeme = context.tokens.lexemes.get(self.next);
-        if let Some(lexeme) = lexeme.filter(|lexeme| lexeme.bytes() == node.byte_range()) {
-            self.is_matched |= node.child_count() == 0 || Kind::of(node).is_name() || node.is(Kind::TypeConstructor);
+        if let Some(lexeme) = lexeme.filter(|lexeme| lexeme.start == start && lexeme.bytes().end == node.end_byte()) {
+            self.is_matched |=
+                !kind.is_named() || kind.is_name() || kind == Kind::TypeConstructor || node.child_count() == 0;
             if lexeme.kind == LexemeKind::Keyword && !context.is_inside_error() {
                 keyword_as_name(context, node, lexeme);
             }

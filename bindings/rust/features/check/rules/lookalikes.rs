@@ -10,8 +10,8 @@ use crate::features::check::tokens::NAMES_OF_TAILS;
 use crate::grammar::kinds::{Field, Kind, TypedNode};
 use crate::text::edit::Replacement;
 
-pub(super) fn check(context: &mut Context<'_>, node: Node<'_>) {
-    match Kind::of(node) {
+pub(super) fn check(context: &mut Context<'_>, node: Node<'_>, kind: Kind) {
+    match kind {
         Kind::BinaryExpression => _ = foreign_operator(context, node).or_else(|| unknown_operator(context, node)),
         Kind::GuardClause => _ = guard(context, node),
         Kind::CallExpression => _ = while_with_parentheses(context, node),
@@ -166,7 +166,8 @@ fn list_pattern_as_type(context: &mut Context<'_>, annotated: Node<'_>) -> Optio
 /// In `fun f() -> int` above a block, the body is a call of `int` with that block. The same holds without the arrow,
 /// and for the last `int` of `fun f() : (int) -> int`.
 fn result_as_body(context: &mut Context<'_>, function: Node<'_>) -> Option<()> {
-    let body = function.field_of_kind(Field::Body, Kind::CallExpression)?;
+    let body =
+        function.field_of_kind(Field::Body, Kind::CallExpression).filter(|it| it.field(Field::Trailing).is_some())?;
     let (result, last) = match children(body)[..] {
         [result, block] if block.is(Kind::Block) => (result, result),
         // An effect and the unit type: `io ()`.

@@ -26,10 +26,11 @@ pub(super) fn apply(document: &Document, tokens: &TokenStream<'_>) -> Vec<Report
     context.reports = lexical::faults(document.code(), tokens);
     context.reports.extend(document.is_literate().then(|| lexical::unclosed_fence(document.text())).flatten());
     let mut comparison = lexical::LexemeComparison::default();
+    let has_error = document.root().has_error();
     for visit in document.nodes() {
         context.enter(visit);
-        comparison.compare(&mut context, visit.node);
-        if is_fault(visit.node) {
+        comparison.compare(&mut context, visit.node, visit.kind);
+        if has_error && is_fault(visit.node) {
             context.flag(visit.node, Code::Unexplained);
         } else if visit.kind.is_named() && !context.is_inside_error() {
             for rules in [
@@ -43,7 +44,7 @@ pub(super) fn apply(document: &Document, tokens: &TokenStream<'_>) -> Vec<Report
                 types::check,
                 lookalikes::check,
             ] {
-                rules(&mut context, visit.node);
+                rules(&mut context, visit.node, visit.kind);
             }
         }
     }

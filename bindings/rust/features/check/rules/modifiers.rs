@@ -17,8 +17,8 @@ const FIP: Choice = &["fip", "fbip"];
 const LAZY: Choice = &["lazy"];
 const TYPE_SORT: Choice = &["co", "div", "rec", "open", "extend", "value", "reference", "ref", "heap", "lazy"];
 
-pub(super) fn check(context: &mut Context<'_>, node: Node<'_>) {
-    match Kind::of(node) {
+pub(super) fn check(context: &mut Context<'_>, node: Node<'_>, kind: Kind) {
+    match kind {
         Kind::FipModifier => {
             let is_other_name = |limit: &Node<'_>| limit.is(Kind::Identifier) && context.text(*limit) != "n";
             if let Some(limit) = node.field(Field::Allocations).filter(is_other_name) {
@@ -28,7 +28,7 @@ pub(super) fn check(context: &mut Context<'_>, node: Node<'_>) {
         Kind::ConstructorDeclaration | Kind::FieldDeclaration | Kind::OperationDeclaration => {
             declaration(context, node)
         }
-        kind if kind.is_declaration() => declaration(context, node),
+        _ if kind.is_declaration() => declaration(context, node),
         _ => {}
     }
 }

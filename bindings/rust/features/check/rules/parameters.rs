@@ -7,8 +7,8 @@ use super::modifiers::has_modifier;
 use crate::features::check::Code;
 use crate::grammar::kinds::{Field, Kind, TypedNode};
 
-pub(super) fn check(context: &mut Context<'_>, node: Node<'_>) {
-    match Kind::of(node) {
+pub(super) fn check(context: &mut Context<'_>, node: Node<'_>, kind: Kind) {
+    match kind {
         Kind::Parameters
             if matches!(context.ancestor(1), Some(Kind::ReturnClause | Kind::InitiallyClause))
                 && named_children(node).len() != 1 =>
@@ -26,12 +26,14 @@ fn parameter(context: &mut Context<'_>, node: Node<'_>) {
     let is_signature = matches!(Kind::of(owner), Kind::ExternDeclaration | Kind::OperationDeclaration);
     let (name, pattern) = (node.field(Field::Name), node.field(Field::Pattern));
 
+    let mark = |kind| context.document.text_of(node).starts_with(['^', '.']).then(|| node.child_of_kind(kind))?;
+    let (borrow, dot) = (mark(Kind::Caret), mark(Kind::Dot));
     let may_borrow = matches!(Kind::of(owner), Kind::FunctionDeclaration | Kind::ExternDeclaration);
-    if let Some(borrow) = node.child_of_kind(Kind::Caret).filter(|_| !may_borrow) {
+    if let Some(borrow) = borrow.filter(|_| !may_borrow) {
         let code = if is_function || is_signature { Code::BorrowedParameter } else { Code::BorrowedClauseParameter };
         context.flag_for(borrow, code, "");
     }
-    if let Some(dot) = node.child_of_kind(Kind::Dot).filter(|_| !is_function) {
+    if let Some(dot) = dot.filter(|_| !is_function) {
         context.flag(dot, Code::MisplacedUnpacking);
     }
     if let Some(pattern) = pattern.filter(|pattern| !is_function && !pattern.is(Kind::Wildcard)) {

@@ -5,9 +5,9 @@ use tree_sitter::Node;
 use super::{Code, Context};
 use crate::grammar::kinds::{Field, Kind, TypedNode};
 
-pub(super) fn check(context: &mut Context<'_>, node: Node<'_>) {
+pub(super) fn check(context: &mut Context<'_>, node: Node<'_>, kind: Kind) {
     let is_in_import = context.ancestor(1) == Some(Kind::ImportAlternative);
-    match Kind::of(node) {
+    match kind {
         Kind::ImportBody => context.flag(node, Code::ConditionalImport),
         Kind::TargetGuard if !is_in_import => context.flag(node, Code::TargetGuard),
         Kind::TargetCondition => {

@@ -6,13 +6,13 @@ use super::context::{Context, children, named_children};
 use crate::features::check::Code;
 use crate::grammar::kinds::{Field, Kind, TypedNode};
 
-pub(super) fn check(context: &mut Context<'_>, node: Node<'_>) {
+pub(super) fn check(context: &mut Context<'_>, node: Node<'_>, kind: Kind) {
     let is_part_of_function = matches!(
         (context.ancestor(1), context.field()),
         (Some(Kind::FunctionType), Some(Field::Parameters)) | (_, Some(Field::ReturnType))
     ) || (context.field() == Some(Field::Effect)
         && !context.ancestor(1).is_some_and(Kind::is_expression));
-    match Kind::of(node) {
+    match kind {
         Kind::FunctionType | Kind::QuantifiedType | Kind::ConstrainedType if is_part_of_function => {
             context.flag(node, Code::TypeNeedsParentheses);
         }

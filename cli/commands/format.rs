@@ -15,6 +15,7 @@ use tree_sitter_koka::terminal::printable;
 use crate::io::batch::{Headings, Outcome, Status, for_each_input};
 use crate::io::input::{self, Input, Stdin};
 use crate::io::output::{Output, counted, is_closed, print};
+use crate::io::project::InputProjects;
 use crate::io::rewrite;
 
 #[derive(Args)]
@@ -30,10 +31,10 @@ pub struct FormatOptions {
     /// Write nothing: print the changes for `patch -p0`, and exit with 1 if there are any
     #[arg(long)]
     diff: bool,
-    /// Break the lines that are longer than this
-    #[arg(long, value_name = "COLUMNS", default_value_t = Options::DEFAULT_WIDTH)]
+    /// Break the lines that are longer than this [default: `width` in koka-syntax.toml, or 100]
+    #[arg(long, value_name = "COLUMNS")]
     #[arg(value_parser = RangedU64ValueParser::<usize>::new().range(1..=u16::MAX.into()))]
-    width: usize,
+    width: Option<usize>,
 }
 
 impl FormatOptions {
@@ -43,17 +44,20 @@ impl FormatOptions {
 }
 
 pub fn run(options: &FormatOptions) -> Result<Status> {
-    let inputs = input::find_to_rewrite(&options.paths, &options.stdin);
+    let mut inputs = input::find_to_rewrite(&options.paths, &options.stdin);
+    let projects = InputProjects::new(&mut inputs, &options.paths);
+    projects.require_no_mistakes()?;
     let (changed, unchanged) = (AtomicUsize::new(0), AtomicUsize::new(0));
-    let status =
-        for_each_input(&inputs, Headings::NotNeeded, |input, output| match format_one(input, options, output) {
+    let status = for_each_input(&inputs, Headings::NotNeeded, |input, output| {
+        match format_one(input, options, &projects, output) {
             Ok(changes) => {
                 if changes { &changed } else { &unchanged }.fetch_add(1, Relaxed);
                 let status = if changes && options.is_dry_run() { Status::Findings } else { Status::Clean };
                 Ok(Outcome { complaint: None, status })
             }
             Err(error) => error.downcast().map(|error| refusal(input, &error)),
-        })?;
+        }
+    })?;
 
     // Once the reader has left, the other files are not visited.
     if !is_closed() && !inputs.iter().any(|input| matches!(input, Input::Stdin(_))) {
@@ -68,10 +72,15 @@ pub fn run(options: &FormatOptions) -> Result<Status> {
 }
 
 /// Returns whether the formatted text differs.
-fn format_one(input: &Input, options: &FormatOptions, output: &mut Output) -> Result<bool> {
+fn format_one(input: &Input, options: &FormatOptions, projects: &InputProjects, output: &mut Output) -> Result<bool> {
     let stored = StoredFile::decode(&input.bytes()?)?;
     let document = input.parse(stored.text().to_owned(), Layout::On)?;
-    let formatted = format::format(&document, Options::with_width(options.width))?;
+    let width = options.width.or(projects.of(input).settings.width.map(usize::from));
+    let formatted = if projects.excludes(input) {
+        document.text().to_owned()
+    } else {
+        format::format(&document, width.map_or_else(Options::default, Options::with_width))?
+    };
     let changes = formatted != document.text();
     if !options.check || options.diff {
         rewrite::deliver(input, &stored, &formatted, options.diff, output)?;

@@ -1,8 +1,14 @@
 //! Asks git which files it ignores. Only git knows all its settings, and reads its patterns exactly.
 
 use std::collections::HashSet;
+use std::io::Read;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
+use std::sync::{Mutex, PoisonError, mpsc};
+use std::time::Duration;
+
+/// Git waits for ever if a `.gitignore` is a pipe.
+const TIME_LIMIT: Duration = Duration::from_secs(3);
 
 /// What git ignores in a folder. Each path starts with that folder.
 pub struct Ignored {
@@ -31,14 +37,36 @@ pub fn ignores_folder(real_folder: &Path) -> bool {
     let (Some(parent), Some(name)) = (real_folder.parent(), real_folder.file_name()) else { return false };
     let mut git = git_in(parent);
     git.args(["check-ignore", "--quiet", "--no-index"]).arg(Path::new(".").join(name));
-    git.output().is_ok_and(|output| output.status.success())
+    output_of(&mut git, parent).is_some()
 }
 
 fn ignored_files(folder: &Path, options: &[&str]) -> Option<Vec<PathBuf>> {
     let mut git = git_in(folder);
-    let output = git.args(["ls-files", "-z", "--ignored", "--exclude-standard"]).args(options).output().ok()?;
-    let names = output.stdout.split(|&byte| byte == 0).filter(|name| !name.is_empty());
-    output.status.success().then(|| names.map(|name| folder.join(path_of_bytes(name))).collect())
+    let output = output_of(git.args(["ls-files", "-z", "--ignored", "--exclude-standard"]).args(options), folder)?;
+    let names = output.split(|&byte| byte == 0).filter(|name| !name.is_empty());
+    Some(names.map(|name| folder.join(path_of_bytes(name))).collect())
+}
+
+/// `None` if git fails. In a folder where it has once run out of time, it is not asked again.
+fn output_of(git: &mut Command, folder: &Path) -> Option<Vec<u8>> {
+    static TOO_SLOW: Mutex<Vec<PathBuf>> = Mutex::new(Vec::new());
+    let too_slow = || TOO_SLOW.lock().unwrap_or_else(PoisonError::into_inner);
+    let is_pipe = |file: PathBuf| file.metadata().is_ok_and(|it| !it.is_file() && !it.is_dir());
+    if is_pipe(folder.join(".gitignore")) || too_slow().iter().any(|it| it == folder) {
+        return None;
+    }
+    let mut child = git.stdout(Stdio::piped()).stderr(Stdio::null()).spawn().ok()?;
+    let (mut output, (sender, receiver)) = (child.stdout.take()?, mpsc::channel());
+    _ = std::thread::Builder::new().spawn(move || {
+        let mut bytes = Vec::new();
+        _ = sender.send(output.read_to_end(&mut bytes).map(|_| bytes));
+    });
+    let answer = receiver.recv_timeout(TIME_LIMIT);
+    if answer.is_err() {
+        too_slow().push(folder.to_owned());
+        _ = child.kill();
+    }
+    child.wait().ok().filter(|status| status.success()).and(answer.ok()?.ok())
 }
 
 fn git_in(folder: &Path) -> Command {

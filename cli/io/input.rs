@@ -99,8 +99,13 @@ impl Input {
         }
     }
 
+    /// Standard input without a name is taken for a file in the current folder.
+    pub fn path_or_stand_in(&self) -> &Path {
+        self.path().unwrap_or(Path::new("<stdin>"))
+    }
+
     pub fn name(&self) -> String {
-        self.path().map_or("<stdin>".into(), |path| path.display().to_string())
+        self.path_or_stand_in().display().to_string()
     }
 
     /// The name for a person: on one line, and safe to print.

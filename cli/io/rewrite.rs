@@ -16,7 +16,7 @@ pub fn deliver(input: &Input, stored: &StoredFile, text: &str, as_diff: bool, ou
     let has_changed = text != stored.text();
     match input {
         _ if as_diff && has_changed => {
-            let path = from_current_folder(input.path().unwrap_or(Path::new("<stdin>")));
+            let path = from_current_folder(input.path_or_stand_in());
             output.source(&diff::unified(&path, stored.text(), text))?;
         }
         _ if as_diff => {}

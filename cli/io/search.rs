@@ -2,12 +2,11 @@
 
 use std::collections::HashSet;
 use std::path::{Path, PathBuf};
-use std::sync::mpsc;
 
 use ignore::{DirEntry, WalkBuilder};
 
 use super::listing::{Listing, has_koka_name, is_koka_file, is_repository};
-use super::{git, repository};
+use super::{git, walk};
 
 /// Leaves out hidden files, what git ignores, and what a `.ignore` file does.
 pub fn koka_files(folder: &Path) -> Listing {
@@ -29,13 +28,10 @@ fn search(folder: &Path) -> Listing {
         // A folder that was asked for is searched even if git ignores all of it.
         let is_of_use =
             |ignored: &git::Ignored| ignored.entries.is_empty() || !is_below_top || !git::ignores_folder(&real);
-        if let Some(ignored) = top.and_then(|_| git::ignored_in(&folder)).filter(is_of_use) {
-            pending.extend(repository::list(&folder, &real, &ignored, &mut listing));
-        } else {
-            pending.extend(listing.add_by_patterns(&folder, top.is_some()));
-            if is_below_top {
-                listing.add_tracked(&folder);
-            }
+        let ignored = top.and_then(|_| git::ignored_in(&folder)).filter(is_of_use);
+        pending.extend(walk::list(&folder, &real, ignored.as_ref(), true, &mut listing));
+        if ignored.is_none() && is_below_top {
+            listing.add_tracked(&folder);
         }
     }
     listing
@@ -47,7 +43,7 @@ fn search(folder: &Path) -> Listing {
 pub fn workspace_files(folder: &Path) -> Vec<PathBuf> {
     let mut listing = Listing::default();
     if holds_everything(folder) {
-        listing.add(WalkBuilder::new(folder).max_depth(Some(1)));
+        walk::list(folder, folder, None, false, &mut listing);
     } else {
         listing = search(folder);
     }
@@ -76,16 +72,6 @@ pub fn holds_everything(folder: &Path) -> bool {
 }
 
 impl Listing {
-    /// Reads the ignore files itself, where git has no answer. Returns the repositories within the folder.
-    fn add_by_patterns(&mut self, folder: &Path, in_repository: bool) -> Vec<PathBuf> {
-        let (to_inner, inner) = mpsc::channel();
-        self.add(WalkBuilder::new(folder).require_git(in_repository).filter_entry(move |entry| {
-            let is_inner = entry.file_type().is_some_and(|kind| kind.is_dir()) && is_repository(entry.path());
-            !(is_inner && to_inner.send(entry.path().to_owned()).is_ok())
-        }));
-        inner.try_iter().collect()
-    }
-
     /// Git never ignores a file that it tracks.
     fn add_tracked(&mut self, folder: &Path) {
         let files = git::tracked_despite_patterns(folder);

@@ -31,7 +31,7 @@ pub struct EditorFiles<'a> {
     disk: DiskFiles,
     /// By their real paths.
     open: HashMap<OsString, &'a Snapshot>,
-    /// The open files that are not on the disk.
+    /// The open files that have never been on the disk.
     unsaved: Vec<PathBuf>,
     /// Each folder of the workspace as the editor names it, and without links.
     folders: Vec<(PathBuf, PathBuf)>,
@@ -40,7 +40,8 @@ pub struct EditorFiles<'a> {
 }
 
 impl<'a> EditorFiles<'a> {
-    /// The workspace has the editor's folders, and the repository of each of some files.
+    /// The workspace has the editor's folders, and the repository of each of some files. Any other open file that has
+    /// been deleted from the disk is left out.
     pub fn new<'u>(
         open: impl IntoIterator<Item = &'a Arc<Snapshot>>,
         editor_folders: &[PathBuf],
@@ -55,8 +56,17 @@ impl<'a> EditorFiles<'a> {
             progress,
             listing_stamp: None,
         };
-        editor.open = open.into_iter().map(|file| (editor.real_path(&file.uri).into(), file.as_ref())).collect();
-        editor.unsaved = editor.open.keys().map(PathBuf::from).filter(|it| it.is_absolute() && !it.exists()).collect();
+        let files: Vec<_> = files.into_iter().collect();
+        for file in open {
+            let path = editor.real_path(&file.uri);
+            if path.is_absolute() && !file.note_presence(path.exists()) {
+                if file.was_on_disk() && !files.contains(&&file.uri) {
+                    continue;
+                }
+                editor.unsaved.push(path.clone());
+            }
+            editor.open.insert(path.into(), file);
+        }
         editor_folders.iter().for_each(|folder| editor.add_folder(folder));
         for path in files.into_iter().filter_map(path_of) {
             let Some(parent) = path.parent() else { continue };
@@ -71,12 +81,10 @@ impl<'a> EditorFiles<'a> {
         editor
     }
 
-    /// Lets the lists of files be kept from one key to the next, until the epoch or another open file changes.
-    pub fn while_typing_in(self, typed: &Uri, epoch: u64) -> Self {
-        let mut others: Vec<_> = self.open.values().filter(|file| file.uri != *typed).map(|file| file.stamp).collect();
-        others.sort_unstable();
+    /// Lets the lists of files be kept from one key or request to the next, for as long as an epoch lasts.
+    pub fn with_listings_of(self, epoch: u64) -> Self {
         let mut hasher = DefaultHasher::new();
-        (epoch, &self.folders, others).hash(&mut hasher);
+        (epoch, &self.folders).hash(&mut hasher);
         Self { listing_stamp: Some(hasher.finish()), ..self }
     }
 

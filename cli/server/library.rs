@@ -34,6 +34,12 @@ impl LibraryFinder {
         }
     }
 
+    /// For when an option has changed, so that a wrong folder is told again each time that it is set.
+    pub fn forget_warnings_about(&self, option: &str) {
+        let start = format!("the option `{option}`");
+        self.shown_warnings.lock().unwrap_or_else(PoisonError::into_inner).retain(|it| !it.starts_with(&start));
+    }
+
     /// The folders for a workspace. This waits for the compiler's answer if that is needed.
     pub fn folders(&self, settings: &Settings, workspace: Vec<PathBuf>) -> Folders {
         let mut folders = Folders::default();

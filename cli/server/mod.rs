@@ -61,6 +61,7 @@ pub fn run() -> Status {
                     transport::show_warning(format!("ignored `{method}`: {error:#}"));
                 }
             }
+            (Message::Response(response), Some(session)) => session.shared.progress_tokens.take_answer(response),
             _ => {}
         }
     }
@@ -78,6 +79,8 @@ struct Session {
     shared: Arc<Shared>,
     settings: Arc<Settings>,
     open: BTreeMap<String, Arc<Snapshot>>,
+    /// The file that was changed last.
+    typed: Option<Uri>,
     folders: Vec<PathBuf>,
     responder: Responder,
     publisher: Publisher,
@@ -94,7 +97,7 @@ impl Session {
         let (shared, folders) = (Arc::<Shared>::default(), settings::folders(&request.params));
         shared.library.prepare(&settings, &folders);
         let (responder, publisher) = (Responder::start(Arc::clone(&shared)), Publisher::start(Arc::clone(&shared)));
-        Some(Self { shared, settings, open: BTreeMap::new(), folders, responder, publisher })
+        Some(Self { shared, settings, open: BTreeMap::new(), typed: None, folders, responder, publisher })
     }
 
     fn take_note(&mut self, Notification { method, params }: Notification) -> Result<()> {
@@ -109,10 +112,18 @@ impl Session {
             }
             Method::TextDocumentDidChange => {
                 let params: lsp::DidChangeTextDocumentParams = from_value(params)?;
-                let old = self.open.get(&params.text_document.text_document_identifier.uri.0);
+                let uri = params.text_document.text_document_identifier.uri;
+                if self.typed.replace(uri.clone()).as_ref() != Some(&uri) {
+                    self.shared.forget_listings();
+                }
+                let old = self.open.get(&uri.0);
                 self.store(
                     old.context("the file is not open")?.changed(params.text_document.version, params.content_changes),
                 );
+            }
+            Method::TextDocumentDidSave => {
+                let saved = params["textDocument"]["uri"].as_str().and_then(|uri| self.open.get(uri));
+                saved.inspect(|file| _ = file.note_presence(true));
             }
             Method::TextDocumentDidClose => {
                 let uri: Uri = from_value::<lsp::DidCloseTextDocumentParams>(params)?.text_document.uri;
@@ -128,6 +139,13 @@ impl Session {
             }
             Method::WorkspaceDidChangeConfiguration => {
                 if let Some(settings) = self.settings.reconfigured(&params["settings"]) {
+                    let changes = [
+                        ("library", settings.library != self.settings.library),
+                        ("include", settings.include != self.settings.include),
+                    ];
+                    for (option, _) in changes.into_iter().filter(|&(_, has_changed)| has_changed) {
+                        self.shared.library.forget_warnings_about(option);
+                    }
                     self.shared.library.prepare(&settings, &self.folders);
                     self.settings = Arc::new(settings);
                     self.open.values().for_each(|file| self.check(file));
@@ -147,6 +165,6 @@ impl Session {
 
     fn check(&self, snapshot: &Arc<Snapshot>) {
         let (snapshot, settings) = (Arc::clone(snapshot), Arc::clone(&self.settings));
-        self.publisher.check(OpenVersion { snapshot, settings, folders: self.folders.clone() });
+        self.publisher.check(OpenVersion::new(snapshot, settings, self.folders.clone(), &self.shared));
     }
 }

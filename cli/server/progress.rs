@@ -1,9 +1,10 @@
 //! Shows in the editor how much of the workspace has been read.
 
+use std::collections::HashSet;
 use std::sync::atomic::{AtomicUsize, Ordering};
-use std::sync::{Mutex, PoisonError};
+use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 
-use lsp_server::{Notification, Request};
+use lsp_server::{Notification, Request, RequestId, Response};
 use serde_json::{Value, json};
 
 use super::transport;
@@ -11,18 +12,50 @@ use super::transport;
 /// Fewer files are read before the user could see the report.
 const MIN_FILES: usize = 50;
 
+/// The tokens that the editor has agreed to. Nothing may be sent for one before that.
+#[derive(Default)]
+pub struct ProgressTokens {
+    count: AtomicUsize,
+    /// Each is also the id of the request for it.
+    accepted: Mutex<HashSet<RequestId>>,
+}
+
+impl ProgressTokens {
+    pub fn take_answer(&self, response: Response) {
+        if response.response_result.is_ok() {
+            self.accepted.lock().unwrap_or_else(PoisonError::into_inner).insert(response.id);
+        }
+    }
+
+    fn ask(&self) -> String {
+        let token = format!("koka-syntax/{}", self.count.fetch_add(1, Ordering::Relaxed));
+        transport::send(Request::new(
+            token.clone().into(),
+            "window/workDoneProgress/create".into(),
+            json!({"token": token}),
+        ));
+        token
+    }
+
+    fn is_accepted(&self, token: &str) -> bool {
+        self.accepted.lock().unwrap_or_else(PoisonError::into_inner).remove(&token.to_owned().into())
+    }
+}
+
 /// The progress of one request. It ends when this is dropped.
 pub struct ProgressReport {
     /// The token that came with the request.
     given_token: Option<Value>,
-    can_create_token: bool,
+    /// `None` if the editor cannot be asked for a token.
+    tokens: Option<Arc<ProgressTokens>>,
+    asked_token: OnceLock<String>,
     /// The token and the latest percentage, once it has begun.
     shown: Mutex<Option<(Value, usize)>>,
 }
 
 impl ProgressReport {
-    pub fn new(given_token: Option<Value>, can_create_token: bool) -> Self {
-        Self { given_token, can_create_token, shown: Mutex::new(None) }
+    pub fn new(given_token: Option<Value>, tokens: Option<Arc<ProgressTokens>>) -> Self {
+        Self { given_token, tokens, asked_token: OnceLock::new(), shown: Mutex::new(None) }
     }
 
     pub fn update(&self, done: usize, total: usize) {
@@ -38,22 +71,18 @@ impl ProgressReport {
             }
             Some(_) => {}
             None => {
-                let Some(token) = self.given_token.clone().or_else(|| self.create_token()) else { return };
-                send(&token, json!({"kind": "begin", "title": "Reading Koka files", "percentage": 0}));
-                *shown = Some((token, 0));
+                let Some(token) = self.given_token.clone().or_else(|| self.created_token()) else { return };
+                send(&token, json!({"kind": "begin", "title": "Reading Koka files", "percentage": percentage}));
+                *shown = Some((token, percentage));
             }
         }
     }
 
-    fn create_token(&self) -> Option<Value> {
-        static COUNT: AtomicUsize = AtomicUsize::new(0);
-        let token = self.can_create_token.then(|| format!("koka-syntax/{}", COUNT.fetch_add(1, Ordering::Relaxed)))?;
-        transport::send(Request::new(
-            token.clone().into(),
-            "window/workDoneProgress/create".into(),
-            json!({"token": token}),
-        ));
-        Some(token.into())
+    /// The work goes on while the editor's answer is awaited.
+    fn created_token(&self) -> Option<Value> {
+        let tokens = self.tokens.as_ref()?;
+        let token = self.asked_token.get_or_init(|| tokens.ask());
+        tokens.is_accepted(token).then(|| token.as_str().into())
     }
 }
 

@@ -57,7 +57,9 @@ impl Responder {
                 let Job { request, settings, open, folders } = job;
                 let token = request.params.get("workDoneToken").filter(|it| !it.is_null()).cloned();
                 let answer = despite_panic(|| {
-                    let progress = &ProgressReport::new(token, settings.supports("/window/workDoneProgress"));
+                    let tokens =
+                        settings.supports("/window/workDoneProgress").then(|| Arc::clone(&shared.progress_tokens));
+                    let progress = &ProgressReport::new(token, tokens);
                     let (settings, shared) = (&settings, &shared);
                     let scene = Scene { settings, open: &open, folders: &folders, shared, progress };
                     answers::answer(&scene, &request.method, request.params)

@@ -4,7 +4,7 @@ use std::num::NonZeroU16;
 use std::path::PathBuf;
 
 use gen_lsp_types::{SemanticTokensLegend, TextDocumentSyncKind};
-use serde::Deserialize;
+use serde::de::DeserializeOwned;
 use serde_json::{Value, json};
 use tree_sitter_koka::check::Mode;
 use tree_sitter_koka::format::Options;
@@ -12,33 +12,22 @@ use tree_sitter_koka::position::Unit;
 
 use super::snapshot::{Snapshot, path_of};
 use super::transport::show_warning;
+use crate::io::project::Project;
 use crate::io::search;
 
 /// The section of the editor's configuration that has the options.
 const SECTION: &str = "koka-syntax";
-/// The fields of [`Choices`], as they are written.
 const OPTIONS: [&str; 6] = ["width", "strict", "syntaxErrors", "names", "library", "include"];
 
-const MAX_NAMED_BYTES: usize = 2 << 20;
-
-/// The options, from `initializationOptions` and the configuration.
-#[derive(Default, Deserialize)]
-#[serde(rename_all = "camelCase", deny_unknown_fields)]
-struct Choices {
-    width: Option<NonZeroU16>,
-    strict: Option<bool>,
-    syntax_errors: Option<bool>,
-    names: Option<bool>,
-    library: Option<PathBuf>,
-    include: Option<Vec<PathBuf>>,
-}
+pub const MAX_NAMED_MIB: usize = 2;
 
 pub struct Settings {
-    pub format: Options,
-    pub mode: Mode,
+    /// These two are `None` for their defaults too, since some editors send those unasked.
+    width: Option<NonZeroU16>,
+    is_strict: Option<bool>,
     pub shows_errors: bool,
     pub shows_name_errors: bool,
-    wants_names: bool,
+    pub wants_names: bool,
     pub unit: Unit,
     pub library: Option<PathBuf>,
     pub include: Vec<PathBuf>,
@@ -74,35 +63,41 @@ impl Settings {
     }
 
     fn with_options(capabilities: Value, initial_options: Value, options: Value) -> Self {
-        let choices = match &options {
-            Value::Null => Choices::default(),
-            options => Choices::deserialize(options).unwrap_or_else(|error| {
-                show_warning(format!("the options are ignored: {error}"));
-                Choices::default()
-            }),
-        };
+        warn_of_unknown(&options);
+        let flag = |name| option::<bool>(&options, name, "`true` or `false`");
+        let (syntax_errors, names) = (flag("syntaxErrors"), flag("names"));
         let mut encodings = capabilities["general"]["positionEncodings"].as_array().into_iter().flatten();
         let is_utf8_first = encodings.find(|it| *it == "utf-8" || *it == "utf-16").is_some_and(|it| it == "utf-8");
         Self {
-            format: choices.width.map_or_else(Options::default, |width| Options::with_width(width.get().into())),
-            mode: if choices.strict == Some(true) { Mode::Strict } else { Mode::Lenient },
-            shows_errors: choices.syntax_errors != Some(false),
+            width: option::<NonZeroU16>(&options, "width", "a whole number from 1 to 65535")
+                .filter(|width| usize::from(width.get()) != Options::DEFAULT_WIDTH),
+            is_strict: flag("strict").filter(|&is_strict| is_strict),
+            shows_errors: syntax_errors != Some(false),
             // Whoever leaves the syntax errors to Koka's own server gets its errors in names too.
-            shows_name_errors: choices.names.or(choices.syntax_errors) != Some(false),
-            wants_names: choices.names != Some(false),
+            shows_name_errors: names.or(syntax_errors) != Some(false),
+            wants_names: names != Some(false),
             unit: if is_utf8_first { Unit::Utf8 } else { Unit::Utf16 },
             // A form of settings gives an empty text for a folder that is not set.
-            library: choices.library.filter(|folder| !folder.as_os_str().is_empty()),
-            include: choices.include.unwrap_or_default(),
+            library: option::<PathBuf>(&options, "library", "a folder").filter(|it| !it.as_os_str().is_empty()),
+            include: option(&options, "include", "a list of folders").unwrap_or_default(),
             initial_options,
             options,
             capabilities,
         }
     }
 
+    pub fn mode(&self, project: &Project) -> Mode {
+        if self.is_strict.or(project.settings.strict) == Some(true) { Mode::Strict } else { Mode::Lenient }
+    }
+
+    pub fn format(&self, project: &Project) -> Options {
+        let width = self.width.map(NonZeroU16::get).or(project.settings.width);
+        width.map_or_else(Options::default, |width| Options::with_width(width.into()))
+    }
+
     /// Checking names keeps a file's whole tree, so a file that is larger than any real one is left out.
     pub fn checks_names(&self, file: &Snapshot) -> bool {
-        self.wants_names && file.text().len() <= MAX_NAMED_BYTES
+        self.wants_names && file.text().len() <= MAX_NAMED_MIB << 20
     }
 
     /// One of the editor's capabilities, by a path such as `/textDocument/rename/prepareSupport`.
@@ -144,6 +139,31 @@ impl Settings {
                 "workspace": {"workspaceFolders": {"supported": true, "changeNotifications": true}},
             },
         })
+    }
+}
+
+/// A bad option costs only itself.
+fn option<T: DeserializeOwned>(options: &Value, name: &str, wanted: &str) -> Option<T> {
+    let value = options.get(name).filter(|value| !value.is_null())?;
+    let warn =
+        |_: &_| show_warning(format!("the option `{name}` is ignored, since it must be {wanted}, and is {value}"));
+    T::deserialize(value).inspect_err(warn).ok()
+}
+
+fn warn_of_unknown(options: &Value) {
+    match options {
+        Value::Object(chosen) => {
+            for name in chosen.keys().filter(|name| !OPTIONS.contains(&name.as_str())) {
+                show_warning(format!(
+                    "there is no option `{name}`, so it is ignored; there are {}",
+                    OPTIONS.join(", ")
+                ));
+            }
+        }
+        // Lua sends an empty table as a list.
+        Value::Array(list) if list.is_empty() => {}
+        Value::Null => {}
+        _ => show_warning(format!("the options are ignored, since they must be an object, and are {options}")),
     }
 }
 

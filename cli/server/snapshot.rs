@@ -2,8 +2,8 @@
 
 use std::ops::Range;
 use std::path::{Path, PathBuf};
-use std::sync::OnceLock;
-use std::sync::atomic::{AtomicU64, Ordering};
+use std::sync::atomic::{AtomicBool, AtomicU64, Ordering};
+use std::sync::{Arc, OnceLock};
 
 use gen_lsp_types::{self as lsp, TextDocumentContentChangeEvent as Change, Uri};
 use tree_sitter_koka::document::TooLarge;
@@ -27,6 +27,8 @@ pub struct Snapshot {
     is_literate: bool,
     unit: Unit,
     lines: OnceLock<ProtocolLines>,
+    /// All versions of the file share it.
+    was_on_disk: Arc<AtomicBool>,
 }
 
 pub fn path_of(uri: &Uri) -> Option<PathBuf> {
@@ -44,12 +46,23 @@ impl Snapshot {
     pub fn opened(item: lsp::TextDocumentItem, unit: Unit) -> Self {
         let is_literate = literate::is_literate(&item.uri.0)
             || matches!(item.language_id.to_string().as_str(), "markdown" | "koka-literate");
-        Self::new(item.uri, Some(item.version), item.text, is_literate, unit)
+        let file = Self::new(item.uri, Some(item.version), item.text, is_literate, unit);
+        file.note_presence(path_of(&file.uri).is_some_and(|path| path.exists()));
+        file
     }
 
     pub fn of_closed_file(uri: Uri, document: Document, unit: Unit) -> Self {
         let is_literate = document.is_literate();
-        Self { uri, version: None, stamp: 0, contents: Ok(document), is_literate, unit, lines: OnceLock::new() }
+        Self {
+            uri,
+            version: None,
+            stamp: 0,
+            contents: Ok(document),
+            is_literate,
+            unit,
+            lines: OnceLock::new(),
+            was_on_disk: Arc::default(),
+        }
     }
 
     fn new(uri: Uri, version: Option<i32>, text: String, is_literate: bool, unit: Unit) -> Self {
@@ -59,7 +72,7 @@ impl Snapshot {
         };
         static COUNT: AtomicU64 = AtomicU64::new(1);
         let stamp = COUNT.fetch_add(1, Ordering::Relaxed);
-        Self { uri, version, stamp, contents, is_literate, unit, lines: OnceLock::new() }
+        Self { uri, version, stamp, contents, is_literate, unit, lines: OnceLock::new(), was_on_disk: Arc::default() }
     }
 
     pub fn changed(&self, version: i32, changes: Vec<Change>) -> Self {
@@ -71,7 +84,19 @@ impl Snapshot {
             }
             _ => changes::apply(self.text(), changes, self.unit),
         };
-        Self::new(self.uri.clone(), Some(version), text, self.is_literate, self.unit)
+        let changed = Self::new(self.uri.clone(), Some(version), text, self.is_literate, self.unit);
+        Self { was_on_disk: Arc::clone(&self.was_on_disk), ..changed }
+    }
+
+    /// Takes whether the file is on the disk now, and gives that back.
+    pub fn note_presence(&self, is_on_disk: bool) -> bool {
+        self.was_on_disk.fetch_or(is_on_disk, Ordering::Relaxed);
+        is_on_disk
+    }
+
+    /// Whether it has been there at some time since it was opened.
+    pub fn was_on_disk(&self) -> bool {
+        self.was_on_disk.load(Ordering::Relaxed)
     }
 
     pub fn document(&self) -> Result<&Document, TooLarge> {

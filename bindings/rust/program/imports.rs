@@ -16,8 +16,8 @@ pub(crate) const CORE: &str = "std/core";
 pub(crate) struct FoundImport {
     /// `None` for an import that is not written.
     pub line: Option<ImportLine>,
-    /// It is empty if the module is missing. There are several if each is only a guess.
-    pub modules: Rc<[Module]>,
+    /// It is empty if the module is missing. There are several if each is only a guess, and the nearest comes first.
+    pub modules: FoundModules,
     pub is_guess: bool,
     /// Whether it is the import of the core library that is not written.
     pub is_core: bool,
@@ -28,10 +28,12 @@ pub(crate) type ImportCorrection<'a> = &'a dyn Fn(&Program<'_>, &Module, &mut Ve
 
 /// What is known of the imports of all files in one folder.
 pub(super) struct SearchesFromFolder {
-    searched_folders: Vec<PathBuf>,
-    /// By the name of a module, its files and whether they are guesses.
-    results: HashMap<Box<str>, (Rc<[Module]>, bool)>,
+    given_folders: Vec<PathBuf>,
+    /// By the number of slashes in the importer's `module` line, and then by the name of a module.
+    results: HashMap<usize, HashMap<Box<str>, FoundModules>>,
 }
+
+type FoundModules = Rc<[Module]>;
 
 impl FoundImport {
     pub fn is_public(&self) -> bool {
@@ -46,10 +48,11 @@ impl FoundImport {
 impl Program<'_> {
     /// The file that an import of a module such as `std/os/path` leads to.
     ///
-    /// If it is in none of the [`Folders`](super::Folders), the compiler may be started in a folder between the
-    /// workspace's and the importer's. The result then has the file from each of those that has one.
+    /// After the [`Folders`](super::Folders) come those that the project's settings name, and one folder higher for each
+    /// slash in the importer's `module` line. If it is in none of them, the result has each file of the workspace whose
+    /// path ends with that name and whose `module` line does not say otherwise, from the nearest.
     pub fn find_import(&self, importer: &Module, name: &str) -> Vec<Module> {
-        self.search(importer, name).0.to_vec()
+        self.search(importer, name).to_vec()
     }
 
     /// The imports of a module, in order, with that of the core library last.
@@ -59,8 +62,8 @@ impl Program<'_> {
         }
         let summary = importer.summary();
         let find = |line: Option<ImportLine>| {
-            let (modules, is_guess) = self.search(importer, line.map_or(CORE, |line| summary.get(line.name)));
-            FoundImport { line, modules, is_guess, is_core: line.is_none() }
+            let modules = self.search(importer, line.map_or(CORE, |line| summary.get(line.name)));
+            FoundImport { line, is_guess: modules.len() > 1, modules, is_core: line.is_none() }
         };
         let mut imports: Vec<_> = summary.imports.iter().map(|&line| find(Some(line))).collect();
         if !is_part_of_core(importer) {
@@ -73,43 +76,79 @@ impl Program<'_> {
     }
 
     /// The folders that are searched for the imports of a module, in order.
-    pub(crate) fn searched_folders<'s>(&'s self, importer: &'s Module) -> Vec<&'s Path> {
+    pub(crate) fn searched_folders(&self, importer: &Module) -> Vec<PathBuf> {
+        let mut folders = Vec::new();
+        for folder in self.given_folders(importer).into_iter().chain(self.project_folders(importer)) {
+            if !folders.contains(&folder) {
+                folders.push(folder);
+            }
+        }
+        folders
+    }
+
+    /// The importer's own, and those that the caller has given.
+    fn given_folders(&self, importer: &Module) -> Vec<PathBuf> {
         let mut around: Vec<_> = self.folders.workspace.iter().filter(|it| importer.path().starts_with(it)).collect();
         around.sort_by_key(|folder| std::cmp::Reverse(folder.as_os_str().len()));
         if around.is_empty() {
             around.extend(self.folders.workspace.first());
         }
         let others = around.into_iter().chain(&self.folders.library).chain(&self.folders.include);
-        let mut folders: Vec<_> = [importer.folder()].into_iter().chain(others.map(PathBuf::as_path)).collect();
+        let mut folders: Vec<_> = [importer.folder().to_owned()].into_iter().chain(others.cloned()).collect();
         folders.dedup();
         folders
     }
 
-    /// The modules, and whether they are guesses.
-    fn search(&self, importer: &Module, name: &str) -> (Rc<[Module]>, bool) {
+    /// Those that the project's settings name, and those that the importer's `module` line tells.
+    fn project_folders(&self, importer: &Module) -> Vec<PathBuf> {
+        let mut folders = Vec::new();
+        if !self.is_in_library(importer) {
+            folders.extend_from_slice(&self.folders_in_settings(importer.folder()));
+        }
+        let higher: Vec<_> = importer.folder().ancestors().skip(1).take(slashes_in_name(importer)).collect();
+        folders.extend(higher.into_iter().rev().map(Path::to_owned));
+        folders
+    }
+
+    fn search(&self, importer: &Module, name: &str) -> FoundModules {
         let (mut searches, folder) = (self.searches.borrow_mut(), importer.folder().as_os_str());
-        let from_folder = match searches.get_mut(folder) {
+        let SearchesFromFolder { given_folders, results } = match searches.get_mut(folder) {
             Some(known) => known,
             None => searches.entry(folder.into()).or_insert(SearchesFromFolder {
-                searched_folders: self.searched_folders(importer).into_iter().map(Path::to_owned).collect(),
+                given_folders: self.given_folders(importer),
                 results: HashMap::default(),
             }),
         };
-        if let Some(known) = from_folder.results.get(name) {
+        let results = results.entry(slashes_in_name(importer)).or_default();
+        if let Some(known) = results.get(name) {
             return known.clone();
         }
-        let result = match from_folder.searched_folders.iter().find_map(|it| self.module_below(it, name)) {
-            Some(found) => (Rc::from([found]), false),
-            None => (self.guesses(importer, name).into(), true),
-        };
-        from_folder.results.insert(name.into(), result.clone());
+        let first_in = |folders: &[PathBuf]| folders.iter().find_map(|it| self.module_below(it, name));
+        let found = first_in(given_folders).or_else(|| first_in(&self.project_folders(importer)));
+        let result: FoundModules = found.map_or_else(|| self.in_workspace(importer, name).into(), |it| [it].into());
+        results.insert(name.into(), result.clone());
         result
     }
 
-    fn guesses(&self, importer: &Module, name: &str) -> Vec<Module> {
+    /// The author may start the compiler in any folder of the workspace, or name any with `-i`.
+    fn in_workspace(&self, importer: &Module, name: &str) -> Vec<Module> {
         let is_in_workspace = |folder: &&Path| self.folders.workspace.iter().any(|root| folder.starts_with(root));
-        let between = importer.path().ancestors().skip(2).take_while(is_in_workspace);
-        between.filter_map(|folder| self.module_below(folder, name)).collect()
+        // The list leaves out what git ignores.
+        let above = importer.path().ancestors().skip(2).take_while(is_in_workspace);
+        let mut found: Vec<_> = above.filter_map(|folder| self.module_below(folder, name)).collect();
+        // Every file imports the core library, so looking for that would have each request list the workspace.
+        if name != CORE && !self.is_in_library(importer) {
+            let (list, ending) = (self.list(None), PathBuf::from(format!("{name}.kk")));
+            for module in list.ending_with(&ending).filter_map(|path| self.module_at(path)) {
+                if !found.contains(&module) {
+                    found.push(module);
+                }
+            }
+        }
+        found.retain(|module| module.can_be_imported_as(name));
+        let shared = |module: &Module| module.path().iter().zip(importer.folder()).take_while(|(a, b)| a == b).count();
+        found.sort_by_cached_key(|module| (std::cmp::Reverse(shared(module)), module.path().iter().count()));
+        found
     }
 
     pub(crate) fn module_below(&self, folder: &Path, name: &str) -> Option<Module> {
@@ -121,9 +160,12 @@ impl Program<'_> {
     }
 }
 
+fn slashes_in_name(module: &Module) -> usize {
+    module.declared_name().map_or(0, |name| name.matches('/').count())
+}
+
 /// The modules of the core library import one another by name only.
 pub(super) fn is_part_of_core(module: &Module) -> bool {
-    let summary = module.summary();
-    let rest = summary.module_name.and_then(|name| summary.get(name).strip_prefix(CORE));
+    let rest = module.declared_name().and_then(|name| name.strip_prefix(CORE));
     rest.is_some_and(|rest| rest.is_empty() || rest.starts_with('/'))
 }

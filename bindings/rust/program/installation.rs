@@ -16,8 +16,8 @@ const MAX_ANSWER_BYTES: u64 = 64 << 10;
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum NoLibrary {
-    /// No folder of the `PATH` has the program.
-    #[error("there is no `koka` on the PATH")]
+    /// Neither the `PATH` nor a folder in which Koka installs itself has the program.
+    #[error("there is no `koka` on the PATH, or where Koka installs itself")]
     NoCompiler,
     /// It could not be started, or it did not print a `share` folder.
     #[error("`{} --version` {cause}", .compiler.display())]
@@ -32,9 +32,12 @@ pub enum NoLibrary {
     NoFolder(PathBuf),
 }
 
-/// The library of the `koka` on the `PATH`. This runs that program, and waits for at most three seconds.
+/// The library of the installed `koka`. This runs that program, and waits for at most three seconds.
+///
+/// It is looked for where Koka's extension for VS Code looks: on the `PATH`, in `XDG_BIN_DIR`, in `~/.local/bin`, and in
+/// `%LOCALAPPDATA%\koka\bin`.
 pub fn installed_library() -> Result<PathBuf, NoLibrary> {
-    let compiler = compiler_on_path().ok_or(NoLibrary::NoCompiler)?;
+    let compiler = installed_compiler().ok_or(NoLibrary::NoCompiler)?;
     let failure = |cause: String| NoLibrary::CompilerFailed { compiler: compiler.clone(), cause };
     let answer = ask_version(Command::new(&compiler)).map_err(failure)?;
     let share = answer.lines().find_map(|line| line.strip_prefix("share")?.trim_start().strip_prefix(':'));
@@ -45,10 +48,15 @@ pub fn installed_library() -> Result<PathBuf, NoLibrary> {
     if library.is_dir() { Ok(library) } else { Err(NoLibrary::NoFolder(library)) }
 }
 
-/// A relative folder in the `PATH` is passed over, since it would let a workspace supply the program.
-fn compiler_on_path() -> Option<PathBuf> {
-    let path = env::var_os("PATH")?;
-    let folders = env::split_paths(&path).filter(|folder| folder.is_absolute());
+/// A relative folder is passed over, since it would let a workspace supply the program.
+fn installed_compiler() -> Option<PathBuf> {
+    let path = env::var_os("PATH").unwrap_or_default();
+    let usual = [
+        env::var_os("XDG_BIN_DIR").map(PathBuf::from),
+        env::home_dir().map(|home| home.join(".local/bin")),
+        env::var_os("LOCALAPPDATA").map(|data| PathBuf::from(data).join("koka/bin")),
+    ];
+    let folders = env::split_paths(&path).chain(usual.into_iter().flatten()).filter(|folder| folder.is_absolute());
     folders.map(|folder| folder.join(format!("koka{}", env::consts::EXE_SUFFIX))).find(|it| it.is_file())
 }
 
@@ -76,12 +84,18 @@ pub fn included_by_environment() -> Vec<PathBuf> {
     // A folder's name may have spaces, so only a space before a dash starts an option.
     for option in format!(" {options}").split(" -").skip(1) {
         let Some(list) = option.strip_prefix("-include").or_else(|| option.strip_prefix('i')) else { continue };
-        let list = list.trim_start_matches('=').trim().trim_matches('"');
-        if list.is_empty() {
+        let named = split_folders(list);
+        if named.is_empty() {
             folders.clear();
         }
-        let separators: &[char] = if cfg!(windows) { &[';'] } else { &[';', ':'] };
-        folders.extend(list.split(separators).filter(|it| !it.is_empty()).map(PathBuf::from));
+        folders.extend(named);
     }
     folders
+}
+
+/// Takes what follows `-i` or `--include`.
+pub(super) fn split_folders(list: &str) -> Vec<PathBuf> {
+    let separators: &[char] = if cfg!(windows) { &[';'] } else { &[';', ':'] };
+    let folders = list.trim_start_matches('=').trim().trim_matches('"').split(separators);
+    folders.filter(|it| !it.is_empty()).map(PathBuf::from).collect()
 }

@@ -19,18 +19,23 @@
 #![cfg_attr(not(feature = "names"), allow(dead_code))]
 
 mod cache;
+mod circles;
 mod files;
+mod import_graph;
 pub(crate) mod imports;
 mod installation;
 mod kept_files;
+pub(crate) mod listing;
 pub(crate) mod memory;
 mod module;
 mod parsed;
 pub(crate) mod rename;
 pub(crate) mod resolved;
+mod settings;
 pub(crate) mod sight;
 pub(crate) mod summary;
 pub(crate) mod targets;
+mod unpacking;
 pub(crate) mod uses;
 pub(crate) mod workspace;
 
@@ -49,8 +54,11 @@ pub use installation::{NoLibrary, included_by_environment, installed_library};
 pub use memory::MemoryFiles;
 pub use module::{Module, ModuleStore};
 use parsed::ParsedFile;
+pub use settings::{ProjectSettings, SettingsMistake};
 
 /// The folders in which a module is looked for, after that of the file which imports it.
+///
+/// A program finds further ones by itself: see [`Program::find_import`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Folders {
@@ -84,6 +92,7 @@ pub struct Program<'a> {
     modules_by_path: Rc<RefCell<HashMap<OsString, Module>>>,
     /// By the folder of the importer.
     searches: RefCell<HashMap<OsString, SearchesFromFolder>>,
+    folders_in_settings: RefCell<HashMap<PathBuf, Rc<[PathBuf]>>>,
     imports: RefCell<HashMap<Module, Rc<[FoundImport]>>>,
     workspace: OnceCell<Vec<Module>>,
     listing_stamp: OnceCell<u64>,
@@ -106,6 +115,7 @@ impl<'a> Program<'a> {
             replaced: HashMap::default(),
             modules_by_path: Rc::default(),
             searches: RefCell::default(),
+            folders_in_settings: RefCell::default(),
             imports: RefCell::default(),
             workspace: OnceCell::new(),
             listing_stamp: OnceCell::new(),
@@ -172,9 +182,10 @@ impl<'a> Program<'a> {
             replaced,
             modules_by_path: Rc::clone(&self.modules_by_path),
             searches: RefCell::default(),
+            folders_in_settings: RefCell::default(),
             imports: RefCell::default(),
             workspace: OnceCell::new(),
-            listing_stamp: OnceCell::new(),
+            listing_stamp: self.listing_stamp.clone(),
             ..*self
         }
     }

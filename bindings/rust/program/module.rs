@@ -3,10 +3,12 @@
 use std::cell::LazyCell;
 use std::hash::{Hash, Hasher};
 use std::path::{Path, PathBuf};
-use std::sync::Arc;
+use std::sync::{Arc, Mutex};
 
 use foldhash::HashSet;
 
+use super::import_graph::ImportGraph;
+use super::listing::FileList;
 use super::parsed::ParsedFile;
 use super::summary::Summary;
 use super::{FileCache, FileSystem, FileVersion};
@@ -49,6 +51,16 @@ impl Module {
 
     pub(crate) fn summary(&self) -> &Summary {
         &self.0.summary
+    }
+
+    /// The name in its `module` line.
+    pub(crate) fn declared_name(&self) -> Option<&str> {
+        self.summary().module_name.map(|name| self.summary().get(name))
+    }
+
+    /// The compiler requires that the name by which a module is imported ends with the one that it declares.
+    pub(crate) fn can_be_imported_as(&self, name: &str) -> bool {
+        self.declared_name().is_none_or(|declared| name.ends_with(declared))
     }
 
     pub(crate) fn folder(&self) -> &Path {
@@ -95,6 +107,10 @@ impl std::fmt::Debug for Module {
 #[derive(Debug, Default)]
 pub struct ModuleStore {
     modules: FileCache<Module>,
+    /// Those in each settings file.
+    pub(super) named_folders: FileCache<Arc<[PathBuf]>>,
+    pub(super) lists: FileCache<Arc<FileList>>,
+    pub(super) import_graphs: FileCache<Arc<Mutex<ImportGraph>>>,
 }
 
 impl ModuleStore {

@@ -26,6 +26,8 @@ pub(crate) struct SeenModule {
     pub module: Module,
     /// The module that imports it, and the line that does so.
     import: Option<(Module, ImportLine)>,
+    /// The own module's line through which it comes into sight.
+    pub own_line: Option<ImportLine>,
 }
 
 /// An import whose names are not known.
@@ -35,6 +37,7 @@ pub(crate) struct ImportGap {
     pub name: String,
     /// The file, if there is one but it cannot be read.
     pub unreadable: Option<Module>,
+    pub own_line: Option<ImportLine>,
 }
 
 /// A declaration of some module.
@@ -46,26 +49,27 @@ pub(crate) struct Global {
 
 impl<'p> Sight<'p> {
     pub fn new(program: &'p Program<'p>, own: &Module) -> Self {
-        let modules = vec![SeenModule { module: own.clone(), import: None }];
+        let modules = vec![SeenModule { module: own.clone(), import: None, own_line: None }];
         let mut sight = Self { program, modules, gaps: Vec::new(), has_guess: false, has_core: is_part_of_core(own) };
-        let (mut seen, mut pending) = (HashSet::from_iter([own.clone()]), vec![own.clone()]);
-        while let Some(importer) = pending.pop() {
+        let (mut seen, mut pending) = (HashSet::from_iter([own.clone()]), vec![(own.clone(), None)]);
+        while let Some((importer, outer_line)) = pending.pop() {
             for import in program.imports_of(&importer).iter().filter(|it| it.is_public() || importer == *own) {
+                let own_line = if importer == *own { import.line } else { outer_line };
                 let unreadable = import.modules.iter().find(|it| it.read_error().is_some()).cloned();
                 if import.modules.is_empty() || unreadable.is_some() {
                     let name = import.name(&importer).to_owned();
-                    sight.gaps.push(ImportGap { importer: importer.clone(), name, unreadable });
+                    sight.gaps.push(ImportGap { importer: importer.clone(), name, unreadable, own_line });
                 }
                 sight.has_core |= import.is_core && !import.modules.is_empty();
-                sight.has_guess |= import.is_guess && !import.modules.is_empty();
+                sight.has_guess |= import.is_guess;
                 for module in import.modules.iter() {
                     let is_new = seen.insert(module.clone());
                     if is_new && module.summary().imports.iter().any(|line| line.is_public) {
-                        pending.push(module.clone());
+                        pending.push((module.clone(), own_line));
                     }
                     if is_new || (module != own && import.line.is_some_and(|line| line.alias.is_some())) {
                         let import = import.line.map(|line| (importer.clone(), line));
-                        sight.modules.push(SeenModule { module: module.clone(), import });
+                        sight.modules.push(SeenModule { module: module.clone(), import, own_line });
                     }
                 }
             }

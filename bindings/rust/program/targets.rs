@@ -1,7 +1,5 @@
 //! What a name that is no local can mean, as far as that needs no types.
 
-use foldhash::HashSet;
-
 use super::Module;
 use super::imports::CORE;
 use super::sight::{Global, SeenModule, Sight};
@@ -87,44 +85,6 @@ impl Sight<'_> {
         self.declarations_where(name.stem, |seen, it| {
             seen.module == *own && it.namespace == namespace && summary.name(it.name).is_short_for(name)
         })
-    }
-
-    /// The field that a reference means because a parameter such as `.?num` binds it.
-    pub fn unpacked_field(&self, reference: &Reference) -> Option<Global> {
-        let summary = self.own().summary();
-        let name = summary.name(reference.name);
-        if reference.namespace != Namespace::Value || reference.role == ReferenceRole::Argument || !name.is_plain() {
-            return None;
-        }
-        let mut unpackings = summary.unpackings_around(reference.start());
-        unpackings.find_map(|it| self.unpacked_fields(summary.get(it.name)).into_iter().find(|it| it.name() == name))
-    }
-
-    /// The fields of a struct. A field whose name starts with `base` is unpacked in turn.
-    fn unpacked_fields(&self, struct_name: &str) -> Vec<Global> {
-        let (mut fields, mut seen) = (Vec::new(), HashSet::default());
-        let mut pending = self.look_up(QualifiedName::plain(struct_name), Namespace::Type);
-        while let Some(container) = pending.pop() {
-            if !seen.insert(container.clone()) {
-                continue;
-            }
-            for field in members(&container).filter(|it| it.declared().namespace == Namespace::Field) {
-                if field.name().stem.starts_with("base") {
-                    pending.extend(self.type_of_field(&field));
-                }
-                fields.push(field);
-            }
-        }
-        fields
-    }
-
-    /// Goes by the first name of a type after the field's.
-    fn type_of_field(&self, field: &Global) -> Vec<Global> {
-        let (summary, start) = (field.module.summary(), field.declared().written.start());
-        let types = summary.references.iter().filter(|it| it.namespace == Namespace::Type && it.start() > start);
-        let first = types.min_by_key(|it| it.start());
-        let sight = Sight::new(self.program, &field.module);
-        first.map(|it| sight.look_up(summary.name(it.name), Namespace::Type)).unwrap_or_default()
     }
 
     /// Whether the call of a named argument may be of a value, which holds an unknown function or is copied.

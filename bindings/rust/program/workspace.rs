@@ -1,11 +1,13 @@
 //! The modules of the workspace, and which of them depend on a given one.
 
 use std::path::Path;
+use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, AtomicUsize, Ordering};
 
 use foldhash::{HashMap, HashSet};
 use rayon::prelude::*;
 
+use super::listing::FileList;
 use super::{FileVersion, Module, Program};
 
 /// Handing work to another thread takes as long as looking at a dozen files, or as parsing a small part of one.
@@ -22,10 +24,15 @@ pub(crate) fn in_jobs<T: Sync>(items: &[T], least: usize) -> impl IndexedParalle
 
 impl Program<'_> {
     /// Stands for the list of a folder's files, or of the workspace's, so that a cache can keep what is made from that.
-    pub(crate) fn listing_version(&self, folder: Option<&Path>) -> FileVersion {
+    pub(super) fn listing_version(&self, folder: Option<&Path>) -> FileVersion {
         static UNIQUE: AtomicU64 = AtomicU64::new(u64::MAX);
         let own = || self.files.listing_stamp().unwrap_or_else(|| UNIQUE.fetch_sub(1, Ordering::Relaxed));
         FileVersion { real_path: folder.unwrap_or(Path::new("")).into(), stamp: *self.listing_stamp.get_or_init(own) }
+    }
+
+    /// The files in a folder, or else in the workspace.
+    pub(crate) fn list(&self, folder: Option<&Path>) -> Arc<FileList> {
+        self.store.lists.get_or_make(&self.listing_version(folder), || Arc::new(FileList::new(folder, self.files)))
     }
 
     /// The workspace's files and all modules that they import, however indirectly.
@@ -40,9 +47,9 @@ impl Program<'_> {
     }
 
     fn read_workspace(&self) -> Vec<Module> {
-        let (files, store, paths) = (self.files, self.store, self.files.workspace_files());
+        let (files, store, paths) = (self.files, self.store, &self.list(None).paths);
         let found: Vec<_> =
-            in_jobs(&paths, LOOKS_PER_JOB).map(|path| files.find(path).map(|it| (store.get(&it), it))).collect();
+            in_jobs(paths, LOOKS_PER_JOB).map(|path| files.find(path).map(|it| (store.get(&it), it))).collect();
 
         let changed: Vec<_> = found.iter().flatten().filter(|(module, _)| module.is_none()).collect();
         let done = AtomicUsize::new(0);
@@ -54,9 +61,9 @@ impl Program<'_> {
         let mut modules = Vec::with_capacity(paths.len());
         let mut known = self.modules_by_path.borrow_mut();
         known.reserve(paths.len());
-        for (path, found) in paths.into_iter().zip(found) {
+        for (path, found) in paths.iter().zip(found) {
             let Some((stored, version)) = found else {
-                modules.push(Module::unreadable(path, "it cannot be opened".into()));
+                modules.push(Module::unreadable(path.clone(), "it cannot be opened".into()));
                 continue;
             };
             let current = stored.unwrap_or_else(|| store.get_or_read(&version, files).0);

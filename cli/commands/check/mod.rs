@@ -18,6 +18,7 @@ use super::parse::ParseOptions;
 use crate::io::batch::{Headings, Outcome, Status, for_each_input};
 use crate::io::input::{self, Input};
 use crate::io::output::{Output, counted, is_closed, print};
+use crate::io::project::InputProjects;
 use crate::io::rewrite;
 use printing::{OutputFormat, PrintedFinding, Printer};
 use program::{CheckedProgram, NameOptions};
@@ -28,8 +29,11 @@ pub struct CheckOptions {
     #[command(flatten)]
     parse: ParseOptions,
     /// Make an error of whatever the Koka 3.1.3 compiler rejects
-    #[arg(long)]
+    #[arg(long, overrides_with = "no_strict")]
     strict: bool,
+    /// Do not, even if koka-syntax.toml says so
+    #[arg(long)]
+    no_strict: bool,
     #[command(flatten)]
     names: NameOptions,
     /// Exit with 1 for warnings too
@@ -56,15 +60,21 @@ struct Totals {
 
 pub fn run(options: &CheckOptions) -> Result<Status> {
     let files = &options.parse.files;
-    let inputs = if options.fix { input::find_to_rewrite(&files.paths, &files.stdin) } else { files.inputs() };
+    let mut inputs = if options.fix { input::find_to_rewrite(&files.paths, &files.stdin) } else { files.inputs() };
+    let projects = InputProjects::new(&mut inputs, &files.paths);
+    if options.fix {
+        projects.require_no_mistakes()?;
+    }
     let format = if files.json { OutputFormat::Json } else { options.output_format };
     let (totals, program) = (Totals::default(), CheckedProgram::new(&options.names, &files.paths)?);
     if let Some(program) = program.as_ref().filter(|_| !options.fix) {
         program.files.expect(&inputs);
     }
     let status = for_each_input(&inputs, Headings::NotNeeded, |input, output| {
-        check_one(input, options, program.as_ref(), format, &totals, output)
+        check_one(input, options, (&projects, program.as_ref()), format, &totals, output)
     })?;
+    let status = if projects.have_mistakes() { Status::Failure } else { status };
+    program.iter().for_each(CheckedProgram::tell_what_was_unchecked);
 
     let (fixed, fixable) = (counted(totals.fixed.into_inner(), "finding"), totals.fixable.into_inner());
     let summary = if options.fix {
@@ -86,7 +96,7 @@ pub fn run(options: &CheckOptions) -> Result<Status> {
 fn check_one(
     input: &Input,
     options: &CheckOptions,
-    program: Option<&CheckedProgram>,
+    (projects, program): (&InputProjects, Option<&CheckedProgram>),
     format: OutputFormat,
     totals: &Totals,
     output: &mut Output,
@@ -96,6 +106,10 @@ fn check_one(
     let printer = Printer::new(format, !is_filter);
     let (bytes, mut fixed) = (input.bytes()?, 0);
     let findings = match StoredFile::decode(&bytes) {
+        _ if projects.excludes(input) => {
+            output.write_all(if is_filter && !options.diff { &bytes } else { &[] })?;
+            Vec::new()
+        }
         Ok(mut stored) => {
             let mut parsed = program.and_then(|program| program.files.expected_document(input));
             if options.fix {
@@ -114,7 +128,8 @@ fn check_one(
                 Some(document) => document,
                 None => input.parse(text.to_owned(), options.parse.layout())?,
             };
-            let mode = if options.strict { Mode::Strict } else { Mode::Lenient };
+            let is_strict = options.strict || (!options.no_strict && projects.of(input).settings.strict == Some(true));
+            let mode = if is_strict { Mode::Strict } else { Mode::Lenient };
             let found = program.map_or_else(|| check::check(&document, mode), |it| it.check(input, &document, mode));
             printed_findings(found, &document, stored.encoding(), &printer)
         }

@@ -1,6 +1,8 @@
 //! What `check --names` knows of the program around its inputs.
 
-use std::path::{Path, PathBuf};
+use std::collections::BTreeMap;
+use std::path::PathBuf;
+use std::sync::{Mutex, PoisonError};
 
 use anyhow::{Result, ensure};
 use clap::Args;
@@ -11,7 +13,7 @@ use tree_sitter_koka::program::{self, Folders, ModuleStore, Program};
 
 use super::files::SharedFiles;
 use crate::io::input::Input;
-use crate::io::output::complain;
+use crate::io::output::{complain, counted};
 
 #[derive(Args)]
 pub struct NameOptions {
@@ -34,6 +36,8 @@ pub struct CheckedProgram {
     folders: Folders,
     store: ModuleStore,
     checker: NameChecker,
+    /// For each cause, the files whose unknown names it has kept from being reported.
+    unchecked: Mutex<BTreeMap<String, Vec<String>>>,
 }
 
 impl CheckedProgram {
@@ -53,7 +57,7 @@ impl CheckedProgram {
         folders.include = options.include.iter().cloned().chain(program::included_by_environment()).collect();
         folders.library = library(options);
         let checker = if options.unused { NameChecker::with_unused() } else { NameChecker::default() };
-        let checked = Self { files, folders, store: ModuleStore::default(), checker };
+        let checked = Self { files, folders, store: ModuleStore::default(), checker, unchecked: Mutex::default() };
         checked.read_core_library();
         Ok(Some(checked))
     }
@@ -72,19 +76,32 @@ impl CheckedProgram {
     }
 
     pub fn check(&self, input: &Input, document: &Document, mode: Mode) -> Vec<Finding> {
-        let findings = self.checker.check(&self.program(), path_of(input), document, mode);
+        let (findings, unchecked) =
+            self.checker.check_and_explain(&self.program(), input.path_or_stand_in(), document, mode);
         self.files.finish(input);
+        if let Some(unchecked) = unchecked {
+            let mut causes = self.unchecked.lock().unwrap_or_else(PoisonError::into_inner);
+            causes.entry(unchecked.cause).or_default().push(input.shown_name());
+        }
         findings
     }
 
-    pub fn fix(&self, input: &Input, document: &Document) -> Fixed {
-        self.checker.fix(&self.program(), path_of(input), document)
+    /// Tells each cause once.
+    pub fn tell_what_was_unchecked(&self) {
+        for (cause, files) in self.unchecked.lock().unwrap_or_else(PoisonError::into_inner).iter() {
+            let first = files.iter().min().map_or("", String::as_str);
+            let others = if files.len() > 1 {
+                format!(" and {}", counted(files.len() - 1, "other file"))
+            } else {
+                String::new()
+            };
+            complain(&format!("unknown names are not reported in {first}{others}, since {cause}"));
+        }
     }
-}
 
-/// Standard input without a name is taken for a file in the current folder.
-fn path_of(input: &Input) -> &Path {
-    input.path().unwrap_or(Path::new("<stdin>"))
+    pub fn fix(&self, input: &Input, document: &Document) -> Fixed {
+        self.checker.fix(&self.program(), input.path_or_stand_in(), document)
+    }
 }
 
 fn library(options: &NameOptions) -> Option<PathBuf> {

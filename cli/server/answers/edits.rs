@@ -15,7 +15,9 @@ use crate::server::diagnostics::translation::diagnostic;
 
 pub fn code_actions(scene: &Scene<'_>, params: lsp::CodeActionParams) -> Reply<Vec<CodeAction>> {
     let file = &*scene.file(&params.text_document)?;
-    let Some(document) = file.document().ok().filter(|_| scene.settings.supports_code_actions()) else {
+    let (project, is_excluded) = scene.shared.project(&file.uri);
+    let mode = scene.settings.mode(&project);
+    let Some(document) = file.document().ok().filter(|_| scene.settings.supports_code_actions() && !is_excluded) else {
         return Ok(Vec::new());
     };
     let is_wanted = |kind: CodeActionKind| {
@@ -25,13 +27,13 @@ pub fn code_actions(scene: &Scene<'_>, params: lsp::CodeActionParams) -> Reply<V
     let files = scene
         .settings
         .checks_names(file)
-        .then(|| scene.files_around([&file.uri]).while_typing_in(&file.uri, scene.shared.listing_epoch()));
+        .then(|| scene.files_around([&file.uri]).with_listings_of(scene.shared.listing_epoch()));
     let in_program = files.as_ref().map(|files| {
         (&scene.shared.name_checker, scene.shared.program(files, scene.settings), files.real_path(&file.uri))
     });
     let findings = match &in_program {
-        Some((checker, program, path)) => checker.check(program, path, document, scene.settings.mode),
-        None => check(document, scene.settings.mode),
+        Some((checker, program, path)) => checker.check(program, path, document, mode),
+        None => check(document, mode),
     };
     let mut actions = Vec::new();
     if is_wanted(CodeActionKind::QuickFix) {
@@ -88,7 +90,11 @@ pub fn format_range(scene: &Scene<'_>, params: lsp::DocumentRangeFormattingParam
 }
 
 fn format_bytes(scene: &Scene<'_>, file: &Snapshot, bytes: Range<usize>) -> Reply<Vec<TextEdit>> {
-    match edits_in_range(file.document()?, bytes, scene.settings.format) {
+    let (project, is_excluded) = scene.shared.project(&file.uri);
+    if is_excluded {
+        return Ok(Vec::new());
+    }
+    match edits_in_range(file.document()?, bytes, scene.settings.format(&project)) {
         Ok(edits) => Ok(file.text_edits(&edits)),
         Err(error) => {
             Err(Failure::new(ErrorCode::RequestFailed, format!("not formatted: {}: {error}", error.position())))

@@ -23,8 +23,22 @@ struct Lookup<'a> {
 }
 
 fn look_up<T>(scene: &Scene<'_>, cursor: &Cursor, answer: impl FnOnce(&Lookup<'_>) -> Reply<T>) -> Reply<T> {
+    look_up_in(scene.files_around([&cursor.text_document.uri]), scene, cursor, answer)
+}
+
+/// For a request that comes with each move of the cursor. It does not list the workspace again.
+fn look_up_quickly<T>(scene: &Scene<'_>, cursor: &Cursor, answer: impl FnOnce(&Lookup<'_>) -> Reply<T>) -> Reply<T> {
+    let files = scene.files_around([&cursor.text_document.uri]).with_listings_of(scene.shared.listing_epoch());
+    look_up_in(files, scene, cursor, answer)
+}
+
+fn look_up_in<T>(
+    files: EditorFiles<'_>,
+    scene: &Scene<'_>,
+    cursor: &Cursor,
+    answer: impl FnOnce(&Lookup<'_>) -> Reply<T>,
+) -> Reply<T> {
     let uri = &cursor.text_document.uri;
-    let files = scene.files_around([uri]);
     let program = scene.shared.program(&files, scene.settings);
     let module = program.module(files.real_path(uri)).ok_or_else(|| super::no_such_file(uri))?;
     if let Some(cause) = module.read_error() {
@@ -55,7 +69,10 @@ impl Lookup<'_> {
 }
 
 pub fn definitions(scene: &Scene<'_>, cursor: Cursor) -> Reply<Vec<lsp::Location>> {
-    look_up(scene, &cursor, |at| Ok(at.locate(&names::definitions(at.program, &at.module, at.offset))))
+    let find = |at: &Lookup<'_>| Ok(at.locate(&names::definitions(at.program, &at.module, at.offset)));
+    let found = look_up_quickly(scene, &cursor, find)?;
+    // The module may be newer than the list of files.
+    if found.is_empty() { look_up(scene, &cursor, find) } else { Ok(found) }
 }
 
 pub fn references(scene: &Scene<'_>, params: lsp::ReferenceParams) -> Reply<Vec<lsp::Location>> {
@@ -67,7 +84,7 @@ pub fn references(scene: &Scene<'_>, params: lsp::ReferenceParams) -> Reply<Vec<
 }
 
 pub fn highlights(scene: &Scene<'_>, cursor: Cursor) -> Reply<Vec<DocumentHighlight>> {
-    look_up(scene, &cursor, |at| {
+    look_up_quickly(scene, &cursor, |at| {
         let lines = at.lines(&at.module);
         let highlight = |place: Place| {
             let kind = match place.kind {

@@ -12,7 +12,7 @@ use std::sync::Arc;
 use std::sync::mpsc::{self, Sender};
 
 use gen_lsp_types::Uri;
-use tree_sitter_koka::check::NameFindings;
+use tree_sitter_koka::check::{Mode, NameFindings};
 
 use super::settings::Settings;
 use super::shared::Shared;
@@ -23,13 +23,38 @@ pub struct OpenVersion {
     pub snapshot: Arc<Snapshot>,
     pub settings: Arc<Settings>,
     pub folders: Vec<PathBuf>,
+    pub mode: Mode,
+    /// Whether the project's settings leave the file out.
+    pub is_excluded: bool,
+}
+
+impl OpenVersion {
+    pub fn new(snapshot: Arc<Snapshot>, settings: Arc<Settings>, folders: Vec<PathBuf>, shared: &Shared) -> Self {
+        let (project, is_excluded) = shared.project(&snapshot.uri);
+        Self { mode: settings.mode(&project), is_excluded, snapshot, settings, folders }
+    }
+
+    /// The same with the project's settings as they are now, if that makes a difference.
+    fn with_new_project(&self, shared: &Shared) -> Option<Self> {
+        let new = Self::new(Arc::clone(&self.snapshot), Arc::clone(&self.settings), self.folders.clone(), shared);
+        Some(new).filter(|new| (new.mode, new.is_excluded) != (self.mode, self.is_excluded))
+    }
+
+    fn checks_names(&self) -> bool {
+        !self.is_excluded && self.settings.checks_names(&self.snapshot)
+    }
 }
 
 /// What a thread that checks is told.
 enum FileEvent {
     Changed(Arc<OpenVersion>),
+    /// The project's settings have changed. It counts only if the old version is still the latest.
+    Replaced {
+        old: Arc<OpenVersion>,
+        new: Arc<OpenVersion>,
+    },
     Closed(Uri),
-    NamesChecked(Arc<OpenVersion>, NameFindings),
+    NamesChecked(Arc<OpenVersion>, Box<NameFindings>),
 }
 
 pub struct Publisher {

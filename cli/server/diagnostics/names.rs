@@ -1,10 +1,10 @@
-//! The thread that checks the names of each open file, and again when a module that it imports has changed.
+//! The thread that checks the names of each open file, and again when another file that bears on them has changed.
 
 use std::collections::{HashMap, VecDeque};
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::Arc;
 use std::sync::mpsc::{Receiver, RecvTimeoutError, Sender};
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 use gen_lsp_types::Uri;
 use tree_sitter_koka::Document;
@@ -18,8 +18,11 @@ use crate::server::shared::Shared;
 
 /// The other files are looked at once the typing pauses for this long.
 const PAUSE_AFTER_CHANGE: Duration = Duration::from_millis(100);
-/// Not every editor reports changes on the disk, so the imported modules are also looked at this often.
+/// Not every editor reports changes on the disk, so that is looked at again this often.
 const PAUSE_WHEN_IDLE: Duration = Duration::from_secs(2);
+
+/// In a large workspace the pause is longer, so that looking takes at most one part in so many of the time.
+const IDLE_SHARE: u32 = 30;
 
 struct NamedFile {
     version: Arc<OpenVersion>,
@@ -38,7 +41,7 @@ struct NamedFiles<'a> {
 
 pub(super) fn run(events: &Receiver<FileEvent>, results: &Sender<FileEvent>, shared: &Shared) {
     let mut all = NamedFiles { shared, files: HashMap::new(), pending: VecDeque::new() };
-    let mut pause = PAUSE_WHEN_IDLE;
+    let (mut pause, mut listed) = (PAUSE_WHEN_IDLE, Instant::now());
     loop {
         match events.recv_timeout(if all.pending.is_empty() { pause } else { Duration::ZERO }) {
             Ok(event) => {
@@ -51,8 +54,15 @@ pub(super) fn run(events: &Receiver<FileEvent>, results: &Sender<FileEvent>, sha
                 _ = catch_unwind(AssertUnwindSafe(|| match all.pending.pop_front() {
                     Some(uri) => all.check(&uri).into_iter().for_each(|result| _ = results.send(result)),
                     None => {
+                        let start = Instant::now();
+                        if listed.elapsed() >= PAUSE_WHEN_IDLE {
+                            shared.forget_listings();
+                            listed = start;
+                        }
                         pause = PAUSE_WHEN_IDLE;
                         all.pending = all.outdated();
+                        all.follow_projects(results);
+                        pause = (start.elapsed() * IDLE_SHARE).clamp(pause, 5 * PAUSE_WHEN_IDLE);
                     }
                 }));
             }
@@ -72,21 +82,21 @@ impl NamedFiles<'_> {
                 self.pending.push_front(uri);
             }
             FileEvent::Closed(uri) => _ = self.files.remove(&uri),
-            FileEvent::NamesChecked(..) => {}
+            FileEvent::NamesChecked(..) | FileEvent::Replaced { .. } => {}
         }
     }
 
     fn ask<T>(&self, version: &OpenVersion, question: impl FnOnce(&Program<'_>, &EditorFiles<'_>) -> T) -> T {
         let open = self.files.values().map(|file| &file.version.snapshot);
         let files = EditorFiles::new(open, &version.folders, [&version.snapshot.uri], None);
-        let files = files.while_typing_in(&version.snapshot.uri, self.shared.listing_epoch());
+        let files = files.with_listings_of(self.shared.listing_epoch());
         question(&self.shared.program(&files, &version.settings), &files)
     }
 
     fn check(&mut self, uri: &Uri) -> Option<FileEvent> {
         let file = self.files.get_mut(uri)?;
         let (version, earlier) = (Arc::clone(&file.version), file.document.take().filter(|_| !file.needs_fresh_tree));
-        let new = version.snapshot.document().ok().filter(|_| version.settings.checks_names(&version.snapshot))?;
+        let new = version.snapshot.document().ok().filter(|_| version.checks_names())?;
         let edited = earlier.filter(|old| old.is_literate() == new.is_literate()).and_then(|mut old| {
             let (removed, added) = difference(old.text(), new.text());
             old.edit(removed, &new.text()[added]).ok().map(|_| old)
@@ -100,10 +110,19 @@ impl NamedFiles<'_> {
         let file = self.files.get_mut(uri)?;
         (file.document, file.findings) = (Some(document), Some(findings.clone()));
         file.needs_fresh_tree = needs_fresh_tree;
-        Some(FileEvent::NamesChecked(version, findings))
+        Some(FileEvent::NamesChecked(Arc::clone(&version), Box::new(findings.in_mode(version.mode))))
     }
 
-    /// The files that import a module which has changed, come or gone since they were checked, or need a fresh tree.
+    fn follow_projects(&mut self, results: &Sender<FileEvent>) {
+        let versions = self.files.values().map(|file| Arc::clone(&file.version)).collect::<Vec<_>>();
+        for old in versions {
+            let Some(new) = old.with_new_project(self.shared).map(Arc::new) else { continue };
+            self.take_note(FileEvent::Changed(Arc::clone(&new)));
+            _ = results.send(FileEvent::Replaced { old, new });
+        }
+    }
+
+    /// The files whose findings depend on another that has changed, come or gone since, and those that need a fresh tree.
     fn outdated(&self) -> VecDeque<Uri> {
         let is_outdated = |file: &NamedFile| {
             file.findings

@@ -12,6 +12,7 @@ use tree_sitter_koka::edit::difference;
 
 use super::translation::{diagnostic, warning};
 use super::{FileEvent, OpenVersion};
+use crate::server::settings::MAX_NAMED_MIB;
 use crate::server::snapshot::Snapshot;
 use crate::server::transport;
 
@@ -29,6 +30,7 @@ struct CheckedFile {
     published: Option<Vec<Diagnostic>>,
     /// The findings about names that were published last, with the text that they are for.
     shown_names: Option<(Arc<Snapshot>, Vec<Finding>)>,
+    shown_cause: Option<Diagnostic>,
 }
 
 #[derive(Default)]
@@ -72,14 +74,20 @@ impl CheckedFiles {
         }
     }
 
+    fn is_latest(&self, version: &Arc<OpenVersion>) -> bool {
+        self.files.get(&version.snapshot.uri).is_some_and(|file| Arc::ptr_eq(&file.version, version))
+    }
+
     fn take_note(&mut self, event: FileEvent) {
         let uri = match event {
-            FileEvent::Changed(version) => {
+            FileEvent::Replaced { old, .. } if !self.is_latest(&old) => return,
+            FileEvent::Changed(version) | FileEvent::Replaced { new: version, .. } => {
                 let uri = version.snapshot.uri.clone();
-                let (mut checker, mut shown_names) = (None, None);
+                let (mut checker, mut shown_names, mut shown_cause) = (None, None, None);
                 if let Some(old) = self.files.remove(&uri) {
-                    checker = old.checker.filter(|_| old.version.settings.mode == version.settings.mode);
-                    shown_names = old.shown_names.filter(|_| version.settings.checks_names(&version.snapshot));
+                    checker = old.checker.filter(|_| old.version.mode == version.mode);
+                    shown_names = old.shown_names.filter(|_| version.checks_names());
+                    shown_cause = old.shown_cause.filter(|_| old.version.checks_names());
                 }
                 let file = CheckedFile {
                     version,
@@ -89,6 +97,7 @@ impl CheckedFiles {
                     names: None,
                     published: None,
                     shown_names,
+                    shown_cause,
                 };
                 self.files.insert(uri.clone(), file);
                 uri
@@ -102,7 +111,7 @@ impl CheckedFiles {
                 let Some(file) = self.files.get_mut(uri).filter(|file| Arc::ptr_eq(&file.version, &version)) else {
                     return;
                 };
-                file.names = Some(names);
+                file.names = Some(*names);
                 if self.pending.contains(uri) {
                     return;
                 }
@@ -116,7 +125,11 @@ impl CheckedFiles {
 
 impl CheckedFile {
     fn check_syntax(&mut self) {
-        let OpenVersion { snapshot, settings, .. } = &*self.version;
+        let OpenVersion { snapshot, mode, is_excluded, .. } = &*self.version;
+        if *is_excluded {
+            self.syntax = Some((Vec::new(), None));
+            return;
+        }
         let document = match snapshot.document() {
             Ok(document) => document,
             Err(too_large) => {
@@ -127,7 +140,7 @@ impl CheckedFile {
         };
         // After a panic, the checker is dropped and the old diagnostics are cleared.
         let is_reused = self.checker.is_some();
-        let mut checker = self.checker.take().unwrap_or_else(|| Checker::new(settings.mode));
+        let mut checker = self.checker.take().unwrap_or_else(|| Checker::new(*mode));
         let Ok(checked) = catch_unwind(AssertUnwindSafe(|| checker.check(document))) else {
             self.syntax = Some((Vec::new(), None));
             return;
@@ -140,7 +153,22 @@ impl CheckedFile {
         (self.checker, self.syntax) = (Some(checker), Some((checked.findings, too_deep)));
     }
 
+    /// Says why unknown names are not reported. Until the names of this version are checked, the last word on that stays.
+    fn unchecked_names(&self) -> Option<Diagnostic> {
+        let OpenVersion { snapshot, settings, is_excluded, .. } = &*self.version;
+        let (bytes, cause) = match &self.names {
+            _ if *is_excluded || !settings.shows_name_errors => return None,
+            _ if !settings.checks_names(snapshot) => (0..0, format!("the file has more than {MAX_NAMED_MIB} MiB")),
+            Some(names) => names.unchecked().map(|it| (it.range.bytes.clone(), it.cause.clone()))?,
+            None => return self.shown_cause.clone(),
+        };
+        let message = format!("unknown names are not reported in this file, since {cause}");
+        let diagnostic = warning(snapshot.range(&bytes), "names-unchecked", message);
+        Some(Diagnostic { severity: Some(lsp::DiagnosticSeverity::Information), ..diagnostic })
+    }
+
     fn publish(&mut self) {
+        self.shown_cause = self.unchecked_names();
         let OpenVersion { snapshot, settings, .. } = &*self.version;
         let Some((syntax, limit)) = &self.syntax else { return };
         let names = match (&self.names, self.shown_names.take()) {
@@ -150,8 +178,12 @@ impl CheckedFile {
         };
         let of_syntax = syntax.iter().filter(|it| settings.shows_errors || it.severity != Severity::Error);
         let of_names = names.iter().filter(|it| settings.shows_name_errors || it.severity != Severity::Error);
-        let diagnostics: Vec<_> =
-            of_syntax.chain(of_names).map(|it| diagnostic(it, snapshot, settings)).chain(limit.clone()).collect();
+        let diagnostics: Vec<_> = of_syntax
+            .chain(of_names)
+            .map(|it| diagnostic(it, snapshot, settings))
+            .chain(limit.clone())
+            .chain(self.shown_cause.clone())
+            .collect();
         self.shown_names = (!names.is_empty()).then(|| (Arc::clone(snapshot), names));
         if self.published.as_ref() != Some(&diagnostics) {
             send(snapshot.uri.clone(), snapshot.version, diagnostics.clone());

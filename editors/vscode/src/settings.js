@@ -7,7 +7,7 @@ export const SECTION = 'koka-syntax';
 const OPTIONS = ['width', 'strict', 'syntaxErrors', 'names', 'library', 'include'];
 
 /**
- * Leaves out what the user has not set, since a server rejects all options if it does not know one of them.
+ * Leaves out what the user has not set, so that the project's koka-syntax.toml decides that.
  *
  * @returns {Record<string, unknown>}
  */

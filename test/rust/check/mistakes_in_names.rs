@@ -1,40 +1,12 @@
 //! The findings about names. A program is written as in support/sample.rs, and its first file is checked.
 
-use tree_sitter_koka::check::{Code, Finding, Mode, NameChecker};
+use tree_sitter_koka::check::{Code, NameChecker};
 use tree_sitter_koka::edit::apply;
 
 use crate::support::command::{command, finish, folder};
+use crate::support::findings::{assert_fixes, findings, findings_of, only};
 use crate::support::root;
 use crate::support::sample::Sample;
-
-fn findings_of(checker: &NameChecker, sample: &Sample) -> Vec<Finding> {
-    sample.ask(|program, module, _| checker.check(program, module.path(), &sample.files[0].1, Mode::Lenient))
-}
-
-fn findings(case: &str) -> Vec<Finding> {
-    findings_of(&NameChecker::default(), &Sample::new(case))
-}
-
-#[track_caller]
-fn only(found: Vec<Finding>, case: &str) -> Finding {
-    let [finding] = <[_; 1]>::try_from(found).unwrap_or_else(|found| panic!("{case}: {found:#?}"));
-    finding
-}
-
-/// Each case has one finding, whose fix gives the expected text, which has none.
-#[track_caller]
-fn assert_fixes(checker: fn() -> NameChecker, cases: &[(&str, Code, &str)]) {
-    for &(case, code, expected) in cases {
-        let mut sample = Sample::new(case);
-        let finding = only(findings_of(&checker(), &sample), case);
-        let fix = finding.fix.unwrap_or_else(|| panic!("{case} has no fix"));
-        assert!(fix.edits.windows(2).all(|pair| pair[0].range.bytes.end < pair[1].range.bytes.start), "{case}");
-        let fixed = apply(sample.files[0].1.text(), &fix.edits);
-        assert_eq!((finding.code, fixed.as_str()), (code, expected), "{case}");
-        sample.files[0].1 = tree_sitter_koka::Document::deferred(fixed, sample.files[0].1.is_literate()).unwrap();
-        assert_eq!(findings_of(&checker(), &sample), [], "{case}");
-    }
-}
 
 #[test]
 fn a_misspelt_name_gets_the_nearest_in_sight() {
@@ -365,4 +337,38 @@ fn the_command_line_gives_edits_with_the_line_ends_of_the_file() {
     let arguments = ["check", "--names", "--json", "--library", library.to_str().unwrap(), "main.kk"];
     let (_, output, _) = finish(command(files.path(), &arguments), b"");
     assert!(output.contains(r#""text":"import util\r\n\r\n""#), "{output}");
+}
+
+#[test]
+fn advice_names_only_what_could_be_meant() {
+    for (case, advice) in [
+        ("type tt { @None; Other }\nval x = is-online", "declare it"),
+        ("type thing { Named(s : string) }\nfun f(name) match name { Name(_) -> 1 }", "`Named`"),
+        ("type thing { Named }\nfun f(name) Name", "`Named`"),
+        ("fun f(name) Name", "`name`"),
+        ("fun f(name) Name(1)", "declare it"),
+        ("type shape { Circle; Square }\nfun shape() 1\nval x = Shape()", "made with `Circle` or `Square`"),
+        ("val x = pi\n--- numbers.kk\nval pi = 3", "`import numbers`"),
+        ("fun f(a : id) a\n--- keys.kk\nalias id = int", "`import keys`"),
+        ("val a = xs\n--- other.kk\nstruct pair(xs : int)", "declare it"),
+        ("fun a/f(x, up) 1\nfun b/f(x, down) 1\nval y = f(1, zzz = 2)", "none of its 2 overloads"),
+        ("fun a/f(x) 1\nfun b/f(x, down) 1\nval y = f(1, zzz = 2)", "write `down`"),
+    ] {
+        let message = only(findings(case), case).message;
+        assert!(message.contains(advice), "{case}: {message}");
+    }
+}
+
+#[test]
+fn a_slip_in_a_keyword_gets_the_keyword() {
+    for (case, wrong, right) in [
+        ("fun f(x)\n  mtach x\n    Just(y) -> 1\n    Nothing -> 2", "mtach", "match"),
+        ("fun f()\n  vall y = 1\n  y", "vall", "val"),
+        ("improt std/os/path\nfun f() 1", "improt", "import"),
+        ("fun f(x) if x then 1 esle 2", "esle", "else"),
+        ("fun f(x)\n  retrun x", "retrun", "return"),
+        ("strcut point(x : int)", "strcut", "struct"),
+    ] {
+        assert_fixes(NameChecker::default, &[(case, Code::MisspeltKeyword, &case.replace(wrong, right))]);
+    }
 }

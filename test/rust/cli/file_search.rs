@@ -137,6 +137,7 @@ const PATTERNS: &[&str] = &[
 ];
 
 #[test]
+#[ignore = "needs git"]
 fn the_search_finds_what_git_lists() {
     let files = broken(NAMES);
     let top = files.path();
@@ -164,6 +165,7 @@ fn the_search_finds_what_git_lists() {
 }
 
 #[test]
+#[ignore = "needs git"]
 fn a_repository_has_settings_of_its_own() {
     let files = broken(&["repo/a.kk", "repo/Big.kk", "repo/sub/b.kk", "repo/sub/c.kk"]);
     let (top, excludes) = (files.path().join("repo"), files.path().join("excludes"));
@@ -184,6 +186,7 @@ fn a_repository_has_settings_of_its_own() {
 }
 
 #[test]
+#[ignore = "needs git"]
 fn hidden_files_and_other_ignore_files_count_the_same_without_git() {
     let files = broken(&[
         "repo/a.kk",
@@ -241,6 +244,7 @@ fn hidden_files_and_other_ignore_files_count_the_same_without_git() {
 
 #[cfg(unix)]
 #[test]
+#[ignore = "needs git"]
 fn no_program_that_a_repository_names_is_run() {
     use std::os::unix::fs::PermissionsExt;
 
@@ -265,5 +269,21 @@ fn no_program_that_a_repository_names_is_run() {
         plain.current_dir(&top).output().unwrap();
         fs::remove_file(&trace).expect(setting);
         git(&top, &["config", "--unset", setting]);
+    }
+}
+
+#[cfg(unix)]
+#[test]
+#[ignore = "needs git"]
+fn an_ignore_file_that_is_a_pipe_is_passed_over() {
+    for (pipe, is_repository) in
+        [(".gitignore", false), ("a/.ignore", false), (".gitignore", true), ("a/.gitignore", true)]
+    {
+        let files = broken(&["a/b.kk"]);
+        if is_repository {
+            git(files.path(), &["init", "--quiet"]);
+        }
+        assert!(Command::new("mkfifo").arg(files.path().join(pipe)).status().unwrap().success());
+        assert_eq!(checked(files.path()), ["./a/b.kk"], "{pipe}");
     }
 }

@@ -1,7 +1,9 @@
 //! `koka-syntax` as a program.
 
 mod file_search;
+mod server_and_disk;
 mod server_session;
+mod settings_file;
 mod subcommands;
 #[cfg(unix)]
 mod terminal;

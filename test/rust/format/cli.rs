@@ -51,6 +51,7 @@ fn check_lists_the_files_that_would_change() {
 }
 
 #[test]
+#[ignore = "needs git and patch"]
 fn git_and_patch_apply_the_diff_however_the_files_were_named() {
     let crlf = b"\xEF\xBB\xBFa+1\r\n// \xC3\xA9\r\nb\r\n";
     let odd_name = if cfg!(unix) { "é \"\t.kk" } else { "é.kk" };

@@ -5,6 +5,7 @@ pub mod client;
 pub mod command;
 pub mod corpus;
 pub mod cuts;
+pub mod findings;
 pub mod sample;
 pub mod shapes;
 

@@ -16,9 +16,12 @@ pub struct Sample {
 }
 
 impl Sample {
-    /// A relative path is below `/work`. A text without a path is `main.kk`. Without a `§`, the cursor is in the first file.
+    /// A relative path is below `/work`. A text without a path is `main.kk`, or `m.kk` if it says `module m`.
+    /// Without a `§`, the cursor is in the first file.
     pub fn new(text: &str) -> Self {
-        let text = if text.starts_with("--- ") { format!("\n{text}") } else { format!("\n--- main.kk\n{text}") };
+        let name =
+            if text.trim_start().starts_with("module m\n") || text.starts_with("module m\r") { "m" } else { "main" };
+        let text = if text.starts_with("--- ") { format!("\n{text}") } else { format!("\n--- {name}.kk\n{text}") };
         let mut folders = Folders::new("/work");
         folders.library = Some("/lib".into());
         let mut sample = Self { files: Vec::new(), folders, cursor: Default::default(), marks: Vec::new() };

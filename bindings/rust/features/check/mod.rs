@@ -37,7 +37,7 @@ use diagnosis::Goal;
 pub use fixes::Fix;
 #[cfg(feature = "names")]
 pub(crate) use fixes::same_syntax::replace_names;
-pub use names::{NameChecker, NameFindings};
+pub use names::{NameChecker, NameFindings, Unchecked};
 use report::Report;
 
 /// How to treat forms that the Koka 3.1.3 compiler rejects but another version accepts.

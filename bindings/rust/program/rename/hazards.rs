@@ -11,8 +11,7 @@ use crate::tree::scopes::Namespace;
 
 pub(super) fn require_editable(program: &Program<'_>, module: &Module) -> Result<(), RefusedRename> {
     let is_inside = program.folders().workspace.iter().any(|folder| module.path().starts_with(folder));
-    let is_listed =
-        || program.files().workspace_files().iter().any(|path| program.module_at(path).as_ref() == Some(module));
+    let is_listed = || program.list(None).paths.iter().any(|path| program.module_at(path).as_ref() == Some(module));
     if !program.is_in_library(module) && (is_inside || is_listed()) {
         return Ok(());
     }

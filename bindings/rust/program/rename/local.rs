@@ -66,11 +66,11 @@ fn refuse_inline_code(file: &ResolvedFile<'_>, local: LocalId, stem: &str) -> Re
 /// The fields that an unpacked parameter binds are not known if its struct is in a missing module.
 fn refuse_unknown_fields(file: &ResolvedFile<'_>, local: LocalId) -> Result<(), RefusedRename> {
     let summary = file.module().summary();
-    let is_unknown = |name| summary.declarations_of(summary.get(name)).next().is_none();
+    let is_unknown = |name| summary.declarations_of(summary.name(name).stem).next().is_none();
     let binder = file.scopes.binder(local).bytes.start;
     for mention in file.scopes.mentions_of(local) {
         let mut around = summary.unpackings_around(mention.bytes.start);
-        if around.any(|it| binder < it.body.bytes().start && is_unknown(it.name)) {
+        if around.any(|it| binder < it.body.bytes().start && is_unknown(it.struct_name)) {
             return hazards::require_whole_sight(&file.sight);
         }
     }

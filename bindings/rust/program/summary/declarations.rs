@@ -2,7 +2,7 @@
 
 use super::{
     Declared, DeclaredId, DeclaredParameter, Derivation, ForeignCode, ImportLine, Presence, StoredName, Summary,
-    TextRange, generated,
+    TextRange, find_word, generated,
 };
 use crate::tree::ast::{self, AnyDeclaration, AnyNode, AnyParameter, AstNode, Declares, OperationKeyword, Visibility};
 use crate::tree::document::Document;
@@ -110,9 +110,12 @@ impl<'a> DeclarationReader<'a> {
     }
 
     fn read_import(&mut self, import: ast::ImportDeclaration<'_>) {
-        let (alias, is_public) = (import.alias().map(range_of), says_exported(import) == Some(true));
-        let names = import.name().into_iter().chain(import.alternatives().filter_map(ast::ImportAlternative::name));
-        self.summary.imports.extend(names.map(|name| ImportLine { name: range_of(name), alias, is_public }));
+        let (is_public, is_alternative) = (says_exported(import) == Some(true), import.body().is_some());
+        let alias = if is_alternative { import.name() } else { import.alias() }.map(range_of);
+        let alternatives = import.alternatives().filter_map(ast::ImportAlternative::name);
+        let names = import.name().filter(|_| !is_alternative).into_iter().chain(alternatives);
+        let line = |name| ImportLine { name: range_of(name), alias, is_public, is_alternative };
+        self.summary.imports.extend(names.map(line));
     }
 
     fn read_inline_code(&mut self, function: ast::ExternDeclaration<'_>) {
@@ -216,6 +219,9 @@ impl<'a> DeclarationReader<'a> {
     ) -> generated::ReadConstructor<'a> {
         self.summary.declarations[id].container = Some(container as u32);
         let (written, mut fields) = (node.declared_parameters().collect::<Vec<_>>(), Vec::new());
+        let listed = node.to::<ast::ConstructorDeclaration<'_>>().and_then(|it| it.type_parameters());
+        let listed = listed.into_iter().flat_map(AstNode::children::<ast::TypeParameter<'_>>);
+        let own_variables: Vec<_> = listed.filter_map(|it| Some(it.name()?.text())).collect();
         for &field in &written {
             let AnyParameter::FieldDeclaration(declaration) = field else { continue };
             let is_exported = is_part_exported(declaration, node, self.summary.declarations[id].is_exported);
@@ -224,7 +230,8 @@ impl<'a> DeclarationReader<'a> {
                 && let Some(field) = self.declare(field.name(), DeclarationKind::Field, is_exported)
             {
                 self.summary.declarations[field].container = Some(container as u32);
-                fields.push((field, written_type.text()));
+                let is_existential = own_variables.iter().any(|name| find_word(written_type.text(), name).is_some());
+                fields.push(generated::ReadField { id: field, written_type: written_type.text(), is_existential });
             }
         }
         if !written.is_empty() && !node.has_error() {

@@ -11,9 +11,16 @@ const LAZY_HELPERS: [&str; 5] = ["lazy-eval", "lazy-force", "lazy-step", "lazy-t
 /// A constructor that is in the summary already.
 pub(super) struct ReadConstructor<'a> {
     pub id: DeclaredId,
-    /// Each with the text of its type.
-    pub fields: Vec<(DeclaredId, &'a str)>,
+    pub fields: Vec<ReadField<'a>>,
     pub is_lazy: bool,
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct ReadField<'a> {
+    pub id: DeclaredId,
+    pub written_type: &'a str,
+    /// Whether its type has a variable of its constructor's own, which no accessor could return.
+    pub is_existential: bool,
 }
 
 impl Derivation {
@@ -71,24 +78,25 @@ pub(super) fn members(summary: &mut Summary, of_type: DeclaredId, constructors: 
     name.qualifier.start = name.qualifier.end;
     let parameter = DeclaredParameter { name, is_optional: false };
 
+    let is_lazy = constructors.iter().any(|it| it.is_lazy);
     for constructor in constructors.iter().filter(|it| !it.is_lazy) {
         let id = derive(summary, constructor.id, Derivation::Tester, Namespace::Value);
-        let has_alternatives = is_open || constructors.len() > 1;
-        summary.declarations[id].presence = if has_alternatives { Presence::Certain } else { Presence::Absent };
+        let is_generated = (is_open || constructors.len() > 1) && !is_lazy;
+        summary.declarations[id].presence = if is_generated { Presence::Certain } else { Presence::Absent };
         set_parameters(summary, id, vec![parameter]);
     }
 
-    let is_lazy = constructors.iter().any(|it| it.is_lazy);
     for alike in fields_by_name(summary, constructors) {
-        let (first, first_type) = alike[0];
-        for &(field, _) in &alike {
-            summary.declarations[field].root = first as u32;
+        let ReadField { id: first, written_type: first_type, is_existential } = alike[0];
+        for field in &alike {
+            summary.declarations[field.id].root = first as u32;
         }
         let id = derive(summary, first, Derivation::Accessor, Namespace::Value);
         summary.declarations[id].name.qualifier = qualifier;
-        summary.declarations[id].presence = if is_open || is_lazy || alike.len() < constructors.len() {
+        summary.declarations[id].presence = if is_open || is_lazy || is_existential || alike.len() < constructors.len()
+        {
             Presence::Absent
-        } else if alike.iter().all(|&(_, other_type)| other_type == first_type) {
+        } else if alike.iter().all(|other| other.written_type == first_type) {
             Presence::Certain
         } else {
             Presence::Possible
@@ -105,12 +113,12 @@ pub(super) fn members(summary: &mut Summary, of_type: DeclaredId, constructors: 
 }
 
 /// One list for each name, in the order in which the names first stand.
-fn fields_by_name<'a>(summary: &Summary, constructors: &[ReadConstructor<'a>]) -> Vec<Vec<(DeclaredId, &'a str)>> {
+fn fields_by_name<'a>(summary: &Summary, constructors: &[ReadConstructor<'a>]) -> Vec<Vec<ReadField<'a>>> {
     let (mut lists, mut list_by_name) = (Vec::<Vec<_>>::new(), HashMap::default());
-    for &(field, written_type) in constructors.iter().flat_map(|it| &it.fields) {
-        let list = *list_by_name.entry(summary.get(summary.declarations[field].name.stem)).or_insert(lists.len());
+    for &field in constructors.iter().flat_map(|it| &it.fields) {
+        let list = *list_by_name.entry(summary.get(summary.declarations[field.id].name.stem)).or_insert(lists.len());
         lists.resize_with(lists.len().max(list + 1), Vec::new);
-        lists[list].push((field, written_type));
+        lists[list].push(field);
     }
     lists
 }

@@ -65,8 +65,10 @@ pub struct Summary {
 #[derive(Clone, Copy, Debug)]
 pub struct ImportLine {
     pub name: TextRange,
+    /// For an alternative, it is the name at the head of the conditional import.
     pub alias: Option<TextRange>,
     pub is_public: bool,
+    pub is_alternative: bool,
 }
 
 /// A name that the module declares.
@@ -201,8 +203,10 @@ pub struct ForeignCode {
 /// A parameter such as `.?num`.
 #[derive(Clone, Copy, Debug)]
 pub struct Unpacking {
-    /// The parameter's stem, which is the name of the struct.
+    /// The parameter's stem. Koka 3.1.3 takes that for the name of the struct.
     pub name: TextRange,
+    /// The name at the head of the parameter's type, which current Koka takes. Without a type, it is the stem too.
+    pub struct_name: StoredName,
     pub body: TextRange,
 }
 

@@ -6,12 +6,15 @@ use super::{
     Callee, LocalRival, LooseParameter, NamedCall, Reference, ReferenceRole, StoredName, Summary, TextRange, Unpacking,
 };
 use crate::tree::qualified_name::compare_stems;
-use crate::tree::scopes::{CallId, DefinitionKind, LocalId, Meaning, Mention, Namespace, Owner, Scopes, Usage};
+use crate::tree::scopes::{
+    CallId, DefinitionKind, LocalId, Meaning, Mention, Namespace, Owner, Scopes, UnpackedParameter, Usage,
+};
 
 pub(super) fn collect(summary: &mut Summary, scopes: &Scopes<'_>) {
-    let unpacking = |(parameter, body): &(usize, std::ops::Range<usize>)| Unpacking {
-        name: stored(&scopes.mentions[*parameter]).stem,
-        body: TextRange::new(body.clone()),
+    let unpacking = |UnpackedParameter { name, type_name, body }: &UnpackedParameter| {
+        let name = stored(&scopes.mentions[*name]).stem;
+        let struct_name = StoredName::parse(summary.text(), type_name.clone().unwrap_or(name.bytes()));
+        Unpacking { name, struct_name, body: TextRange::new(body.clone()) }
     };
     summary.unpackings = scopes.unpacked.iter().map(unpacking).collect();
 

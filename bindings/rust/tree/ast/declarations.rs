@@ -108,6 +108,14 @@ impl<'a> super::ImportDeclaration<'a> {
     }
 }
 
+impl<'a> super::Type<'a> {
+    /// The name at its head, such as `list` in `list<a>`. A type variable of one letter is none.
+    pub fn head_name(self) -> Option<AnyNode<'a>> {
+        let head = if let Self::GenericType(generic) = self { generic.name()? } else { self.to_any() };
+        matches!(head, AnyNode::TypeIdentifier(_) | AnyNode::QualifiedTypeIdentifier(_)).then_some(head)
+    }
+}
+
 /// The first word of a node, after its visibility.
 pub(super) fn first_word<'a>(node: impl AstNode<'a>) -> Option<AnyNode<'a>> {
     let mut parts = children::all(node.node());

@@ -37,11 +37,21 @@ pub struct Scopes<'a> {
     pub globals: Vec<(MentionId, DeclarationKind)>,
     /// Where a function's type names a parameter, as in `(x : int) -> int`.
     pub names_in_types: Vec<Range<usize>>,
-    /// Each parameter such as `.?num`, with the body in which it binds the fields of the struct `num`.
-    pub unpacked: Vec<(MentionId, Range<usize>)>,
+    pub unpacked: Vec<UnpackedParameter>,
+    /// Each `_` that stands for an expression.
+    pub placeholders: Vec<Range<usize>>,
     history: ScopeHistory<'a>,
     /// The mentions that bind or use a local, sorted by that local.
     by_local: OnceLock<Vec<MentionId>>,
+}
+
+/// A parameter such as `.?num`, which binds the fields of a struct.
+#[derive(Clone, Debug)]
+pub struct UnpackedParameter {
+    pub name: MentionId,
+    /// The name at the head of its type.
+    pub type_name: Option<Range<usize>>,
+    pub body: Range<usize>,
 }
 
 /// One place where a name is written.

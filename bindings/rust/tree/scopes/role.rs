@@ -79,6 +79,13 @@ pub(super) fn of(name: Kind, field: Option<Field>, holder: &Frame<'_>, before: &
     })
 }
 
+/// Whether a `_` directly in a node of this kind is an expression, and no pattern or type.
+pub(super) fn holds_operands(parent: Kind) -> bool {
+    matches!(parent, Arguments | NamedArgument | BinaryExpression | UnaryExpression | CallExpression | DotExpression)
+        || matches!(parent, IndexExpression | ListExpression | TupleExpression | ParenthesizedExpression)
+        || matches!(parent, IfExpression | ElifClause | ElseClause | MatchExpression | AssignmentExpression)
+}
+
 fn ends_in_word(text: &str, word: &str) -> bool {
     text.trim_end().strip_suffix(word).is_some_and(|rest| !rest.ends_with(|c: char| c.is_alphanumeric() || c == '-'))
 }

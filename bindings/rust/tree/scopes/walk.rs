@@ -13,11 +13,12 @@ use super::frame::Frame;
 use super::role::{self, NameRole};
 use super::type_variables::TypeVariables;
 use super::{
-    DeclarationKind, DefinitionKind, Local, LocalId, Meaning, Mention, MentionId, Namespace, Owner, Scopes, calls,
+    DeclarationKind, DefinitionKind, Local, LocalId, Meaning, Mention, MentionId, Namespace, Owner, Scopes,
+    UnpackedParameter, calls,
 };
 use crate::grammar::kinds::Kind::{self, *};
 use crate::grammar::kinds::{Field, TypedNode};
-use crate::tree::ast::{self, OperationKeyword};
+use crate::tree::ast::{self, AstNode, OperationKeyword};
 use crate::tree::document::Document;
 use crate::tree::qualified_name::QualifiedName;
 
@@ -101,6 +102,9 @@ impl<'a> Walker<'a> {
                 self.name(node, kind, field());
             }
             return false;
+        }
+        if kind == Wildcard && role::holds_operands(parent.kind) && field() != Some(Field::Member) {
+            self.scopes.placeholders.push(node.byte_range());
         }
         if kind.is_literal() || node.child_count() == 0 {
             return false;
@@ -269,9 +273,11 @@ impl<'a> Walker<'a> {
         }
         if let [.., function, parameters, _] = self.frames[..]
             && (parent.kind, field) == (Parameter, Some(Field::Name))
-            && parent.typed().is_some_and(ast::Parameter::is_unpacked)
+            && let Some(parameter) = parent.typed::<ast::Parameter<'_>>().filter(|it| it.is_unpacked())
         {
-            self.scopes.unpacked.push((id, parameters.node.end_byte()..function.node.end_byte()));
+            let type_name = parameter.written_type().and_then(ast::Type::head_name).map(AstNode::bytes);
+            let body = parameters.node.end_byte()..function.node.end_byte();
+            self.scopes.unpacked.push(UnpackedParameter { name: id, type_name, body });
         }
     }
 

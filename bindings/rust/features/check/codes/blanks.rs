@@ -15,6 +15,7 @@ const BLANKS: &[&str] = &[
     "alias",      // the short name of an import
     "arguments",  // those of a call, with commas
     "before",     // the lexeme before the mistake
+    "circle",     // the modules that import one another
     "closer",     // a closing bracket
     "cure",       // the one token whose insertion repairs the code
     "expected",   // what the parser accepts, in words

@@ -299,3 +299,5 @@ pub const TYPE_PARAMETERS_BEFORE_NAME: Entry =
 
 pub const DOTS_IN_EFFECTS: Entry =
     syntax_error("the variable for any other effects follows `|`, as in `<exn|{name}>`").suggests("Write `|`");
+
+pub const MISSPELT_KEYWORD: Entry = error("`{found}` is no keyword; did you mean `{fix}`?").suggests("Write `{fix}`");

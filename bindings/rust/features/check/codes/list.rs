@@ -385,4 +385,12 @@ codes! {
     MarkAfterName = 347, "mark-after-name" => constructs::MARK_AFTER_NAME;
     TypeParametersBeforeName = 348, "type-parameters-before-name" => constructs::TYPE_PARAMETERS_BEFORE_NAME;
     DotsInEffects = 349, "dots-in-effects" => constructs::DOTS_IN_EFFECTS;
+    MisspeltKeyword = 350, "misspelt-keyword" => constructs::MISSPELT_KEYWORD;
+    WildcardAsHole = 351, "wildcard-as-hole" => versions::WILDCARD_AS_HOLE;
+    WildcardAsParameter = 352, "wildcard-as-parameter" => versions::WILDCARD_AS_PARAMETER;
+    MismatchedModuleName = 353, "mismatched-module-name" => names::MISMATCHED_MODULE_NAME;
+    InvalidFileName = 354, "invalid-file-name" => names::INVALID_FILE_NAME;
+    CircularImport = 355, "circular-import" => names::CIRCULAR_IMPORT;
+    ImportOfItself = 356, "import-of-itself" => names::IMPORT_OF_ITSELF;
+    RepeatedImport = 357, "repeated-import" => names::REPEATED_IMPORT;
 }

@@ -27,9 +27,26 @@ pub const OUT_OF_SCOPE: Entry =
         .label("bound here");
 
 pub const UNKNOWN_MODULE: Entry = error(
-    "there is no module `{found}` in {folders}; {advice}name its folder with `--include`, or with the server's option `include`",
+    "there is no module `{found}` in {folders}; {advice}add its folder to `include` in koka-syntax.toml, or name it with `--include`",
 )
 .suggests("Write `{fix}`");
+
+pub const MISMATCHED_MODULE_NAME: Entry =
+    error("a module is named after its file, so this one cannot be `{found}`; {advice}")
+        .suggests("Write `module {fix}`");
+
+pub const INVALID_FILE_NAME: Entry = error(
+    "a module is named after its file, and `{name}` cannot be its name; start the file's name with a small letter, and use only letters, digits, `-` and `_`",
+);
+
+pub const CIRCULAR_IMPORT: Entry = error(
+    "these modules import one another in a circle: {circle}; move what they need of one another into a further module",
+);
+
+pub const IMPORT_OF_ITSELF: Entry = error(
+    "`{found}` is this very file, and a module cannot import itself; remove the import, or rename this file if you mean another module",
+)
+.suggests("Remove the import");
 
 pub const ASSIGNMENT_TO_VALUE: Entry = error("`{found}` is a `val`, which cannot be assigned; {advice}")
     .label("declared here")
@@ -61,6 +78,11 @@ pub const UNUSED_LOCAL: Entry = warning("`{found}` is never used").traits(&[IsUn
 
 pub const UNUSED_IMPORT: Entry =
     warning("nothing of `{found}` is used").traits(&[IsUnused]).suggests("Remove the import");
+
+pub const REPEATED_IMPORT: Entry = warning("`{found}` is imported at {place} too")
+    .label("the other import")
+    .traits(&[IsUnused])
+    .suggests("Remove the import");
 
 pub const UNUSED_DECLARATION: Entry =
     warning("`{found}` is never used, and is not exported").traits(&[IsUnused]).suggests("{advice}");

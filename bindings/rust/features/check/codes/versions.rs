@@ -177,3 +177,11 @@ pub const REDUNDANT_TAIL: Entry =
 pub const UNKNOWN_TARGET_ATTRIBUTE: Entry = warning(
     "unknown attribute `{found}`; expected `os`, `arch`, `host`, `backend`, `target`, `platform` or `buildcfg`",
 );
+
+pub const WILDCARD_AS_HOLE: Entry =
+    deprecated("since Koka 3.2, the hole of a `ctx` must be written `hole`, which earlier versions take too")
+        .traits(&[HasNoConsequences])
+        .safe_fix("Write `hole`");
+
+pub const WILDCARD_AS_PARAMETER: Entry =
+    newer("Koka 3.1.3 cannot make a function of an argument with `_`; write it out, as in `fn(x) x + 1`");

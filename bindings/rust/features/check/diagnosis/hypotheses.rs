@@ -2,7 +2,7 @@
 
 use super::habits::{self, Strength};
 use super::site::{Evidence, Hypothesis, Proposal, Site};
-use super::{brackets, expectation, indentation, last_resort, line_breaks};
+use super::{brackets, expectation, indentation, keywords, last_resort, line_breaks};
 
 /// In the order in which they are tried.
 const HYPOTHESES: &[(&str, Hypothesis)] = &[
@@ -10,6 +10,7 @@ const HYPOTHESES: &[(&str, Hypothesis)] = &[
     ("a missing closing bracket", brackets::one_is_missing),
     ("a missing comma between lines", brackets::comma_is_missing),
     ("a sure habit", |site| habits::recognize(site, Strength::Sure)),
+    ("a misspelt keyword", keywords::misspelt),
     ("a likely habit", |site| {
         if brackets::is_unbalanced(site) { Ok(None) } else { habits::recognize(site, Strength::Likely) }
     }),

@@ -12,6 +12,7 @@ mod expectation;
 mod habits;
 mod hypotheses;
 mod indentation;
+mod keywords;
 mod last_resort;
 mod line_breaks;
 mod parse_log;

@@ -5,16 +5,18 @@ use std::ops::Range;
 use super::context::NameContext;
 use super::missing_imports;
 use super::nearest::{self, Distance};
+use super::unchecked::shown;
 use crate::features::check::Code;
+use crate::features::check::message::listed;
 use crate::features::check::report::Report;
 use crate::grammar::kinds::{Field, Kind, TypedNode};
-use crate::program::sight::SeenModule;
+use crate::program::sight::{Global, SeenModule};
 use crate::program::summary::{Declared, Presence, Reference, ReferenceRole};
+use crate::program::targets::members;
 use crate::text::edit::Replacement;
 use crate::text::position::Position;
-use crate::text::terminal::printable;
 use crate::tree::ast::AstNode;
-use crate::tree::qualified_name::QualifiedName;
+use crate::tree::qualified_name::{QualifiedName, without_capital};
 use crate::tree::scopes::{DeclarationKind, DefinitionKind, Meaning, Namespace, Usage};
 
 /// For a name, its namespace, its role and whether it is in a pattern, the nearest declaration as it would be written. An unknown name often recurs.
@@ -46,17 +48,22 @@ impl<'a> UnknownName<'a> {
         let declared = known.entry(key).or_insert_with(|| self.nearest_declaration()).clone();
         let local = nearest::nearest(self.name.stem, self.visible_locals())
             .map(|(stem, distance)| (self.with_stem(stem), distance));
-        let near = local.into_iter().chain(declared).min_by_key(|&(_, distance)| distance);
+        // A capital is seldom a slip, so a constructor that is near beats any value.
+        let is_value = |name: &str| !QualifiedName::parse(name).stem.starts_with(char::is_uppercase);
+        let is_constructor = self.reference.namespace == Namespace::Constructor;
+        let near = local
+            .into_iter()
+            .chain(declared)
+            .min_by_key(|(name, distance)| (is_constructor && is_value(name), *distance));
         let slip = |most: Distance| {
             near.as_ref().filter(|(_, distance)| *distance <= most).map(|(known, _)| self.misspelt(known))
         };
-        // A name of one or two letters is far more often a slip than a field of a module that is not imported.
-        let is_long = self.name.stem.len() > 2 || self.reference.role == ReferenceRole::Called;
         self.bound_elsewhere()
             .or_else(|| self.private())
             .or_else(|| self.outdated())
             .or_else(|| slip(Distance::SameWords))
-            .or_else(|| self.not_imported().filter(|_| is_long))
+            .or_else(|| self.not_imported())
+            .or_else(|| self.type_as_constructor())
             .or_else(|| slip(Distance::Swap))
             .or_else(|| self.subtraction())
             .or_else(|| self.foreign())
@@ -108,45 +115,74 @@ impl<'a> UnknownName<'a> {
             .with("advice", format!("did you mean `{written}`?"))
     }
 
-    /// Whether a declaration could stand in this place. A value and a constructor differ only by a capital.
-    fn suits(&self, declared: &Declared) -> bool {
-        declared.presence != Presence::Absent
-            && match (self.reference.namespace, self.reference.role) {
-                (_, ReferenceRole::Clause) => declared.kind == DeclarationKind::Operation,
-                (Namespace::Value, _) => matches!(declared.namespace, Namespace::Value | Namespace::Constructor),
-                (Namespace::Constructor, _) if !self.is_in_pattern => {
-                    matches!(declared.namespace, Namespace::Value | Namespace::Constructor)
+    /// Tells whether a declaration could stand in this place. A value and a constructor differ only by a capital.
+    fn suitability(&self) -> impl Fn(&Declared) -> bool {
+        let (namespace, role) = (self.reference.namespace, self.reference.role);
+        let takes_either = namespace == Namespace::Value
+            || (namespace == Namespace::Constructor && !self.is_in_pattern && self.type_of_same_name().is_none());
+        move |declared| {
+            declared.presence != Presence::Absent
+                && match role {
+                    ReferenceRole::Clause => declared.kind == DeclarationKind::Operation,
+                    _ if takes_either => matches!(declared.namespace, Namespace::Value | Namespace::Constructor),
+                    _ => declared.namespace == namespace,
                 }
-                (namespace, _) => declared.namespace == namespace,
-            }
+        }
+    }
+
+    /// For `Shape`, the type `shape`. After a dot, a function is likelier.
+    fn type_of_same_name(&self) -> Option<Global> {
+        let is_after_dot = self.context.text(0..self.bytes.start).ends_with('.');
+        let stem = without_capital(self.name.stem);
+        let types = self.context.sight.look_up(QualifiedName { stem: &stem, ..self.name }, Namespace::Type);
+        types.into_iter().next().filter(|_| self.reference.namespace == Namespace::Constructor && !is_after_dot)
+    }
+
+    fn type_as_constructor(&self) -> Option<Report> {
+        /// A message has one line.
+        const MOST_NAMED: usize = 6;
+        let of_type = self.type_of_same_name()?;
+        let constructors = members(&of_type).filter(|it| it.declared().namespace == Namespace::Constructor);
+        let usable = constructors.filter(|it| it.declared().is_exported || it.module == *self.context.file.module());
+        let names: Vec<_> = usable.map(|it| it.name().stem.to_owned()).collect();
+        if names.is_empty() || nearest::nearest(self.name.stem, &names).is_some() {
+            return None;
+        }
+        let quoted: Vec<_> = names.iter().take(MOST_NAMED).map(|it| format!("`{it}`")).collect();
+        let advice = format!("a value of the type `{}` is made with {}", of_type.name().stem, listed(&quoted, "or"));
+        Some(Code::UnknownName.at(self.bytes.clone()).with("sort", self.sort()).with("advice", advice))
     }
 
     fn visible_locals(&self) -> Vec<&'a str> {
         let takes_local = self.name.is_plain()
             && self.reference.namespace != Namespace::Type
-            && self.reference.role != ReferenceRole::Clause;
+            && self.reference.role != ReferenceRole::Clause
+            && !(self.reference.namespace == Namespace::Constructor && self.reference.role == ReferenceRole::Called);
         let locals = if takes_local { self.context.file.scopes.visible_at(self.bytes.start) } else { Vec::new() };
         locals.into_iter().map(|(name, _)| name.stem).collect()
     }
 
     fn is_in_sight(&self, stem: &str) -> bool {
         let name = QualifiedName { stem, ..self.name };
-        !self.context.sight.declarations_named(name, |it| self.suits(it)).is_empty()
+        !self.context.sight.declarations_named(name, self.suitability()).is_empty()
             || self.visible_locals().contains(&stem)
     }
 
     /// The nearest declaration in sight, as it would be written here. The slip may be in the stem or in the qualifier.
     fn nearest_declaration(&self) -> Option<(String, Distance)> {
+        let suits = self.suitability();
         let (mut stems, mut library_stems, mut qualifiers) = (Vec::new(), Vec::new(), Vec::new());
         let mut of_other_namespace = Vec::new();
         for (index, seen) in self.context.sight.modules.iter().enumerate() {
             let summary = seen.module.summary();
             let is_in_library = self.context.sight.program.is_in_library(&seen.module);
             let stems = if is_in_library { &mut library_stems } else { &mut stems };
-            for declared in summary.declarations.iter().filter(|it| (index == 0 || it.is_exported) && self.suits(it)) {
+            for declared in summary.declarations.iter().filter(|it| (index == 0 || it.is_exported) && suits(it)) {
                 let known = summary.name(declared.name);
                 let with_known_stem = QualifiedName { stem: known.stem, ..self.name };
-                if known.stem == self.name.stem {
+                if known.stem.contains('@') {
+                    continue;
+                } else if known.stem == self.name.stem {
                     qualifiers.extend(qualifiers_of(known, seen));
                 } else if self.name.is_plain() || seen.names().any(|module| with_known_stem.can_mean(known, module)) {
                     let is_same_namespace = declared.namespace == self.reference.namespace;
@@ -154,9 +190,12 @@ impl<'a> UnknownName<'a> {
                 }
             }
         }
+        let has_near_constructor = self.reference.namespace == Namespace::Constructor
+            && nearest::nearest(self.name.stem, stems.iter().chain(&library_stems)).is_some();
         library_stems.extend(
             of_other_namespace
                 .into_iter()
+                .filter(|_| !has_near_constructor)
                 .filter(|it| nearest::distance(self.name.stem, it) == Some(Distance::SameWords)),
         );
         // Of two that are equally near, the user's own is the likelier.
@@ -212,10 +251,10 @@ impl<'a> UnknownName<'a> {
             };
             let place = format!(
                 "{}:{}",
-                seen.module.path().display(),
+                shown(seen.module.path()),
                 Position::after(&seen.module.text()[..declared.written.start()])
             );
-            let advice = format!("{advice} ({})", printable(&place).replace('\n', "␊"));
+            let advice = format!("{advice} ({place})");
             let report =
                 Code::PrivateName.at(self.bytes.clone()).with("module", seen.names().next()?).with("advice", advice);
             return Some(report.related_in(&seen.module, summary.bytes_of(declared.written)));
@@ -240,7 +279,14 @@ impl<'a> UnknownName<'a> {
     }
 
     fn exporter_of(&self, stem: &str) -> Option<String> {
-        missing_imports::exporter_of(self.context, QualifiedName { stem, ..self.name }, self.reference.namespace)
+        // A name of one or two letters is far more often a slip than a field or a function that is not called.
+        let is_short = stem.len() <= 2 && self.reference.role != ReferenceRole::Called;
+        let is_constant = |it: &Declared| it.kind == DeclarationKind::Value && stem.len() == 2;
+        let is_wanted = |it: &Declared| {
+            it.namespace == self.reference.namespace
+                && (!is_short || it.namespace != Namespace::Value || is_constant(it))
+        };
+        missing_imports::exporter_of(self.context, QualifiedName { stem, ..self.name }, is_wanted)
     }
 
     fn not_imported(&self) -> Option<Report> {

@@ -31,8 +31,8 @@ impl<'a> NameContext<'a> {
         self.reports.push(report);
     }
 
-    pub fn finish(self) -> (Vec<Report>, Silence) {
-        (self.reports, Silence::new(self.file.module(), &self.items))
+    pub fn finish(&mut self) -> (Vec<Report>, Silence) {
+        (std::mem::take(&mut self.reports), Silence::new(self.file.module(), &self.items))
     }
 
     pub fn text(&self, bytes: Range<usize>) -> &'a str {
@@ -77,9 +77,7 @@ impl<'a> NameContext<'a> {
 
     /// The name at the head of a type, such as `list` in `list<a>`, unless that is a type variable.
     pub fn head_of_type(&self, written: ast::Type<'a>) -> Option<&'a Mention<'a>> {
-        let head = if let ast::Type::GenericType(generic) = written { generic.name()? } else { written.to_any() };
-        let is_name = matches!(head, AnyNode::TypeIdentifier(_) | AnyNode::QualifiedTypeIdentifier(_));
-        self.file.mention_at(head.bytes().start).filter(|mention| is_name && mention.local().is_none())
+        self.file.mention_at(written.head_name()?.bytes().start).filter(|mention| mention.local().is_none())
     }
 
     /// The node whose direct child is the name that starts at an offset, and the node around that.

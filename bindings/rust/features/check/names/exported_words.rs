@@ -9,6 +9,8 @@ use crate::tree::qualified_name::QualifiedName;
 pub(super) struct ExportedWords {
     /// The name in its `module` line.
     pub module_name: Option<String>,
+    /// The names in its imports.
+    pub imports: Vec<String>,
     /// In lower case, with spaces between them.
     names: String,
 }
@@ -26,7 +28,7 @@ impl ExportedWords {
             let has_word = |words| item[..keyword].iter().any(|it| it.is_one_of(words));
             match item[keyword].text {
                 "module" => (words.module_name, needs_pub) = (after.next().map(Into::into), !has_word("public")),
-                "import" => {}
+                "import" => words.imports.extend(after.map(Into::into)),
                 _ if needs_pub && !has_word("pub public abstract") => {}
                 "type" | "struct" | "effect" => names.extend(after),
                 _ => names.extend(after.next()),

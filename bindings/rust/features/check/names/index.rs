@@ -5,36 +5,33 @@
 
 use std::cell::LazyCell;
 use std::path::{Path, PathBuf};
-use std::sync::{Arc, OnceLock};
+use std::sync::Arc;
 
 use foldhash::{HashMap, HashSet};
 use rayon::prelude::*;
 
 use super::exported_words::ExportedWords;
+use crate::program::listing::FileList;
 use crate::program::workspace::in_jobs;
-use crate::program::{FileCache, Program};
+use crate::program::{FileCache, FileVersion, Module, Program};
 
 const READS_PER_JOB: usize = 50;
 
 #[derive(Debug, Default)]
 pub(super) struct DeclarationIndex {
-    lists: FileCache<Arc<FileList>>,
+    /// For each list of files.
+    exports: FileCache<Arc<Exports>>,
     words: FileCache<Arc<ExportedWords>>,
-}
-
-/// The files of the workspace, or of one folder.
-#[derive(Debug)]
-pub(super) struct FileList {
-    pub paths: Vec<PathBuf>,
-    exports: OnceLock<Exports>,
 }
 
 #[derive(Debug, Default)]
 struct Exports {
-    /// One for each of the paths.
+    /// One for each path of the list.
     of_files: Vec<Arc<ExportedWords>>,
     /// By a name in lower case, the indices of its paths.
     files_by_name: HashMap<String, Vec<usize>>,
+    /// How many of the files import a module by each name.
+    spellings: HashMap<String, usize>,
 }
 
 /// A file that may export a name.
@@ -43,39 +40,53 @@ pub(super) struct LikelyHome {
     pub module_name: Option<String>,
 }
 
-impl DeclarationIndex {
-    /// That of the workspace comes first.
-    pub fn lists(&self, program: &Program<'_>) -> Vec<Arc<FileList>> {
-        let (files, folders) = (program.files(), program.folders());
-        let list = |folder: Option<&Path>| {
-            self.lists.get_or_make(&program.listing_version(folder), || {
-                let paths = folder.map_or_else(|| files.workspace_files(), |folder| files.files_below(folder));
-                Arc::new(FileList { paths, exports: OnceLock::new() })
-            })
-        };
-        let others = folders.library.iter().chain(&folders.include).map(|folder| Some(folder.as_path()));
-        [None].into_iter().chain(others).map(list).collect()
-    }
+/// The lists of the files that a module could import, each with its folder. That of the workspace comes first.
+pub(super) fn lists(program: &Program<'_>, importer: &Module) -> Vec<(PathBuf, Arc<FileList>)> {
+    let folders = program.folders();
+    let is_elsewhere = |folder: &&PathBuf| !folders.workspace.iter().any(|root| folder.starts_with(root));
+    let in_settings = program.folders_in_settings(importer.folder());
+    // Git ignores some folders of the workspace, such as that of a package manager.
+    let is_ignored = |folder: &PathBuf| !program.list(None).has_file_below(folder);
+    let of_project = in_settings.iter().filter(|it| is_elsewhere(it) || is_ignored(it));
+    let others = folders.library.iter().chain(&folders.include).chain(of_project);
+    let others = others.map(|folder| (folder.clone(), program.list(Some(folder))));
+    [(PathBuf::new(), program.list(None))].into_iter().chain(others).collect()
+}
 
+/// A number that changes when any of those files comes, goes or changes.
+pub(super) fn stamp(program: &Program<'_>, importer: &Module) -> u64 {
+    lists(program, importer).iter().fold(0, |all, (_, list)| all.rotate_left(1) ^ list.stamp(program.files()))
+}
+
+impl DeclarationIndex {
     /// The files that may export a name, or the constructor from which it is generated.
-    pub fn likely_homes(&self, program: &Program<'_>, stem: &str) -> Vec<LikelyHome> {
-        let (lists, mut homes, mut has_read) = (self.lists(program), Vec::new(), false);
+    pub fn likely_homes(&self, program: &Program<'_>, importer: &Module, stem: &str) -> Vec<LikelyHome> {
+        let (lists, mut homes) = (lists(program, importer), Vec::new());
         for spelling in [Some(stem), stem.strip_prefix("is-")].into_iter().flatten().map(str::to_ascii_lowercase) {
-            for list in &lists {
-                has_read |= list.exports.get().is_none();
-                let exports = list.exports.get_or_init(|| self.read(program, &list.paths));
+            for (folder, list) in &lists {
+                let exports = self.exports_of(program, folder, list);
                 homes.extend(exports.files_by_name.get(&spelling).into_iter().flatten().map(|&file| LikelyHome {
                     path: list.paths[file].clone(),
                     module_name: exports.of_files[file].module_name.clone(),
                 }));
             }
         }
-        if has_read {
-            let listed =
-                LazyCell::new(|| lists.iter().flat_map(|it| &it.paths).map(PathBuf::as_path).collect::<HashSet<_>>());
-            self.words.forget_others(lists.iter().map(|it| it.paths.len()).sum(), |path, _| listed.contains(path));
-        }
+        let paths = || lists.iter().flat_map(|(_, list)| &list.paths);
+        let listed = LazyCell::new(|| paths().map(PathBuf::as_path).collect::<HashSet<_>>());
+        self.words.forget_others(2 * lists.iter().map(|(_, it)| it.paths.len()).sum::<usize>(), |path, _| {
+            listed.contains(path)
+        });
         homes
+    }
+
+    /// How many files of the workspace import a module by a name.
+    pub fn importers_by(&self, program: &Program<'_>, name: &str) -> usize {
+        self.exports_of(program, Path::new(""), &program.list(None)).spellings.get(name).copied().unwrap_or(0)
+    }
+
+    fn exports_of(&self, program: &Program<'_>, folder: &Path, list: &FileList) -> Arc<Exports> {
+        let version = FileVersion { real_path: folder.into(), stamp: list.stamp(program.files()) };
+        self.exports.get_or_make(&version, || Arc::new(self.read(program, &list.paths)))
     }
 
     fn read(&self, program: &Program<'_>, paths: &[PathBuf]) -> Exports {
@@ -89,6 +100,7 @@ impl DeclarationIndex {
             Exports { of_files: in_jobs(paths, READS_PER_JOB).map(words_in).collect(), ..Exports::default() };
         for (file, words) in exports.of_files.iter().enumerate() {
             words.names().for_each(|name| exports.files_by_name.entry(name.to_owned()).or_default().push(file));
+            words.imports.iter().for_each(|name| *exports.spellings.entry(name.clone()).or_default() += 1);
         }
         exports
     }

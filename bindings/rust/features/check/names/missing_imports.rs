@@ -1,13 +1,12 @@
 //! Finds the import that a name lacks, and the place for it.
 
 use super::context::NameContext;
-use super::module_paths::{module_name, searched_prefixes, without_ending};
+use super::module_paths::{searched_prefixes, spelling_of};
 use crate::features::check::lines;
 use crate::program::summary::{Declared, Presence};
 use crate::text::edit::Replacement;
 use crate::tree::ast::{self, AnyNode, AstNode};
 use crate::tree::qualified_name::QualifiedName;
-use crate::tree::scopes::Namespace;
 
 /// Only this many files are parsed in search of one name.
 const MOST_HOMES: usize = 20;
@@ -15,15 +14,16 @@ const MOST_HOMES: usize = 20;
 const USUAL_NUMBERS: &str = "std/num/float64";
 
 /// The name of a module that is not in sight, and that exports a name. The workspace's come before the library's.
-pub(super) fn exporter_of(context: &NameContext<'_>, name: QualifiedName<'_>, namespace: Namespace) -> Option<String> {
+pub(super) fn exporter_of(
+    context: &NameContext<'_>,
+    name: QualifiedName<'_>,
+    is_wanted: impl Fn(&Declared) -> bool,
+) -> Option<String> {
     let (program, own) = (context.sight.program, context.file.module());
     let folders = searched_prefixes(context);
     let mut imports = Vec::new();
-    for home in context.index.likely_homes(program, name.stem) {
-        let Some(path) = without_ending(&home.path) else { continue };
-        // A module that has a `module` line must be imported by that name.
-        let mut names = folders.iter().filter_map(|folder| module_name(path.strip_prefix(folder)?));
-        let import = names.find(|import| home.module_name.as_ref().is_none_or(|declared| declared == import));
+    for home in context.index.likely_homes(program, own, name.stem) {
+        let import = spelling_of(context, &folders, &home.path, home.module_name.as_deref());
         imports.extend(import.map(|import| (program.is_library_path(&home.path), import)));
     }
     // Of the modules that have an `int32`, the one that is called so is the likeliest.
@@ -37,7 +37,7 @@ pub(super) fn exporter_of(context: &NameContext<'_>, name: QualifiedName<'_>, na
         let summary = home.summary();
         let is_meant = |declared: &Declared| {
             declared.is_exported
-                && declared.namespace == namespace
+                && is_wanted(declared)
                 && declared.presence != Presence::Absent
                 && name.can_mean(summary.name(declared.name), import)
         };
@@ -46,7 +46,7 @@ pub(super) fn exporter_of(context: &NameContext<'_>, name: QualifiedName<'_>, na
             (program.is_in_library(own) || !program.is_in_library(home))
                 && program.reachable_from(vec![home.clone()]).iter().any(|it| it.path() == own.path())
         };
-        summary.module_name.is_none_or(|declared| summary.get(declared) == import)
+        home.can_be_imported_as(import)
             && !context.sight.sees(home)
             && summary.declarations_of(name.stem).any(|(_, declared)| is_meant(declared))
             && !imports_own()

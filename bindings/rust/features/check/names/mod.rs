@@ -4,25 +4,30 @@
 
 mod assignments;
 mod causes;
+mod circular_imports;
 mod context;
 mod duplicates;
 mod exported_words;
 mod handlers;
 mod index;
 mod missing_imports;
+mod module_line;
 mod module_paths;
 mod nearest;
 mod silence;
+mod unchecked;
 mod unknown;
 mod unknown_modules;
 mod unused;
 mod unused_imports;
+mod versions;
 
 use std::path::Path;
 
+use super::codes::Category;
 use super::diagnosis::Goal;
 use super::report::Report;
-use super::{Finding, Fixed, Mode, Severity};
+use super::{Code, Finding, Fixed, Mode, Severity};
 use crate::features::layout::TokenStream;
 use crate::program::resolved::ResolvedFile;
 use crate::program::sight::Sight;
@@ -32,6 +37,10 @@ use crate::tree::document::Document;
 use context::NameContext;
 use index::DeclarationIndex;
 use silence::Silence;
+pub use unchecked::Unchecked;
+
+/// An editor does not wait for more modules than this to be read in search of a circle. It finds one in a pause instead.
+const MOST_READ_WHILE_TYPING: usize = 100;
 
 /// Checks a file together with the modules that it imports.
 ///
@@ -61,10 +70,16 @@ pub struct NameChecker {
 /// The findings about the names of one version of a file. They have no fixes.
 #[derive(Clone, Debug)]
 pub struct NameFindings {
-    findings: Vec<Finding>,
+    /// Each has the severity that it has in `Mode::Strict`.
+    findings: Vec<(Finding, Category)>,
+    mode: Mode,
     silence: Silence,
+    unchecked: Option<Unchecked>,
     /// The file itself, and then the other modules in sight.
     modules: Vec<Module>,
+    circles: Vec<Vec<Box<str>>>,
+    /// That of all files which could be imported, if some advice depends on them.
+    index_stamp: Option<u64>,
 }
 
 impl NameChecker {
@@ -75,13 +90,27 @@ impl NameChecker {
 
     /// What [`check`](super::check) finds, and the mistakes in names, in order and with their fixes.
     pub fn check(&self, program: &Program<'_>, path: &Path, document: &Document, mode: Mode) -> Vec<Finding> {
+        self.check_and_explain(program, path, document, mode).0
+    }
+
+    /// The same, with the reason if unknown names could not be reported.
+    pub fn check_and_explain(
+        &self,
+        program: &Program<'_>,
+        path: &Path,
+        document: &Document,
+        mode: Mode,
+    ) -> (Vec<Finding>, Option<Unchecked>) {
         let tokens = TokenStream::new(document);
-        let mut findings = program.resolve_document(path, document, |file| {
+        let (mut findings, unchecked) = program.resolve_document(path, document, |file| {
             let reports = self.all_reports(file, &tokens, Goal::Fixes);
-            super::findings_with_fixes(document, &tokens, Some(file), reports, mode)
+            (
+                super::findings_with_fixes(document, &tokens, Some(file), reports, mode),
+                unchecked::find(&file.sight, document),
+            )
         });
         findings.iter_mut().filter_map(|finding| finding.fix.as_mut()).for_each(|fix| join_touching(&mut fix.edits));
-        findings
+        (findings, unchecked)
     }
 
     /// Applies the safe fixes of all those findings, as [`fix`](super::fix) does for its own.
@@ -96,16 +125,31 @@ impl NameChecker {
     /// Only the mistakes in names, for an editor that has the other findings from a [`Checker`](super::Checker).
     pub fn check_names(&self, program: &Program<'_>, path: &Path, document: &Document) -> NameFindings {
         program.resolve_document(path, document, |file| {
-            let (reports, silence) = self.name_reports(file);
-            let findings = reports.into_iter().filter_map(|report| super::finding(document, report, Mode::Lenient));
-            let modules = file.sight.modules.iter().map(|seen| seen.module.clone()).collect();
-            NameFindings { findings: findings.collect(), silence, modules }
+            let circles = program.circles_through(file.module(), MOST_READ_WHILE_TYPING);
+            let (reports, silence) = self.name_reports(file, &circles);
+            let has_advice = reports
+                .iter()
+                .any(|it| matches!(it.code, Code::UnknownName | Code::MissingImport | Code::UnknownModule));
+            let strictly = |report: Report| {
+                let category = report.category;
+                Some((super::finding(document, report, Mode::Strict)?, category))
+            };
+            NameFindings {
+                findings: reports.into_iter().filter_map(strictly).collect(),
+                mode: Mode::Lenient,
+                silence,
+                unchecked: unchecked::find(&file.sight, document),
+                modules: file.sight.modules.iter().map(|seen| seen.module.clone()).collect(),
+                circles,
+                index_stamp: has_advice.then(|| index::stamp(program, file.module())),
+            }
         })
     }
 
     fn all_reports(&self, file: &ResolvedFile<'_>, tokens: &TokenStream<'_>, goal: Goal) -> Vec<Report> {
         let mut reports = super::reports(file.document, tokens, goal);
-        let (mut of_names, silence) = self.name_reports(file);
+        let circles = file.sight.program.circles_through(file.module(), usize::MAX);
+        let (mut of_names, silence) = self.name_reports(file, &circles);
         let of_syntax = reports.iter().map(|report| (report.bytes.clone(), report.category.is_error()));
         let silence = silence.with_syntax_findings(of_syntax);
         of_names.retain(|report| silence.allows(report.code, &report.bytes));
@@ -114,8 +158,11 @@ impl NameChecker {
         reports
     }
 
-    fn name_reports(&self, file: &ResolvedFile<'_>) -> (Vec<Report>, Silence) {
+    fn name_reports(&self, file: &ResolvedFile<'_>, circles: &[Vec<Box<str>>]) -> (Vec<Report>, Silence) {
         let mut context = NameContext::new(file, &self.index);
+        module_line::check(&mut context);
+        circular_imports::check(&mut context, circles);
+        versions::check_placeholders(&mut context);
         unknown_modules::check(&mut context);
         unknown::check(&mut context);
         assignments::check(&mut context);
@@ -126,6 +173,7 @@ impl NameChecker {
             unused_imports::check(&mut context);
         }
         let (mut reports, silence) = context.finish();
+        reports.iter_mut().for_each(|report| versions::excuse_wrong_definition(&context, report));
         reports.retain(|report| silence.allows(report.code, &report.bytes));
         reports.sort_by_key(|report| report.bytes.start);
         (reports, silence)
@@ -145,15 +193,31 @@ fn join_touching(edits: &mut Vec<Edit>) {
 }
 
 impl NameFindings {
+    /// The same findings, as a mode has them. At first that is [`Mode::Lenient`].
+    pub fn in_mode(self, mode: Mode) -> Self {
+        Self { mode, ..self }
+    }
+
+    /// Why unknown names could not be reported, if so.
+    pub fn unchecked(&self) -> Option<&Unchecked> {
+        self.unchecked.as_ref()
+    }
+
     /// Those that do not merely follow from one of the same text's other findings.
     pub fn beside(&self, syntax_findings: &[Finding]) -> Vec<Finding> {
         let of_syntax = syntax_findings.iter().map(|it| (it.range.bytes.clone(), it.severity == Severity::Error));
         let silence = self.silence.clone().with_syntax_findings(of_syntax);
-        self.findings.iter().filter(|it| silence.allows(it.code, &it.range.bytes)).cloned().collect()
+        let allowed = self.findings.iter().filter(|(it, _)| silence.allows(it.code, &it.range.bytes));
+        allowed
+            .filter_map(|(it, category)| Some(Finding { severity: self.mode.severity(*category)?, ..it.clone() }))
+            .collect()
     }
 
-    /// Whether the modules that the file imports are still the same in a later program.
+    /// Whether all other files that the findings depend on are still the same in a later program.
     pub fn is_current(&self, program: &Program<'_>) -> bool {
-        Sight::new(program, &self.modules[0]).modules.iter().map(|seen| &seen.module).eq(&self.modules)
+        let own = &self.modules[0];
+        Sight::new(program, own).modules.iter().map(|seen| &seen.module).eq(&self.modules)
+            && self.index_stamp.is_none_or(|stamp| stamp == index::stamp(program, own))
+            && self.circles == program.circles_through(own, usize::MAX)
     }
 }

@@ -1,5 +1,6 @@
 //! Works out by which name a file is imported. It compares paths as text, which is much faster than by their parts.
 
+use std::cmp::Reverse;
 use std::path::Path;
 
 use super::context::NameContext;
@@ -7,7 +8,30 @@ use super::context::NameContext;
 /// For each folder in which the checked file's imports are looked for, what the paths below it start with.
 pub(super) fn searched_prefixes(context: &NameContext<'_>) -> Vec<String> {
     let folders = context.sight.program.searched_folders(context.file.module());
-    folders.into_iter().filter_map(|folder| folder.join("").into_os_string().into_string().ok()).collect()
+    folders.iter().filter_map(|folder| folder.join("").into_os_string().into_string().ok()).collect()
+}
+
+/// The name by which the checked file should import another. The compiler takes each name for a module of its own.
+///
+/// So the name that the project uses most comes first, and then that of the `module` line. If no searched folder leads to
+/// the file, only these two can tell in which folder the author starts the compiler.
+pub(super) fn spelling_of(
+    context: &NameContext<'_>,
+    prefixes: &[String],
+    file: &Path,
+    declared: Option<&str>,
+) -> Option<String> {
+    let path = without_ending(file)?;
+    let starts = [0].into_iter().chain(path.match_indices(['/', '\\']).map(|(slash, _)| slash + 1));
+    let spellings = starts.filter_map(|start| {
+        let name = module_name(&path[start..]).filter(|name| declared.is_none_or(|it| name.ends_with(it)))?;
+        let folder = prefixes.iter().position(|prefix| *prefix == path[..start]);
+        let (uses, is_declared) = (context.index.importers_by(context.sight.program, &name), declared == Some(&name));
+        let rank =
+            (folder.is_some() && uses > 0, folder.is_some() && is_declared, uses, folder.is_some(), Reverse(folder));
+        (folder.is_some() || uses > 0 || is_declared).then_some((rank, name))
+    });
+    spellings.max().map(|(_, name)| name)
 }
 
 /// `None` for a literate file. Koka 3.1.3 does not find one by an import, so none is suggested.

@@ -54,6 +54,9 @@ impl Silence {
     pub fn allows(&self, code: Code, bytes: &Range<usize>) -> bool {
         /// Each finding is looked for in each broken item, and a file with more of them is hardly Koka.
         const MOST_BROKEN_ITEMS: usize = 200;
+        if code == Code::InvalidFileName {
+            return true;
+        }
         let is_reported =
             self.reported.get(self.reported.partition_point(|&it| it < bytes.start)).is_some_and(|&it| it < bytes.end);
         let is_in_broken_item = self.item_at(bytes.start).is_some_and(|item| self.broken.binary_search(&item).is_ok());

@@ -62,7 +62,7 @@ fn may_be_declared_unseen(context: &NameContext<'_>, reference: &Reference) -> b
     let (summary, stem) = (context.summary, context.summary.get(reference.name.stem));
     let unpacks_unknown_struct = || {
         let mut around = summary.unpackings_around(reference.start());
-        around.any(|it| context.sight.look_up(QualifiedName::plain(summary.get(it.name)), Namespace::Type).is_empty())
+        around.any(|it| context.sight.unpacked_structs(it).is_empty())
     };
     context.sight.unpacked_field(reference).is_some() || unpacks_unknown_struct() || context.import_may_hide(stem)
 }
@@ -73,14 +73,16 @@ fn unknown_argument(context: &NameContext<'_>, argument: &Reference) -> Option<R
     let mention = context.file.mention_at(argument.start())?;
     let Meaning::Argument(Some(call)) = mention.meaning else { return None };
     let callee = &scopes.mentions[scopes.calls[call].callee?];
-    let mut parameters = Vec::new();
+    // For each function that may be meant, the names that the call could still pass.
+    let (mut lists, mut is_known) = (Vec::<Vec<String>>::new(), false);
+    let passed = scopes.calls[call].positional.unwrap_or(0);
     match summary.callee_of(argument)? {
         Callee::Value => return None,
         Callee::LocalFunction if context.file.parameter_of_local_function(mention).is_some() => return None,
         Callee::LocalFunction => {
             let owner = Some(Owner::Named(scopes.locals[callee.local()?].binder));
             let own = scopes.locals.iter().filter(|it| it.owner == owner && it.kind == DefinitionKind::Parameter);
-            parameters.extend(own.map(|it| scopes.mentions[it.binder].name.stem.to_owned()));
+            lists.push(own.map(|it| scopes.mentions[it.binder].name.stem.to_owned()).collect());
         }
         Callee::Global(reference) => {
             let namesakes = context.sight.namesakes(&reference);
@@ -90,31 +92,40 @@ fn unknown_argument(context: &NameContext<'_>, argument: &Reference) -> Option<R
             }
             for function in &namesakes {
                 let home = function.module.summary();
-                let names = home.parameters_of(function.declared())?.iter().map(|it| home.get(it.name.stem));
-                parameters.extend(
-                    names
-                        .filter(|name| !name.is_empty() && !parameters.iter().any(|it| it == name))
-                        .map(str::to_owned)
-                        .collect::<Vec<_>>(),
-                );
+                let names: Vec<_> =
+                    home.parameters_of(function.declared())?.iter().map(|it| home.get(it.name.stem)).collect();
+                is_known |= names.iter().any(|it| is_same_stem(it, mention.name.stem));
+                let skipped = if namesakes.len() > 1 { passed } else { 0 };
+                lists.push(names.into_iter().skip(skipped).filter(|it| !it.is_empty()).map(str::to_owned).collect());
             }
         }
     }
-    if parameters.iter().any(|it| is_same_stem(it, mention.name.stem)) {
+    if is_known {
         return None;
     }
-    parameters.retain(|it| !scopes.calls[call].named.iter().any(|&other| scopes.mentions[other].name.stem == it));
+    let mut parameters = Vec::<&String>::new();
+    for name in lists.iter().flatten() {
+        if !parameters.contains(&name)
+            && !scopes.calls[call].named.iter().any(|&it| scopes.mentions[it].name.stem == name)
+        {
+            parameters.push(name);
+        }
+    }
     let sort = if callee.namespace == Namespace::Constructor { "field" } else { "parameter" };
     let report = Code::UnknownArgument
         .at(mention.bytes.clone())
         .quoting("name", context.text(callee.bytes.clone()))
         .with("sort", sort);
-    Some(match nearest::nearest(mention.name.stem, &parameters) {
+    Some(match nearest::nearest(mention.name.stem, parameters.iter().copied()) {
         Some((known, _)) => report
             .with("advice", format!("did you mean `{known}`?"))
             .with("fix", known)
             .fixed_by([Replacement::new(mention.last_part(), known)]),
         None if parameters.is_empty() => report.with("advice", "remove the name"),
+        // Names from several overloads would mislead, since only one of those takes the other arguments.
+        None if lists.iter().filter(|it| !it.is_empty()).count() > 1 && parameters.len() > 1 => {
+            report.with("advice", format!("none of its {} overloads has one, so remove the name", lists.len()))
+        }
         None => report.with(
             "advice",
             format!(

@@ -117,7 +117,7 @@ fn unused_declaration(context: &NameContext<'_>, id: usize) -> Option<Report> {
     }
     let item = context.item_at(declared.written.start())?;
     let parts: Vec<_> = [global.clone()].into_iter().chain(members(&global)).collect();
-    let is_unpacked = context.summary.unpackings.iter().any(|it| context.summary.get(it.name) == name.stem);
+    let is_unpacked = context.summary.unpackings.iter().any(|it| context.summary.get(it.struct_name.stem) == name.stem);
     if is_unpacked || parts.iter().any(|part| is_used(context, part, &item.bytes())) {
         return None;
     }

@@ -1,18 +1,16 @@
 //! Reports the imports of which nothing is used.
 
-use foldhash::HashSet;
+use foldhash::{HashMap, HashSet};
 
 use super::context::NameContext;
 use crate::features::check::{Code, lines};
 use crate::program::Module;
-use crate::program::summary::{Reference, ReferenceRole};
-use crate::tree::ast::{self, AstNode};
-use crate::tree::qualified_name::QualifiedName;
+use crate::program::summary::{ImportLine, Reference, ReferenceRole};
 use crate::tree::scopes::Namespace;
 
 pub(super) fn check(context: &mut NameContext<'_>) {
     let (program, own) = (context.sight.program, context.file.module());
-    let imports = program.imports_of(own);
+    let (imports, repeated) = (program.imports_of(own), report_repeated(context));
     // The compiler uses some modules of the core library without being asked to.
     let written =
         imports.iter().filter(|it| it.line.is_some() && !it.is_public() && !it.name(own).starts_with("std/core"));
@@ -23,15 +21,33 @@ pub(super) fn check(context: &mut NameContext<'_>) {
     let Some(used) = used_modules(context) else { return };
     for import in written {
         let (Some(line), [module]) = (import.line, &import.modules[..]) else { continue };
-        let item = context.item_at(line.name.bytes().start).and_then(AstNode::to::<ast::ImportDeclaration<'_>>);
-        let Some(item) = item.filter(|item| item.body().is_none()) else { continue };
+        let start = line.name.bytes().start;
+        let Some(item) = context.item_at(start).filter(|_| !line.is_alternative && !repeated.contains(&start)) else {
+            continue;
+        };
         let brought = program.passed_on_by(module);
         let is_known =
             |module: &Module| program.imports_of(module).iter().all(|it| !it.is_public() || !it.modules.is_empty());
         if brought.iter().all(|it| !used.contains(it) && is_known(it) && !may_supply_unwritten(context, it)) {
-            context.report(Code::UnusedImport.at(line.name.bytes()).fixed_by(lines::remove_item(item.to_any(), true)));
+            context.report(Code::UnusedImport.at(line.name.bytes()).fixed_by(lines::remove_item(item, true)));
         }
     }
+}
+
+/// Gives the start of each name that is reported. Of two imports, the public one stays.
+fn report_repeated(context: &mut NameContext<'_>) -> HashSet<usize> {
+    let (summary, mut first_by_names, mut repeated) = (context.summary, HashMap::default(), HashSet::default());
+    let (public, private): (Vec<&ImportLine>, Vec<_>) =
+        summary.imports.iter().filter(|it| !it.is_alternative).partition(|it| it.is_public);
+    for line in public.into_iter().chain(private) {
+        let (bytes, names) = (line.name.bytes(), (summary.get(line.name), line.alias.map(|it| summary.get(it))));
+        let first = first_by_names.entry(names).or_insert(bytes.clone()).clone();
+        if let Some(item) = context.item_at(bytes.start).filter(|_| first != bytes) {
+            repeated.insert(bytes.start);
+            context.report(Code::RepeatedImport.at(bytes).related_to(first).fixed_by(lines::remove_item(item, true)));
+        }
+    }
+    repeated
 }
 
 /// The modules that have a declaration which some name of the file can mean. `None` if the file has an unknown name,
@@ -58,8 +74,7 @@ fn used_modules(context: &NameContext<'_>) -> Option<HashSet<Module>> {
         }
     }
     for unpacking in &summary.unpackings {
-        let types = context.sight.look_up(QualifiedName::plain(summary.get(unpacking.name)), Namespace::Type);
-        used.extend(types.into_iter().map(|global| global.module));
+        used.extend(context.sight.unpacked_structs(unpacking).into_iter().map(|global| global.module));
     }
     Some(used)
 }

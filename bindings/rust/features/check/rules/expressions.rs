@@ -20,6 +20,7 @@ pub(super) fn check(context: &mut Context<'_>, node: Node<'_>, kind: Kind) {
         Kind::IndexExpression => index(context, node),
         Kind::Block if context.field() == Some(Field::Trailing) => trailing_block(context, node),
         Kind::Wildcard if is_after_dot(context) => context.flag(node, Code::WildcardAfterDot),
+        Kind::Wildcard if is_hole(context) => context.flag_for(node, Code::WildcardAsHole, "hole"),
         Kind::QualifiedIdentifier if is_local_binder(context) => {
             context.flag(node, Code::QualifiedBinder);
         }
@@ -184,6 +185,25 @@ fn branch(context: &mut Context<'_>, node: Node<'_>) {
     {
         context.flag(alternative, Code::BranchAfterReturn);
     }
+}
+
+/// Whether the current `_` is where a `ctx` can have its hole, and that has no other.
+fn is_hole(context: &Context<'_>) -> bool {
+    let constructs = |call: Node<'_>| {
+        let function = call.field(Field::Function).or_else(|| call.field(Field::Member)).map(Kind::of);
+        matches!(function, Some(Kind::ConstructorIdentifier | Kind::QualifiedConstructor))
+    };
+    let mut outwards = context.path().skip(1).take(64);
+    let holder = outwards.find(|it| match it.kind {
+        Kind::CallExpression | Kind::DotExpression => !constructs(it.node),
+        Kind::Arguments | Kind::NamedArgument | Kind::ParenthesizedExpression | Kind::TupleExpression => false,
+        _ => true,
+    });
+    holder.filter(|it| it.kind == Kind::ContextExpression).is_some_and(|it| {
+        let (tokens, bytes) = (context.tokens, it.node.byte_range());
+        let inside = tokens.lexemes[tokens.index_at(bytes.start)..].iter().take_while(|it| it.start < bytes.end);
+        !inside.take(1000).any(|it| it.is("hole"))
+    })
 }
 
 fn is_plain(argument: Node<'_>) -> bool {

@@ -1,6 +1,7 @@
-//! Lists a folder of a repository, once git has said what it ignores there.
+//! Lists the Koka files below a folder.
 //!
-//! The `ignore` crate's walk cannot be told that. This one treats hidden files and `.ignore` files as that does.
+//! The `ignore` crate's walk cannot be told what git ignores, and waits for ever if an ignore file is a pipe. This one
+//! treats hidden files and `.ignore` files as that does.
 
 use std::fs::{self, DirEntry};
 use std::io;
@@ -8,7 +9,7 @@ use std::path::{Path, PathBuf};
 use std::rc::Rc;
 
 use ignore::Match;
-use ignore::gitignore::Gitignore;
+use ignore::gitignore::{Gitignore, GitignoreBuilder};
 
 use super::git::Ignored;
 use super::listing::{Listing, has_koka_name, is_koka_file, is_repository};
@@ -19,13 +20,24 @@ struct PendingFolder {
     real_path: PathBuf,
     /// The `.ignore` files above it, outermost first.
     rules: Vec<Rc<Gitignore>>,
+    /// The same for git's patterns, if git has given no answer.
+    git_rules: Vec<Rc<Gitignore>>,
 }
 
 /// Adds the Koka files to the listing. Returns the folders within that must be searched on their own.
-pub fn list(top: &Path, real_top: &Path, ignored: &Ignored, listing: &mut Listing) -> Vec<PathBuf> {
+///
+/// Without git's answer, it reads git's patterns itself.
+pub fn list(
+    top: &Path,
+    real_top: &Path,
+    ignored: Option<&Ignored>,
+    is_recursive: bool,
+    listing: &mut Listing,
+) -> Vec<PathBuf> {
     let mut rules: Vec<_> = real_top.ancestors().skip(1).filter_map(|it| patterns(it, ".ignore")).collect();
     rules.reverse();
-    let mut pending = vec![PendingFolder { path: top.to_owned(), real_path: real_top.to_owned(), rules }];
+    let git_rules = if ignored.is_none() { git_rules_above(real_top) } else { Vec::new() };
+    let mut pending = vec![PendingFolder { path: top.to_owned(), real_path: real_top.to_owned(), rules, git_rules }];
     let mut separate = Vec::new();
     while let Some(mut folder) = pending.pop() {
         let entries = entries_of(&folder.path, listing);
@@ -37,24 +49,28 @@ pub fn list(top: &Path, real_top: &Path, ignored: &Ignored, listing: &mut Listin
         if has(".ignore") {
             folder.rules.extend(patterns(&folder.real_path, ".ignore"));
         }
+        if ignored.is_none() && has(".gitignore") {
+            folder.git_rules.extend(patterns(&folder.real_path, ".gitignore"));
+        }
         for (path, entry) in entries {
             // The listing tells the type of most files, which saves asking for it.
             let kind = entry.file_type().ok();
             let is_folder = kind.is_some_and(|it| it.is_dir());
             let is_plain_file = kind.is_some_and(|it| it.is_file());
-            if !(is_folder || if is_plain_file { has_koka_name(&path) } else { is_koka_file(&path) }) {
+            let is_koka = || if is_plain_file { has_koka_name(&path) } else { is_koka_file(&path) };
+            if !(if is_folder { is_recursive } else { is_koka() }) {
                 continue;
             }
             let real_path = || folder.real_path.join(entry.file_name());
-            let rule = if folder.rules.is_empty() {
+            let rule = if folder.rules.is_empty() && folder.git_rules.is_empty() {
                 Match::None
             } else {
-                first_match(folder.rules.iter().rev().cloned(), &real_path(), is_folder)
+                first_match(folder.git_rules.iter().chain(&folder.rules).rev().cloned(), &real_path(), is_folder)
             };
             let is_wanted = match rule {
                 Match::Ignore(()) => false,
                 Match::Whitelist(()) => true,
-                Match::None if ignored.entries.contains(&path) => false,
+                Match::None if ignored.is_some_and(|it| it.entries.contains(&path)) => false,
                 Match::None => !is_hidden(&path, &entry) || is_named_as_exception(&real_path(), is_folder),
             };
             if !is_wanted {
@@ -62,15 +78,35 @@ pub fn list(top: &Path, real_top: &Path, ignored: &Ignored, listing: &mut Listin
             }
             if !is_folder {
                 listing.files.push(path);
-            } else if rule.is_whitelist() && (ignored.entries.contains(&path) || ignored.parents.contains(&path)) {
+            } else if rule.is_whitelist()
+                && ignored.is_some_and(|it| it.entries.contains(&path) || it.parents.contains(&path))
+            {
                 // Git's answer does not hold in a folder that a `.ignore` file brings back.
                 separate.push(path);
             } else {
-                pending.push(PendingFolder { path, real_path: real_path(), rules: folder.rules.clone() });
+                pending.push(PendingFolder {
+                    path,
+                    real_path: real_path(),
+                    rules: folder.rules.clone(),
+                    git_rules: folder.git_rules.clone(),
+                });
             }
         }
     }
     separate
+}
+
+/// The user's own patterns, those of the repository's settings, and the `.gitignore` files above a folder.
+fn git_rules_above(real_folder: &Path) -> Vec<Rc<Gitignore>> {
+    let top = real_folder.ancestors().find(|it| is_repository(it));
+    let of_user = GitignoreBuilder::new(top.unwrap_or(real_folder)).build_global().0;
+    let mut rules = vec![Rc::new(of_user)];
+    rules.extend(top.and_then(|top| patterns(top, ".git/info/exclude")));
+    let above: Vec<_> =
+        real_folder.ancestors().skip(1).filter(|it| top.is_none_or(|top| it.starts_with(top))).collect();
+    rules.extend(above.into_iter().rev().filter_map(|it| patterns(it, ".gitignore")));
+    rules.retain(|it| !it.is_empty());
+    rules
 }
 
 fn entries_of(folder: &Path, listing: &mut Listing) -> Vec<(PathBuf, DirEntry)> {
@@ -95,7 +131,10 @@ fn ends_in(path: &Path, name: &str) -> bool {
 
 fn patterns(real_folder: &Path, name: &str) -> Option<Rc<Gitignore>> {
     let file = real_folder.join(name);
-    file.is_file().then(|| Rc::new(Gitignore::new(file).0))
+    let mut builder = GitignoreBuilder::new(real_folder);
+    // A line that is no pattern is passed over, as git does.
+    file.is_file().then(|| _ = builder.add(file))?;
+    builder.build().ok().map(Rc::new)
 }
 
 fn first_match(innermost_first: impl Iterator<Item = Rc<Gitignore>>, real_path: &Path, is_folder: bool) -> Match<()> {

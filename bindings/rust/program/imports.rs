@@ -139,7 +139,7 @@ impl Program<'_> {
         // Every file imports the core library, so looking for that would have each request list the workspace.
         if name != CORE && !self.is_in_library(importer) {
             let (list, ending) = (self.list(None), PathBuf::from(format!("{name}.kk")));
-            for module in list.ending_with(&ending).filter_map(|path| self.module_at(path)) {
+            for module in list.ending_with(&ending).filter(is_in_workspace).filter_map(|path| self.module_at(path)) {
                 if !found.contains(&module) {
                     found.push(module);
                 }

@@ -46,7 +46,7 @@ fn a_guess_silences_findings_and_says_so() {
 #[test]
 fn any_other_cause_of_silence_is_told_unless_it_has_a_finding() {
     assert!(cause("import a\n--- a.kk\npub import gone").unwrap().contains("`gone`, which /work/a.kk imports"));
-    assert!(cause("import a\n--- a.kk\npub import b c").unwrap().contains("/work/a.kk:1:1 has a syntax error"));
+    assert_eq!(cause("import a\n--- a.kk\npub import )").unwrap(), "the import at /work/a.kk:1:1 has a syntax error");
     assert!(cause("import a { c b; js gone }\n--- b.kk").unwrap().contains("`gone`"));
     assert_eq!([cause("import gone"), cause("import a\n--- a.kk\nimport gone")], [None, None]);
 }

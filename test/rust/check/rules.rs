@@ -242,7 +242,7 @@ fn a_comment_alone_may_part_two_words() {
         "fip(1\n#line 3\n  ) fun f() 1",
         "value/* c */struct/* c */point(x : int)",
         "  struct/* c */box\n  low\n    : int\n  high : int",
-        "fun f()\n  fun g() 1 fun/* c */h() 2\n  ctx/* c */Cons(1, _)",
+        "fun f()\n  fun g() 1 fun/* c */h() 2\n  ctx/* c */Cons(1, hole)",
     ] {
         assert_eq!(findings(text, Mode::Strict), Vec::<String>::new(), "{text}");
     }

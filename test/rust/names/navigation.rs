@@ -34,7 +34,8 @@ fn a_module_is_found_where_the_compiler_finds_it() {
             "import §util\n--- /lib/util.kk\n¤",
             "import §util\n--- util.kk\n¤\n--- util.kk.md\n--- util.old.kk\n",
             "--- a/main.kk\nimport §util\n--- a/util.kk.md\n¤\n--- util.kk\n",
-            "import §util\n--- util.old.kk\n--- util.kk.mdk\n--- other/util.kk\n",
+            "import §util\n--- util.old.kk\n--- util.kk.mdk\n",
+            "import §util\n--- other/util.kk\n¤",
             "import §u = a/util\n--- a/util.kk\n¤",
             // A folder between the workspace's and the importer's is only a guess.
             "--- a/b/main.kk\nimport §util\n--- a/util.kk\n\n--- util.kk\n¤",

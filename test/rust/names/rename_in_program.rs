@@ -177,9 +177,9 @@ fn a_rename_that_could_depend_on_unknown_code_is_refused() {
         ),
         ("import gone\nfun f(§x) 1\nval y = f(x = 1)", "z", "module `gone`"),
         (
-            "--- src/util.kk\nfun §f() 1\n--- test/a.kk\nimport util\nval x = f()",
+            "--- src/util.kk\nfun §f() 1\n--- test/a.kk\nimport util\nval x = f()\n--- old/util.kk\nfun f() 2",
             "g",
-            "in /work/test/a.kk, this rename",
+            "/work/old/util.kk:1:5",
         ),
         ("fun §f() 1\n--- a.kk\nimport main\nval x = f(1 +* )", "g", "in /work/a.kk, the name also stands at 2:9"),
         ("fun §f() 1\n--- a.kk\nimport ) main\nval x = f()", "g", "import at 1:1"),

@@ -19,8 +19,7 @@ impl Sample {
     /// A relative path is below `/work`. A text without a path is `main.kk`, or `m.kk` if it says `module m`.
     /// Without a `§`, the cursor is in the first file.
     pub fn new(text: &str) -> Self {
-        let name =
-            if text.trim_start().starts_with("module m\n") || text.starts_with("module m\r") { "m" } else { "main" };
+        let name = if text.split_whitespace().take(2).eq(["module", "m"]) { "m" } else { "main" };
         let text = if text.starts_with("--- ") { format!("\n{text}") } else { format!("\n--- {name}.kk\n{text}") };
         let mut folders = Folders::new("/work");
         folders.library = Some("/lib".into());

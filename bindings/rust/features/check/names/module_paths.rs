@@ -27,9 +27,11 @@ pub(super) fn spelling_of(
         let name = module_name(&path[start..]).filter(|name| declared.is_none_or(|it| name.ends_with(it)))?;
         let folder = prefixes.iter().position(|prefix| *prefix == path[..start]);
         let (uses, is_declared) = (context.index.importers_by(context.sight.program, &name), declared == Some(&name));
-        let rank =
-            (folder.is_some() && uses > 0, folder.is_some() && is_declared, uses, folder.is_some(), Reverse(folder));
-        (folder.is_some() || uses > 0 || is_declared).then_some((rank, name))
+        // A `module` line with a slash tells the folder that its author names to the compiler.
+        let is_authors = is_declared && (folder.is_some() || name.contains('/'));
+        let is_found = folder.is_some();
+        let rank = (is_found && uses > 0, is_found && is_declared, uses, is_authors, is_found, Reverse(folder));
+        (is_found || uses > 0 || is_declared).then_some((rank, name))
     });
     spellings.max().map(|(_, name)| name)
 }

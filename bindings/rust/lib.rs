@@ -44,6 +44,9 @@ mod tree;
 #[cfg(feature = "program")]
 pub mod program;
 
+#[cfg(feature = "types")]
+pub mod types;
+
 mod features;
 
 #[allow(unused_imports, reason = "there may be no features")]

@@ -7,7 +7,7 @@ use syn::visit::{self, Visit};
 
 use crate::support::root;
 
-const LAYERS: [&str; 5] = ["grammar", "text", "tree", "program", "features"];
+const LAYERS: [&str; 6] = ["grammar", "text", "tree", "program", "types", "features"];
 
 /// The path of each file, which starts with `lib` or `cli`, and its code.
 fn sources() -> Vec<(String, String)> {

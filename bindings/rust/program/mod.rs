@@ -166,6 +166,12 @@ impl<'a> Program<'a> {
         path.starts_with(library.join("std")) || !self.folders.workspace.iter().any(is_own)
     }
 
+    /// What a higher layer keeps in the store for a module, until it asks with another stamp.
+    pub(crate) fn derived<T: Default + Send + Sync + 'static>(&self, module: &Module, stamp: u64) -> Arc<T> {
+        let version = FileVersion { real_path: module.path().to_owned(), stamp };
+        self.store.derived.get_or_make(&version, || Arc::new(T::default())).downcast().unwrap_or_default()
+    }
+
     pub(crate) fn files(&self) -> &'a dyn FileSystem {
         self.files
     }

@@ -1,8 +1,10 @@
 //! One file of a program, and the store that keeps each of them until it changes.
 
+use std::any::Any;
 use std::cell::LazyCell;
 use std::hash::{Hash, Hasher};
 use std::path::{Path, PathBuf};
+use std::sync::atomic::{AtomicU64, Ordering};
 use std::sync::{Arc, Mutex};
 
 use foldhash::HashSet;
@@ -23,15 +25,26 @@ struct ModuleContents {
     path: PathBuf,
     summary: Summary,
     read_error: Option<String>,
+    serial: u64,
 }
 
 impl Module {
     pub(crate) fn new(path: PathBuf, document: &Document, scopes: &Scopes<'_>) -> Self {
-        Self(Arc::new(ModuleContents { path, summary: Summary::new(document, scopes), read_error: None }))
+        Self::with_contents(path, Summary::new(document, scopes), None)
     }
 
     pub(super) fn unreadable(path: PathBuf, cause: String) -> Self {
-        Self(Arc::new(ModuleContents { path, summary: Summary::default(), read_error: Some(cause) }))
+        Self::with_contents(path, Summary::default(), Some(cause))
+    }
+
+    fn with_contents(path: PathBuf, summary: Summary, read_error: Option<String>) -> Self {
+        static COUNT: AtomicU64 = AtomicU64::new(0);
+        Self(Arc::new(ModuleContents { path, summary, read_error, serial: COUNT.fetch_add(1, Ordering::Relaxed) }))
+    }
+
+    /// A number that no other reading of any file has.
+    pub(crate) fn serial(&self) -> u64 {
+        self.0.serial
     }
 
     /// Its path, without links.
@@ -111,6 +124,8 @@ pub struct ModuleStore {
     pub(super) named_folders: FileCache<Arc<[PathBuf]>>,
     pub(super) lists: FileCache<Arc<FileList>>,
     pub(super) import_graphs: FileCache<Arc<Mutex<ImportGraph>>>,
+    /// What a higher layer has worked out about each module.
+    pub(super) derived: FileCache<Arc<dyn Any + Send + Sync>>,
 }
 
 impl ModuleStore {
@@ -155,5 +170,6 @@ impl ModuleStore {
         let current = LazyCell::new(|| program.iter().collect::<HashSet<_>>());
         self.modules
             .forget_others(program.len(), |path, module| current.contains(module) || files.find(path).is_some());
+        self.derived.forget_others(program.len(), |path, _| files.find(path).is_some());
     }
 }

@@ -85,6 +85,12 @@ impl<'p> Sight<'p> {
         self.modules.iter().any(|seen| seen.module == *module)
     }
 
+    /// Whether a module is in sight as one alternative of a conditional import.
+    pub fn is_alternative(&self, module: &Module) -> bool {
+        let is_conditional = |seen: &SeenModule| seen.import.as_ref().is_some_and(|(_, line)| line.is_alternative);
+        self.modules.iter().any(|seen| is_conditional(seen) && seen.module == *module)
+    }
+
     pub fn lacks_core(&self) -> bool {
         !self.has_core || self.gaps.iter().any(|gap| gap.name == CORE)
     }

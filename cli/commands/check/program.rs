@@ -20,6 +20,9 @@ pub struct NameOptions {
     /// Also find mistakes in names, by reading the imported modules and Koka's library
     #[arg(long, group = "of_names")]
     names: bool,
+    /// As --names, and also find mistakes in the types of values
+    #[arg(long, group = "of_names")]
+    types: bool,
     /// As --names, and also warn of unused locals, imports and declarations
     #[arg(long, group = "of_names")]
     unused: bool,
@@ -43,7 +46,7 @@ pub struct CheckedProgram {
 impl CheckedProgram {
     /// `None` if the options do not ask for names. The arguments are the files and folders that are checked.
     pub fn new(options: &NameOptions, arguments: &[PathBuf]) -> Result<Option<Self>> {
-        if !options.names && !options.unused {
+        if !options.names && !options.types && !options.unused {
             return Ok(None);
         }
         for (option, folder) in
@@ -57,6 +60,7 @@ impl CheckedProgram {
         folders.include = options.include.iter().cloned().chain(program::included_by_environment()).collect();
         folders.library = library(options);
         let checker = if options.unused { NameChecker::with_unused() } else { NameChecker::default() };
+        let checker = if options.types { checker.with_types() } else { checker };
         let checked = Self { files, folders, store: ModuleStore::default(), checker, unchecked: Mutex::default() };
         checked.read_core_library();
         Ok(Some(checked))

@@ -22,6 +22,7 @@ mod rules;
 mod spacing;
 mod spelling;
 mod tokens;
+mod types;
 mod whole_file;
 
 use std::fmt;
@@ -87,6 +88,9 @@ pub struct Finding {
     pub related: Option<Box<Related>>,
     /// The edits that mend it, if they are known.
     pub fix: Option<Box<Fix>>,
+    /// Further fixes that are as likely as that one, such as each other qualifier for an ambiguous name.
+    #[cfg_attr(feature = "serde", serde(skip_serializing_if = "Vec::is_empty"))]
+    pub other_fixes: Vec<Fix>,
 }
 
 /// A second place in a finding.
@@ -121,8 +125,9 @@ fn findings_with_fixes(
     let fixes = fixes::offer(document, tokens, file, &mut reports);
     let mut findings = Vec::new();
     for (report, fix) in reports.into_iter().zip(fixes) {
+        let other_fixes = fix.iter().flat_map(|first| fixes::others(first, &report, document)).collect();
         if let Some(finding) = finding(document, report, mode) {
-            findings.push(Finding { fix: fix.map(Box::new), ..finding });
+            findings.push(Finding { fix: fix.map(Box::new), other_fixes, ..finding });
         }
     }
     findings
@@ -211,6 +216,7 @@ fn finding(document: &Document, report: Report, mode: Mode) -> Option<Finding> {
         related: report.related.clone().map(related).map(Box::new),
         range: document.locate(report.bytes),
         fix: None,
+        other_fixes: Vec::new(),
     })
 }
 

@@ -21,6 +21,8 @@ pub(super) struct Report {
     pub details: Vec<(&'static str, String)>,
     /// The edits of its fix, in order. Without any it has no fix.
     pub fix: Vec<Replacement>,
+    /// Further fixes that are as likely. Each replaces the same bytes as the first, with this text.
+    pub other_fixes: Vec<String>,
     /// Whether its fix is only suggested here, although it is safe for most reports of its code.
     pub is_fix_in_doubt: bool,
 }
@@ -36,6 +38,7 @@ impl Code {
             column: None,
             details: Vec::new(),
             fix: Vec::new(),
+            other_fixes: Vec::new(),
             is_fix_in_doubt: false,
         }
     }

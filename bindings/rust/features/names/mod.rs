@@ -20,6 +20,7 @@
 //! Wherever a function takes an offset, that may be in the name or just after it.
 
 mod document_set;
+mod narrowing;
 mod navigation;
 mod one_document;
 mod rename;

@@ -2,13 +2,16 @@
 
 use std::convert::Infallible;
 use std::ops::Range;
+use std::rc::Rc;
 
+use super::narrowing::{narrow, narrowed_subject};
 use crate::program::resolved::{ResolvedFile, Subject};
 use crate::program::sight::Global;
 use crate::program::summary::{LocalRival, ReferenceRole, StoredName, TextRange};
 use crate::program::targets::Target;
 use crate::program::{Module, Program};
 use crate::tree::scopes::{DefinitionKind, LocalId, Meaning, Mention, Namespace, Usage};
+use crate::types::{Choices, Stamps};
 
 /// A place in a program where a name is written.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -37,7 +40,8 @@ pub enum OccurrenceKind {
 /// Where the name at an offset is defined.
 ///
 /// A local or a type variable has its binder, a named argument its parameter or field, and a module the start of its
-/// file. Any other name has each declaration in sight that fits its qualifier and its arguments.
+/// file. Any other name has each declaration in sight that fits its qualifier, and the number and
+/// the types of its arguments.
 pub fn definitions(program: &Program<'_>, module: &Module, offset: usize) -> Vec<Place> {
     program.resolve(module, |file| definitions_in(file, offset))
 }
@@ -50,7 +54,7 @@ fn definitions_in(file: &ResolvedFile<'_>, offset: usize) -> Vec<Place> {
         return modules_named(file, mention).into_iter().map(start).collect();
     }
     let binder = |local| place(module, file.scopes.binder(local).bytes.clone(), OccurrenceKind::Definition);
-    match file.subject(mention) {
+    match narrowed_subject(file, mention) {
         Subject::Local(local) => vec![binder(local)],
         Subject::Targets(targets, local) => {
             let mut places: Vec<_> = local.map(binder).into_iter().collect();
@@ -80,7 +84,7 @@ fn search(file: &ResolvedFile<'_>, offset: usize, reads_workspace: bool) -> Vec<
     let (program, module) = (file.sight.program, file.module());
     let Some(mention) = file.mention_at(offset) else { return Vec::new() };
     let searched = |is_exported: bool| program.possible_users(module, is_exported && reads_workspace);
-    let mut places = match file.subject(mention) {
+    let mut places = match narrowed_subject(file, mention) {
         _ if mention.namespace == Namespace::Module => {
             imports_of(&modules_named(file, mention), program, &searched(true))
         }
@@ -214,9 +218,17 @@ fn uses_of(wanted: &[Target], program: &Program<'_>, users: &[Module]) -> Vec<Pl
         let parameters = summary.parameters_of(global.declared()).unwrap_or_default();
         parameter.map_or(global.name().stem, |index| summary.get(parameters[index].name.stem))
     }
-    let mut places = Vec::new();
-    let Ok(()) = program.for_each_reference(users, &wanted.iter().map(stem_of).collect::<Vec<_>>(), |found| {
-        if found.targets.iter().any(|target| wanted.contains(target)) {
+    let (mut places, stamps, mut latest) = (Vec::new(), Rc::<Stamps>::default(), None);
+    let Ok(()) = program.for_each_reference(users, &wanted.iter().map(stem_of).collect::<Vec<_>>(), |mut found| {
+        let is_wanted = |target: &Target| wanted.contains(target);
+        let has_rival = found.reference.local == LocalRival::Possible || !found.targets.iter().all(is_wanted);
+        if has_rival && found.targets.iter().any(is_wanted) {
+            let user = found.sight.own();
+            latest.take_if(|(module, _)| module != user);
+            let (_, choices) = latest.get_or_insert_with(|| (user.clone(), Choices::of(program, user, &stamps)));
+            choices.at(found.reference.start()).into_iter().for_each(|choice| narrow(&mut found.targets, choice));
+        }
+        if found.targets.iter().any(is_wanted) {
             places.push(place_of_name(found.sight.own(), found.reference.name, OccurrenceKind::Use));
         }
         Ok::<(), Infallible>(())

@@ -1,8 +1,9 @@
 //! Reads the imports and declarations of a file into its summary.
 
+use super::written_types::TypeReader;
 use super::{
-    Declared, DeclaredId, DeclaredParameter, Derivation, ForeignCode, ImportLine, Presence, StoredName, Summary,
-    TextRange, find_word, generated,
+    Declared, DeclaredFixity, DeclaredId, DeclaredParameter, Derivation, Fixity, ForeignCode, ImportLine, Presence,
+    StoredName, Summary, TextRange, TypeSort, find_word, generated,
 };
 use crate::tree::ast::{self, AnyDeclaration, AnyNode, AnyParameter, AstNode, Declares, OperationKeyword, Visibility};
 use crate::tree::document::Document;
@@ -57,18 +58,28 @@ impl<'a> DeclarationReader<'a> {
     fn read_item(&mut self, item: AnyNode<'a>, is_exported: bool) {
         match item {
             AnyNode::ImportDeclaration(import) => self.read_import(import),
+            AnyNode::FixityDeclaration(fixity) => self.read_fixity(fixity, is_exported),
             AnyNode::FunctionDeclaration(function) => {
-                self.read_function(function, DeclarationKind::Function, function.return_type(), is_exported);
+                let id = self.read_function(function, DeclarationKind::Function, function.return_type(), is_exported);
+                self.read_written_type(id, |it| it.function(function.into()));
             }
             AnyNode::ExternDeclaration(function) => {
-                self.read_function(function, DeclarationKind::Function, function.return_type(), is_exported);
+                let id = self.read_function(function, DeclarationKind::Function, function.return_type(), is_exported);
+                self.read_written_type(id, |it| match function.written_type() {
+                    None => it.function(function.into()),
+                    whole => it.annotation(whole),
+                });
                 self.read_inline_code(function);
             }
             AnyNode::ExternImportDeclaration(import) => self.read_extern_import(import),
-            AnyNode::ValueDeclaration(value) => self.read_function(value, DeclarationKind::Value, None, is_exported),
+            AnyNode::ValueDeclaration(value) => {
+                let id = self.read_function(value, DeclarationKind::Value, None, is_exported);
+                self.read_written_type(id, |it| it.annotation(value.written_type()));
+            }
             AnyNode::AliasDeclaration(alias) => {
                 if let Some(id) = self.declare(alias.name(), DeclarationKind::Type, is_exported) {
                     self.summary.declarations[id].is_alias = true;
+                    self.read_written_type(Some(id), |it| it.alias(alias));
                 }
             }
             AnyNode::TypeDeclaration(declaration) => self.read_type(declaration, is_exported),
@@ -100,13 +111,31 @@ impl<'a> DeclarationReader<'a> {
             is_fully_typed: false,
             operation: None,
             is_alias: false,
+            sort: if kind == Effect { TypeSort::NoValue } else { TypeSort::Closed },
+            is_lazy: false,
             takes_handler: false,
             written: name,
             root: id as u32,
             container: None,
             parameters: None,
+            written_type: None,
         });
         id
+    }
+
+    fn read_written_type(&mut self, id: Option<DeclaredId>, read: impl FnOnce(&mut TypeReader<'_>)) {
+        if let Some(id) = id {
+            self.summary.declarations[id].written_type = Some(self.summary.type_parts.len() as u32);
+            read(&mut TypeReader::new(&mut self.summary.type_parts));
+        }
+    }
+
+    fn read_fixity(&mut self, declaration: ast::FixityDeclaration<'_>, is_exported: bool) {
+        let Some(precedence) = declaration.precedence().and_then(|it| it.text().parse().ok()) else { return };
+        let is_right_associative = declaration.associativity().is_some_and(|word| word.text() == "infixr");
+        let fixity = Fixity { precedence, is_right_associative };
+        let declared = |name| DeclaredFixity { stem: stored(name).stem, fixity, is_exported };
+        self.summary.fixities.extend(declaration.name().map(declared));
     }
 
     fn read_import(&mut self, import: ast::ImportDeclaration<'_>) {
@@ -155,16 +184,16 @@ impl<'a> DeclarationReader<'a> {
         kind: DeclarationKind,
         result: Option<ast::Type<'a>>,
         is_exported: bool,
-    ) {
-        if let Some(id) = self.declare(function.declared_name(), kind, is_exported)
-            && function.parameter_list().is_some_and(|list| !list.has_error())
-        {
+    ) -> Option<DeclaredId> {
+        let id = self.declare(function.declared_name(), kind, is_exported)?;
+        if function.parameter_list().is_some_and(|list| !list.has_error()) {
             let written: Vec<_> = function.declared_parameters().collect();
             let mut types = [result].into_iter().chain(written.iter().map(|it| it.written_type()));
             self.summary.declarations[id].is_fully_typed =
                 types.all(|it| it.is_some_and(|it| !it.text().contains('_')));
             generated::set_parameters(self.summary, id, written.into_iter().map(parameter).collect());
         }
+        Some(id)
     }
 
     fn read_effect(&mut self, effect: ast::EffectDeclaration<'_>, is_exported: bool) {
@@ -184,6 +213,11 @@ impl<'a> DeclarationReader<'a> {
             }
             let container = *container.get_or_insert_with(|| generated::effect_type(self.summary, id));
             self.summary.declarations[id].container = Some(container as u32);
+            self.read_written_type(Some(id), |it| it.operation(effect, operation));
+        }
+        if let Some(container) = container {
+            let sort = if effect.has_modifier("named") { TypeSort::Handler } else { TypeSort::NoValue };
+            self.summary.declarations[container].sort = sort;
         }
     }
 
@@ -191,6 +225,7 @@ impl<'a> DeclarationReader<'a> {
         let Some(container) = self.declare(node.name(), DeclarationKind::Struct, is_exported) else { return };
         let is_constructor_exported = is_exported && node.visibility() != Some(Visibility::Abstract);
         let id = generated::struct_constructor(self.summary, container, is_constructor_exported);
+        self.read_written_type(Some(id), |it| it.constructor((node.name(), node.type_parameters()), node));
         let constructor = self.read_fields(node, id, container);
         generated::members(self.summary, container, &[constructor], false);
     }
@@ -204,10 +239,20 @@ impl<'a> DeclarationReader<'a> {
         for constructor in node.constructors() {
             let is_exported = is_part_exported(constructor, node, is_exported);
             if let Some(id) = self.declare(constructor.name(), DeclarationKind::Constructor, is_exported) {
+                self.read_written_type(Some(id), |it| {
+                    it.constructor((node.name(), node.type_parameters()), constructor)
+                });
                 constructors.push(self.read_fields(constructor, id, container));
             }
         }
         let is_open = own.is_none() || node.has_modifier("open");
+        if let Some(own) = own {
+            self.summary.declarations[own].sort = match node.written_kind() {
+                Some(kind) if !kind.text().trim_end_matches([')', ' ']).ends_with('V') => TypeSort::NoValue,
+                _ if is_open => TypeSort::Open,
+                _ => TypeSort::Closed,
+            };
+        }
         generated::members(self.summary, container, &constructors, is_open);
     }
 
@@ -230,6 +275,7 @@ impl<'a> DeclarationReader<'a> {
                 && let Some(field) = self.declare(field.name(), DeclarationKind::Field, is_exported)
             {
                 self.summary.declarations[field].container = Some(container as u32);
+                self.summary.declarations[field].written_type = self.summary.declarations[id].written_type;
                 let is_existential = own_variables.iter().any(|name| find_word(written_type.text(), name).is_some());
                 fields.push(generated::ReadField { id: field, written_type: written_type.text(), is_existential });
             }
@@ -237,7 +283,9 @@ impl<'a> DeclarationReader<'a> {
         if !written.is_empty() && !node.has_error() {
             generated::set_parameters(self.summary, id, written.into_iter().map(parameter).collect());
         }
-        generated::ReadConstructor { id, fields, is_lazy: node.has_modifier("lazy") }
+        let is_lazy = node.has_modifier("lazy");
+        self.summary.declarations[id].is_lazy = is_lazy;
+        generated::ReadConstructor { id, fields, is_lazy }
     }
 
     fn note_implicit_names(&mut self, item: AnyNode<'_>, is_exported: bool) {

@@ -6,6 +6,8 @@ mod declarations;
 mod generated;
 mod references;
 mod stem_filter;
+mod words;
+pub mod written_types;
 
 use std::ops::Range;
 
@@ -14,6 +16,8 @@ use crate::tree::document::{Document, Layout};
 use crate::tree::qualified_name::{QualifiedName, compare_stems, is_same_stem};
 use crate::tree::scopes::{DeclarationKind, Namespace, Scopes};
 use stem_filter::StemFilter;
+pub use words::{find_word, may_hide, may_hold_name};
+use written_types::{TypePart, WrittenType};
 
 /// A range of [`Summary::characters`].
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -47,6 +51,8 @@ pub struct Summary {
     /// The indices of the declarations, sorted by stem.
     declarations_by_stem: Vec<u32>,
     parameters: Vec<DeclaredParameter>,
+    type_parts: Vec<TypePart>,
+    pub fixities: Vec<DeclaredFixity>,
     /// Sorted by stem, and then by place.
     pub references: Vec<Reference>,
     referenced_stems: StemFilter,
@@ -85,6 +91,10 @@ pub struct Declared {
     pub operation: Option<OperationKeyword>,
     /// Whether it is an `alias`, which may stand for any type.
     pub is_alias: bool,
+    /// For a type or an effect.
+    pub sort: TypeSort,
+    /// Whether it is a constructor that a `match` never meets.
+    pub is_lazy: bool,
     /// Whether its first parameter is the handler of a named effect, which is not written.
     pub takes_handler: bool,
     /// Where its name stands, or else the name from which it is generated.
@@ -95,6 +105,35 @@ pub struct Declared {
     container: Option<u32>,
     /// A range of [`Summary::parameters`]. `None` for what may take any arguments, such as a value.
     parameters: Option<Range<u32>>,
+    /// An index into [`Summary::type_parts`]. A field has the type of its constructor here.
+    written_type: Option<u32>,
+}
+
+/// What the name of a type stands for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum TypeSort {
+    /// Values, whose constructors are all in its declaration.
+    Closed,
+    /// Values, to which other modules can add constructors.
+    Open,
+    /// The handlers of a named effect.
+    Handler,
+    /// An effect, a heap or the like.
+    NoValue,
+}
+
+/// How tightly an operator binds.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Fixity {
+    pub precedence: u32,
+    pub is_right_associative: bool,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct DeclaredFixity {
+    pub stem: TextRange,
+    pub fixity: Fixity,
+    pub is_exported: bool,
 }
 
 /// How a declaration gets its name.
@@ -229,6 +268,7 @@ impl Summary {
         summary.characters.shrink_to_fit();
         summary.declarations.shrink_to_fit();
         summary.parameters.shrink_to_fit();
+        summary.type_parts.shrink_to_fit();
         summary
     }
 
@@ -271,6 +311,21 @@ impl Summary {
 
     pub fn parameters_of(&self, declared: &Declared) -> Option<&[DeclaredParameter]> {
         declared.parameters.as_ref().map(|range| &self.parameters[range.start as usize..range.end as usize])
+    }
+
+    /// Its signature, or what an alias stands for.
+    pub fn written_type(&self, declared: &Declared) -> Option<WrittenType<'_>> {
+        WrittenType::first_of(&self.type_parts[declared.written_type? as usize..])
+    }
+
+    /// Whether an item with a syntax error may be meant to declare a name, or to import it.
+    pub fn may_hide(&self, name: &str) -> bool {
+        self.broken_items.iter().any(|&item| may_hide(self.get(item), name))
+    }
+
+    pub fn is_in_broken_item(&self, offset: usize) -> bool {
+        let later = self.broken_items.partition_point(|item| item.bytes().end <= offset);
+        self.broken_items.get(later).is_some_and(|item| item.bytes().start <= offset)
     }
 
     /// The references that have a stem, in the order of the text.
@@ -362,12 +417,4 @@ impl Reference {
     pub fn start(&self) -> usize {
         self.name.start()
     }
-}
-
-/// The first place of a word that is not part of a longer name.
-pub fn find_word(text: &str, word: &str) -> Option<usize> {
-    let continues = |letter: char| letter.is_ascii_alphanumeric() || matches!(letter, '_' | '\'');
-    let stands_alone =
-        |&start: &usize| !text[..start].ends_with(continues) && !text[start + word.len()..].starts_with(continues);
-    text.match_indices(word).map(|(start, _)| start).find(stands_alone)
 }

@@ -17,7 +17,9 @@ const BLANKS: &[&str] = &[
     "before",     // the lexeme before the mistake
     "circle",     // the modules that import one another
     "closer",     // a closing bracket
+    "count",      // a number of arguments
     "cure",       // the one token whose insertion repairs the code
+    "demand",     // what asks for a type
     "expected",   // what the parser accepts, in words
     "fix",        // what to write instead
     "folders",    // those in which a module was looked for
@@ -34,9 +36,11 @@ const BLANKS: &[&str] = &[
     "problem",    // a whole message that comes from elsewhere
     "result",     // a function's result type
     "sign",       // `+` or `-`
+    "signature",  // the name and the parameters of one or more functions
     "sort",       // what a name stands for, such as a type or an operator
     "subject",    // what a `match` looks at
     "tail",       // a list without its first element
+    "type",       // the type of what was found
     "value",      // the expression that the finding is about
     "word",       // a keyword or modifier
     "written",    // all the lexemes that are wrong

@@ -2,7 +2,7 @@
 //! It then points to the code's entry, which has the rest. A new code takes the next free number.
 
 use super::entry::Entry;
-use super::{constructs, habits, lexemes, misuse, names, syntax, versions};
+use super::{constructs, habits, lexemes, misuse, names, syntax, types, versions};
 
 /// Writes the enum, and the three things that would each have to repeat its variants.
 macro_rules! codes {
@@ -393,4 +393,12 @@ codes! {
     CircularImport = 355, "circular-import" => names::CIRCULAR_IMPORT;
     ImportOfItself = 356, "import-of-itself" => names::IMPORT_OF_ITSELF;
     RepeatedImport = 357, "repeated-import" => names::REPEATED_IMPORT;
+    TooManyArguments = 370, "too-many-arguments" => types::TOO_MANY_ARGUMENTS;
+    TooFewArguments = 371, "too-few-arguments" => types::TOO_FEW_ARGUMENTS;
+    TypeMismatch = 372, "type-mismatch" => types::TYPE_MISMATCH;
+    NotAFunction = 373, "not-a-function" => types::NOT_A_FUNCTION;
+    NoMatchingOverload = 374, "no-matching-overload" => types::NO_MATCHING_OVERLOAD;
+    NoImplicitArgument = 375, "no-implicit-argument" => types::NO_IMPLICIT_ARGUMENT;
+    AmbiguousName = 376, "ambiguous-name" => types::AMBIGUOUS_NAME;
+    MissingRule = 377, "missing-rule" => types::MISSING_RULE;
 }

@@ -17,6 +17,7 @@ mod list;
 mod misuse;
 mod names;
 mod syntax;
+mod types;
 mod versions;
 
 use std::fmt;

@@ -76,6 +76,17 @@ pub(super) fn offer(
     reports.iter().map(offer).collect()
 }
 
+/// The further fixes of a report, which differ from its first only in their text.
+pub(super) fn others(first: &Fix, report: &Report, document: &Document) -> Vec<Fix> {
+    let Some(((_, title), edit)) = report.code.entry().fix.zip(first.edits.first()) else { return Vec::new() };
+    let other = |text: &String| Fix {
+        message: message::fill(title, &report.code.at(report.bytes.clone()).with("fix", text), document),
+        safe: false,
+        edits: vec![Edit { range: edit.range.clone(), text: text.clone() }],
+    };
+    report.other_fixes.iter().map(other).collect()
+}
+
 fn is_safe(report: &Report) -> bool {
     report.code.fix() == Some(Applicability::Safe) && !report.is_fix_in_doubt
 }

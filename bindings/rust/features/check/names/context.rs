@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::index::DeclarationIndex;
-use super::silence::{Silence, may_hide};
+use super::silence::Silence;
 use crate::features::check::report::Report;
 use crate::program::resolved::ResolvedFile;
 use crate::program::sight::Sight;
@@ -51,8 +51,7 @@ impl<'a> NameContext<'a> {
 
     /// Whether an imported module has a syntax error that could hide a name.
     pub fn import_may_hide(&self, name: &str) -> bool {
-        let mut imported = self.sight.modules[1..].iter().map(|seen| seen.module.summary());
-        imported.any(|summary| summary.broken_items.iter().any(|&item| may_hide(summary.get(item), name)))
+        self.sight.modules[1..].iter().any(|seen| seen.module.summary().may_hide(name))
     }
 
     /// The item at the top level that holds an offset.

@@ -22,18 +22,21 @@ mod unused;
 mod unused_imports;
 mod versions;
 
+use std::ops::Range;
 use std::path::Path;
+use std::sync::Arc;
 
 use super::codes::Category;
 use super::diagnosis::Goal;
 use super::report::Report;
-use super::{Code, Finding, Fixed, Mode, Severity};
+use super::{Code, Finding, Fix, Fixed, Mode, Severity, types};
 use crate::features::layout::TokenStream;
 use crate::program::resolved::ResolvedFile;
 use crate::program::sight::Sight;
 use crate::program::{Module, Program};
 use crate::text::edit::Edit;
 use crate::tree::document::Document;
+use crate::types::{FileTypes, TypeInputs};
 use context::NameContext;
 use index::DeclarationIndex;
 use silence::Silence;
@@ -64,7 +67,8 @@ const MOST_READ_WHILE_TYPING: usize = 100;
 #[derive(Debug, Default)]
 pub struct NameChecker {
     reports_unused: bool,
-    index: DeclarationIndex,
+    reports_types: bool,
+    index: Arc<DeclarationIndex>,
 }
 
 /// The findings about the names of one version of a file. They have no fixes.
@@ -80,12 +84,40 @@ pub struct NameFindings {
     circles: Vec<Vec<Box<str>>>,
     /// That of all files which could be imported, if some advice depends on them.
     index_stamp: Option<u64>,
+    type_inputs: TypeInputs,
 }
 
 impl NameChecker {
     /// One that also warns of unused code.
     pub fn with_unused() -> Self {
         Self { reports_unused: true, ..Self::default() }
+    }
+
+    /// One that also finds mistakes in types. It shares with this one what that has noted of the files.
+    pub fn with_types(&self) -> Self {
+        Self { reports_unused: self.reports_unused, reports_types: true, index: Arc::clone(&self.index) }
+    }
+
+    /// The changes that an editor can offer on the lines of a range although nothing is wrong there: the missing rules of
+    /// a `match` in a function that may raise an exception.
+    pub fn offers(&self, program: &Program<'_>, path: &Path, document: &Document, bytes: Range<usize>) -> Vec<Fix> {
+        let line = |offset| document.position(offset).line;
+        let is_near = |at: &Range<usize>| line(at.start) <= line(bytes.end) && line(bytes.start) <= line(at.end);
+        if !self.reports_types {
+            return Vec::new();
+        }
+        program.resolve_document(path, document, |file| {
+            let mistakes = FileTypes::new(file).mistakes_around(bytes.start).into_iter();
+            let allowed = mistakes.filter(|it| types::is_allowed(it) && is_near(&it.bytes));
+            let mut reports: Vec<_> = allowed.map(|it| types::report(file, it)).collect();
+            if reports.is_empty() {
+                return Vec::new();
+            }
+            super::fixes::offer(document, &TokenStream::new(document), Some(file), &mut reports)
+                .into_iter()
+                .flatten()
+                .collect()
+        })
     }
 
     /// What [`check`](super::check) finds, and the mistakes in names, in order and with their fixes.
@@ -126,7 +158,7 @@ impl NameChecker {
     pub fn check_names(&self, program: &Program<'_>, path: &Path, document: &Document) -> NameFindings {
         program.resolve_document(path, document, |file| {
             let circles = program.circles_through(file.module(), MOST_READ_WHILE_TYPING);
-            let (reports, silence) = self.name_reports(file, &circles);
+            let (reports, silence, type_inputs) = self.name_reports(file, &circles);
             let has_advice = reports
                 .iter()
                 .any(|it| matches!(it.code, Code::UnknownName | Code::MissingImport | Code::UnknownModule));
@@ -141,6 +173,7 @@ impl NameChecker {
                 unchecked: unchecked::find(&file.sight, document),
                 modules: file.sight.modules.iter().map(|seen| seen.module.clone()).collect(),
                 circles,
+                type_inputs,
                 index_stamp: has_advice.then(|| index::stamp(program, file.module())),
             }
         })
@@ -149,7 +182,7 @@ impl NameChecker {
     fn all_reports(&self, file: &ResolvedFile<'_>, tokens: &TokenStream<'_>, goal: Goal) -> Vec<Report> {
         let mut reports = super::reports(file.document, tokens, goal);
         let circles = file.sight.program.circles_through(file.module(), usize::MAX);
-        let (mut of_names, silence) = self.name_reports(file, &circles);
+        let (mut of_names, silence, _) = self.name_reports(file, &circles);
         let of_syntax = reports.iter().map(|report| (report.bytes.clone(), report.category.is_error()));
         let silence = silence.with_syntax_findings(of_syntax);
         of_names.retain(|report| silence.allows(report.code, &report.bytes));
@@ -158,7 +191,7 @@ impl NameChecker {
         reports
     }
 
-    fn name_reports(&self, file: &ResolvedFile<'_>, circles: &[Vec<Box<str>>]) -> (Vec<Report>, Silence) {
+    fn name_reports(&self, file: &ResolvedFile<'_>, circles: &[Vec<Box<str>>]) -> (Vec<Report>, Silence, TypeInputs) {
         let mut context = NameContext::new(file, &self.index);
         module_line::check(&mut context);
         circular_imports::check(&mut context, circles);
@@ -173,10 +206,23 @@ impl NameChecker {
             unused_imports::check(&mut context);
         }
         let (mut reports, silence) = context.finish();
+        let mut type_inputs = TypeInputs::default();
+        if self.reports_types {
+            let (inferred, mut taken) = (FileTypes::new(file), Vec::new());
+            // A call that has a mistake in a name, such as a clause that is no operation, gets no second finding.
+            taken.extend(reports.iter().filter(|it| it.category.is_error()).map(|it| it.bytes.start));
+            taken.sort_unstable();
+            let is_told = |at: &Range<usize>| {
+                taken.get(taken.partition_point(|&it| it < at.start)).is_some_and(|&it| it < at.end)
+            };
+            let mistakes = inferred.mistakes().into_iter().filter(|it| !types::is_allowed(it) && !is_told(&it.bytes));
+            reports.extend(mistakes.map(|it| types::report(file, it)));
+            type_inputs = inferred.inputs();
+        }
         reports.iter_mut().for_each(|report| versions::excuse_wrong_definition(&context, report));
         reports.retain(|report| silence.allows(report.code, &report.bytes));
         reports.sort_by_key(|report| report.bytes.start);
-        (reports, silence)
+        (reports, silence, type_inputs)
     }
 }
 
@@ -218,6 +264,7 @@ impl NameFindings {
         let own = &self.modules[0];
         Sight::new(program, own).modules.iter().map(|seen| &seen.module).eq(&self.modules)
             && self.index_stamp.is_none_or(|stamp| stamp == index::stamp(program, own))
+            && self.type_inputs.are_current(program)
             && self.circles == program.circles_through(own, usize::MAX)
     }
 }

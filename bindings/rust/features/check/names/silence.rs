@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use crate::features::check::Code;
 use crate::program::Module;
-use crate::program::summary::find_word;
+use crate::program::summary::{may_hide, may_hold_name};
 use crate::tree::ast::{AnyNode, AstNode};
 
 #[derive(Clone, Debug)]
@@ -84,19 +84,4 @@ impl Silence {
     fn item_at(&self, offset: usize) -> Option<usize> {
         self.items.partition_point(|item| item.start <= offset).checked_sub(1)
     }
-}
-
-/// Whether code with a syntax error may be meant to declare a name, or to import it.
-pub(super) fn may_hide(broken: &str, name: &str) -> bool {
-    may_hold_name(broken, name) || find_word(broken, "import").is_some()
-}
-
-/// A generated name differs from its source by a capital or by `is-`.
-fn may_hold_name(broken: &str, name: &str) -> bool {
-    let last_part = name.trim_end_matches(')').rsplit(['/', '(']).find(|part| !part.is_empty()).unwrap_or(name);
-    let source = last_part.strip_prefix("is-").unwrap_or(last_part);
-    if !source.starts_with(char::is_alphabetic) {
-        return broken.contains(source);
-    }
-    find_word(&broken.to_ascii_lowercase(), &source.to_ascii_lowercase()).is_some()
 }

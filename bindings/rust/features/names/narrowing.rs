@@ -1,0 +1,39 @@
+//! Leaves only those meanings of a name that its types allow.
+
+use crate::program::resolved::{ResolvedFile, Subject};
+use crate::program::sight::Global;
+use crate::program::targets::Target;
+use crate::tree::scopes::{Mention, Namespace};
+use crate::types::{Choice, FileTypes};
+
+/// Types are inferred only for a name that has several meanings.
+pub(super) fn narrowed_subject(file: &ResolvedFile<'_>, mention: &Mention<'_>) -> Subject {
+    match file.subject(mention) {
+        Subject::Targets(mut targets, local) if targets.len() > 1 || local.is_some() => {
+            let Some(choice) = FileTypes::new(file).choice_at(mention.bytes.start) else {
+                return Subject::Targets(targets, local);
+            };
+            narrow(&mut targets, &choice);
+            match (&choice.locals[..], &targets[..]) {
+                (&[only], []) => Subject::Local(only),
+                (locals, _) => Subject::Targets(targets, locals.first().copied()),
+            }
+        }
+        subject => subject,
+    }
+}
+
+pub(super) fn narrow(targets: &mut Vec<Target>, choice: &Choice) {
+    // A field is named in a call of its constructor.
+    let is_field_of = |field: &Global, constructor: &Global| {
+        let fields = constructor.module.summary().parameters_of(constructor.declared()).unwrap_or_default();
+        field.declared().namespace == Namespace::Field
+            && field.module == constructor.module
+            && fields.iter().any(|it| it.name == field.declared().name)
+    };
+    let is_chosen =
+        |it: &Target| choice.globals.iter().any(|chosen| it.global == *chosen || is_field_of(&it.global, chosen));
+    if choice.globals.is_empty() || targets.iter().any(is_chosen) {
+        targets.retain(is_chosen);
+    }
+}

@@ -1,0 +1,214 @@
+//! The types in one file, one declaration at a time, and what is kept of each module between requests.
+
+use std::cell::RefCell;
+use std::ops::Range;
+use std::rc::Rc;
+use std::sync::{Arc, OnceLock};
+
+use foldhash::HashMap;
+
+use super::inference::{self, Choice, FileScope, Outcome, with_room_on_stack};
+use super::mistakes::TypeMistake;
+use super::model::{Scheme, Type};
+use super::stamps::{Stamps, TypeInputs};
+use crate::program::resolved::ResolvedFile;
+use crate::program::sight::Global;
+use crate::program::summary::{DeclaredId, Derivation};
+use crate::program::{Module, Program};
+use crate::tree::ast::{self, AnyNode, AstNode};
+use crate::tree::scopes::Namespace;
+
+/// Each function that waits for the type of another takes room on the stack.
+const MOST_WAITING: usize = 10_000;
+
+pub(crate) struct FileTypes<'a> {
+    scope: FileScope<'a>,
+    stamps: Rc<Stamps>,
+    items: Vec<AnyNode<'a>>,
+    /// By the index of the item.
+    progress: RefCell<HashMap<usize, Progress>>,
+    /// The items that are being inferred, and whether each is in a circle of calls.
+    waiting: RefCell<Vec<bool>>,
+    imported: RefCell<HashMap<Module, Option<Arc<KeptTypes>>>>,
+}
+
+enum Progress {
+    /// It has the item's place among those that wait.
+    Waiting(usize),
+    Done {
+        outcome: Rc<Outcome>,
+        scheme: Option<Arc<Scheme>>,
+        is_in_circle: bool,
+    },
+}
+
+/// What is known of a module. It holds until that or anything that it imports changes.
+#[derive(Default)]
+struct KeptTypes {
+    /// Those of the public declarations whose signatures have gaps.
+    schemes: OnceLock<HashMap<DeclaredId, Arc<Scheme>>>,
+    choices: OnceLock<Arc<Choices>>,
+}
+
+/// The choices in one module, sorted by the start of their names.
+pub(crate) struct Choices(Box<[(usize, Choice)]>);
+
+impl Choices {
+    /// Those of any module of a program.
+    pub fn of(program: &Program<'_>, module: &Module, stamps: &Rc<Stamps>) -> Arc<Self> {
+        let infer =
+            || program.resolve(module, |file| Arc::new(FileTypes::with_stamps(file, Rc::clone(stamps)).choices()));
+        match stamps.of(program, module) {
+            Some(stamp) => Arc::clone(program.derived::<KeptTypes>(module, stamp).choices.get_or_init(infer)),
+            None => infer(),
+        }
+    }
+
+    pub fn at(&self, start: usize) -> Option<&Choice> {
+        self.0.binary_search_by_key(&start, |(start, _)| *start).ok().map(|index| &self.0[index].1)
+    }
+}
+
+impl<'a> FileTypes<'a> {
+    pub fn new(file: &'a ResolvedFile<'a>) -> Self {
+        Self::with_stamps(file, Rc::default())
+    }
+
+    fn with_stamps(file: &'a ResolvedFile<'a>, stamps: Rc<Stamps>) -> Self {
+        let (items, (progress, waiting, imported)) =
+            (ast::top_level_items(file.document).collect(), Default::default());
+        Self { scope: FileScope::new(file), stamps, items, progress, waiting, imported }
+    }
+
+    /// In the order of the declarations.
+    pub fn mistakes(&self) -> Vec<TypeMistake> {
+        (0..self.items.len()).filter_map(|item| self.outcome(item)).flat_map(|it| it.mistakes.clone()).collect()
+    }
+
+    /// What the answers so far depend on.
+    pub fn inputs(&self) -> TypeInputs {
+        let (program, own) = (self.scope.file.sight.program, self.scope.file.module());
+        TypeInputs {
+            read: self.scope.signatures.modules_read().into_iter().filter(|it| it != own).collect(),
+            inferred: self.imported.borrow().keys().map(|it| (it.clone(), self.stamps.of(program, it))).collect(),
+        }
+    }
+
+    /// Those of the declaration at an offset.
+    pub fn mistakes_around(&self, offset: usize) -> Vec<TypeMistake> {
+        self.item_at(offset).and_then(|item| self.outcome(item)).map(|it| it.mistakes.clone()).unwrap_or_default()
+    }
+
+    /// What is left of the meanings of the name that starts at an offset. `None` if types rule nothing out.
+    pub fn choice_at(&self, start: usize) -> Option<Choice> {
+        let outcome = self.outcome(self.item_at(start)?)?;
+        outcome.choices.iter().find(|(at, _)| *at == start).map(|(_, choice)| choice.clone())
+    }
+
+    fn choices(&self) -> Choices {
+        let outcomes = (0..self.items.len()).filter_map(|item| self.outcome(item));
+        let mut all: Vec<_> = outcomes.flat_map(|it| it.choices.clone()).collect();
+        all.sort_by_key(|(start, _)| *start);
+        Choices(all.into())
+    }
+
+    pub(super) fn type_at(&self, offset: usize) -> Option<(Range<usize>, Scheme)> {
+        let item = self.item_at(offset)?;
+        let mention = self.scope.file.mention_at(offset).filter(|it| it.bytes.contains(&offset));
+        if let Some((mention, global)) = mention.and_then(|it| Some((it, self.scope.file.declaration(it)?))) {
+            let is_value = global.declared().namespace != Namespace::Type;
+            return is_value.then(|| (mention.bytes.clone(), (*self.scheme_of(&global)).clone()));
+        }
+        self.infer(item, Some(offset))?.noted.clone()
+    }
+
+    /// The type of a declaration of any module, with what can be inferred of it.
+    pub(super) fn scheme_of(&self, global: &Global) -> Arc<Scheme> {
+        let written = self.scope.signatures.of(global);
+        let is_definition =
+            global.declared().container().is_none() && global.declared().derivation == Derivation::Written;
+        let inferred = match () {
+            () if !written.has_gaps() || !is_definition => None,
+            () if global.module == *self.scope.file.module() => self.own_scheme(global),
+            () => self.imported_scheme(global),
+        };
+        inferred.unwrap_or_else(|| without_gaps(written))
+    }
+
+    fn own_scheme(&self, global: &Global) -> Option<Arc<Scheme>> {
+        let item = self.item_at(global.declared().written.start())?;
+        self.outcome(item);
+        let (progress, mut waiting) = (self.progress.borrow(), self.waiting.borrow_mut());
+        let (scheme, circle_start) = match progress.get(&item)? {
+            Progress::Waiting(place) => (None, Some(*place)),
+            Progress::Done { scheme, is_in_circle: true, .. } => (scheme.clone(), waiting.iter().position(|&it| it)),
+            Progress::Done { scheme, .. } => (scheme.clone(), None),
+        };
+        waiting.iter_mut().skip(circle_start.unwrap_or(usize::MAX)).for_each(|is_in_circle| *is_in_circle = true);
+        scheme
+    }
+
+    fn imported_scheme(&self, global: &Global) -> Option<Arc<Scheme>> {
+        let (program, module) = (self.scope.file.sight.program, &global.module);
+        let find = || Some(program.derived::<KeptTypes>(module, self.stamps.of(program, module)?));
+        let kept = self.imported.borrow_mut().entry(module.clone()).or_insert_with(find).clone()?;
+        let infer = |file: &ResolvedFile<'_>| FileTypes::with_stamps(file, Rc::clone(&self.stamps)).public_schemes();
+        kept.schemes.get_or_init(|| with_room_on_stack(|| program.resolve(module, infer))).get(&global.id).cloned()
+    }
+
+    fn public_schemes(&self) -> HashMap<DeclaredId, Arc<Scheme>> {
+        let module = self.scope.file.module();
+        let public =
+            module.summary().declarations.iter().enumerate().filter(|(_, it)| it.is_exported && !it.is_fully_typed);
+        let globals = public
+            .filter(|(_, it)| it.container().is_none() && !it.is_alias)
+            .map(|(id, _)| Global { module: module.clone(), id });
+        globals.filter(|it| self.scope.signatures.of(it).has_gaps()).map(|it| (it.id, self.scheme_of(&it))).collect()
+    }
+
+    fn item_at(&self, offset: usize) -> Option<usize> {
+        self.items.partition_point(|item| item.bytes().start <= offset).checked_sub(1)
+    }
+
+    /// `None` while it is being inferred.
+    fn outcome(&self, item: usize) -> Option<Rc<Outcome>> {
+        match self.progress.borrow().get(&item) {
+            Some(Progress::Done { outcome, .. }) => return Some(Rc::clone(outcome)),
+            Some(Progress::Waiting(_)) => return None,
+            None => {}
+        }
+        self.infer(item, None)
+    }
+
+    fn infer(&self, item: usize, wanted_offset: Option<usize>) -> Option<Rc<Outcome>> {
+        let place = Some(self.waiting.borrow().len()).filter(|&count| count < MOST_WAITING)?;
+        self.waiting.borrow_mut().push(false);
+        self.progress.borrow_mut().insert(item, Progress::Waiting(place));
+        let infer = || inference::infer(&self.scope, &|global| self.scheme_of(global), self.items[item], wanted_offset);
+        let mut outcome = with_room_on_stack(infer);
+        let is_in_circle = self.waiting.borrow_mut().pop() == Some(true);
+        let scheme =
+            outcome.scheme.take().map(|it| if is_in_circle { self.less_general(it, item) } else { it }).map(Arc::new);
+        let outcome = Rc::new(outcome);
+        self.progress.borrow_mut().insert(item, Progress::Done { outcome: Rc::clone(&outcome), scheme, is_in_circle });
+        Some(outcome)
+    }
+
+    /// The compiler infers a circle of functions together, so their calls can settle what looks generic in one.
+    fn less_general(&self, scheme: Scheme, item: usize) -> Scheme {
+        let file = self.scope.file;
+        let name = self.items[item].to::<ast::AnyDeclaration<'a>>().and_then(ast::Declares::declared_name);
+        let global = name.and_then(|name| file.declaration(file.mention_at(name.bytes().start)?));
+        let written = global.map_or(0, |it| self.scope.signatures.of(&it).variables.len());
+        let keep = |index| if index < written { Type::Generic(index) } else { Type::Unknown };
+        Scheme { body: scheme.body.with_generics(&(0..scheme.variables.len()).map(keep).collect::<Vec<_>>()), ..scheme }
+    }
+}
+
+fn without_gaps(written: Arc<Scheme>) -> Arc<Scheme> {
+    if written.has_gaps() {
+        Arc::new(written.filling_gaps(&vec![Type::Unknown; written.variables.len()]))
+    } else {
+        written
+    }
+}

@@ -1,0 +1,110 @@
+//! The types of values, as far as they can be known. Effects are not inferred.
+//!
+//! ```
+//! use tree_sitter_koka::Document;
+//! use tree_sitter_koka::program::{Folders, MemoryFiles, ModuleStore, Program};
+//! use tree_sitter_koka::types;
+//!
+//! let main = Document::parse("fun pair(x : int)\n  (x, [\"a\"])\n")?;
+//! let (files, store) = (MemoryFiles::new([("/app/main.kk", &main)]), ModuleStore::default());
+//! let program = Program::new(&files, &Folders::new("/app"), &store);
+//! let module = program.module("/app/main.kk").unwrap();
+//! let found = types::type_at(&program, &module, 4).unwrap();
+//! assert_eq!(found.value_type.to_string(), "(x : int) -> _ (int, list<string>)");
+//! # Ok::<(), tree_sitter_koka::document::TooLarge>(())
+//! ```
+//!
+//! A type may be unknown in whole or in part, but is never another than the compiler's in a program that compiles.
+
+// Without `check` and `names`, only a part of this is used.
+#![cfg_attr(not(feature = "names"), allow(dead_code, unused_imports))]
+
+mod display;
+mod file;
+mod inference;
+pub(crate) mod mistakes;
+mod model;
+mod signatures;
+mod stamps;
+mod unifier;
+
+use std::fmt;
+use std::ops::Range;
+
+use crate::program::sight::Global;
+use crate::program::summary::Presence;
+use crate::program::{Module, Program};
+use crate::tree::scopes::Namespace;
+pub(crate) use file::{Choices, FileTypes};
+pub(crate) use inference::Choice;
+use model::{Scheme, Type};
+pub(crate) use stamps::{Stamps, TypeInputs};
+
+/// The type of a value. It is displayed as Koka writes it, with a `_` for each effect and for each unknown part.
+#[derive(Clone, Debug)]
+pub struct ValueType(Scheme);
+
+impl ValueType {
+    /// Whether all of it is known, apart from effects.
+    pub fn is_complete(&self) -> bool {
+        self.0.body.is_settled()
+    }
+}
+
+impl fmt::Display for ValueType {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str(&self.0.written())
+    }
+}
+
+/// A name or an expression, and its type.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct TypedPlace {
+    /// Where it stands in the module's [text](Module::text).
+    pub bytes: Range<usize>,
+    /// Its type.
+    pub value_type: ValueType,
+}
+
+/// A function, value, operation or constructor that a module declares, or that the compiler generates for it.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct DeclaredValue {
+    /// Its name, with the qualifier that it is declared with. An operator is without its parentheses.
+    pub name: String,
+    /// Where its name stands, or else the name from which it is generated.
+    pub bytes: Range<usize>,
+    /// Whether other modules can use it.
+    pub is_public: bool,
+    /// Its type.
+    pub value_type: ValueType,
+}
+
+/// The type of the innermost name or expression at an offset. It is `None` if nothing is known of that.
+///
+/// Only the declaration around the offset is inferred, and those that it needs and whose types are not written.
+pub fn type_at(program: &Program<'_>, module: &Module, offset: usize) -> Option<TypedPlace> {
+    let (bytes, scheme) = program.resolve(module, |file| FileTypes::new(file).type_at(offset))?;
+    let is_known = !matches!(scheme.body, Type::Unknown | Type::Variable(_));
+    is_known.then_some(TypedPlace { bytes, value_type: ValueType(scheme) })
+}
+
+/// All values at the top level of a module, in the order of the text.
+pub fn declared_values(program: &Program<'_>, module: &Module) -> Vec<DeclaredValue> {
+    program.resolve(module, |file| {
+        let (types, summary) = (FileTypes::new(file), module.summary());
+        let all = summary.declarations.iter().enumerate().filter(|(_, it)| it.presence != Presence::Absent);
+        let values = all.filter(|(_, it)| matches!(it.namespace, Namespace::Value | Namespace::Constructor));
+        let values = values.map(|(id, declared)| {
+            let global = Global { module: module.clone(), id };
+            DeclaredValue {
+                name: [global.name().qualifier, global.name().stem].concat(),
+                bytes: summary.bytes_of(declared.written),
+                is_public: declared.is_exported,
+                value_type: ValueType((*types.scheme_of(&global)).clone()),
+            }
+        });
+        values.collect()
+    })
+}

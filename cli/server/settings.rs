@@ -17,7 +17,7 @@ use crate::io::search;
 
 /// The section of the editor's configuration that has the options.
 const SECTION: &str = "koka-syntax";
-const OPTIONS: [&str; 6] = ["width", "strict", "syntaxErrors", "names", "library", "include"];
+const OPTIONS: [&str; 7] = ["width", "strict", "syntaxErrors", "names", "types", "library", "include"];
 
 pub const MAX_NAMED_MIB: usize = 2;
 
@@ -27,7 +27,9 @@ pub struct Settings {
     is_strict: Option<bool>,
     pub shows_errors: bool,
     pub shows_name_errors: bool,
+    pub shows_type_errors: bool,
     pub wants_names: bool,
+    pub wants_types: bool,
     pub unit: Unit,
     pub library: Option<PathBuf>,
     pub include: Vec<PathBuf>,
@@ -65,7 +67,7 @@ impl Settings {
     fn with_options(capabilities: Value, initial_options: Value, options: Value) -> Self {
         warn_of_unknown(&options);
         let flag = |name| option::<bool>(&options, name, "`true` or `false`");
-        let (syntax_errors, names) = (flag("syntaxErrors"), flag("names"));
+        let (syntax_errors, names, types) = (flag("syntaxErrors"), flag("names"), flag("types"));
         let mut encodings = capabilities["general"]["positionEncodings"].as_array().into_iter().flatten();
         let is_utf8_first = encodings.find(|it| *it == "utf-8" || *it == "utf-16").is_some_and(|it| it == "utf-8");
         Self {
@@ -75,7 +77,9 @@ impl Settings {
             shows_errors: syntax_errors != Some(false),
             // Whoever leaves the syntax errors to Koka's own server gets its errors in names too.
             shows_name_errors: names.or(syntax_errors) != Some(false),
+            shows_type_errors: types.or(syntax_errors) != Some(false),
             wants_names: names != Some(false),
+            wants_types: types != Some(false),
             unit: if is_utf8_first { Unit::Utf8 } else { Unit::Utf16 },
             // A form of settings gives an empty text for a folder that is not set.
             library: option::<PathBuf>(&options, "library", "a folder").filter(|it| !it.as_os_str().is_empty()),

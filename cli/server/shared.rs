@@ -18,7 +18,7 @@ use crate::io::project::{Project, Projects};
 pub struct Shared {
     pub library: Arc<LibraryFinder>,
     modules: ModuleStore,
-    pub name_checker: NameChecker,
+    name_checker: NameChecker,
     pub symbols: FileCache<Arc<[SymbolInformation]>>,
     projects: Projects,
     pub progress_tokens: Arc<ProgressTokens>,
@@ -40,6 +40,10 @@ impl Default for Shared {
 }
 
 impl Shared {
+    pub fn name_checker(&self, settings: &Settings) -> NameChecker {
+        if settings.wants_types { self.name_checker.with_types() } else { self.name_checker.clone() }
+    }
+
     pub fn program<'a>(&'a self, files: &'a EditorFiles<'a>, settings: &Settings) -> Program<'a> {
         Program::new(files, &self.library.folders(settings, files.folders()), &self.modules)
     }

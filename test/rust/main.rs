@@ -10,3 +10,4 @@ mod grammar;
 mod library;
 mod names;
 mod support;
+mod types;

@@ -7,7 +7,7 @@ use std::sync::{Arc, OnceLock};
 
 use foldhash::HashMap;
 
-use super::inference::{self, Choice, FileScope, Outcome, with_room_on_stack};
+use super::inference::{self, NameChoice, FileScope, Outcome, with_room_on_stack};
 use super::mistakes::TypeMistake;
 use super::model::{Scheme, Type};
 use super::stamps::{Stamps, TypeInputs};
@@ -47,13 +47,13 @@ enum Progress {
 struct KeptTypes {
     /// Those of the public declarations whose signatures have gaps.
     schemes: OnceLock<HashMap<DeclaredId, Arc<Scheme>>>,
-    choices: OnceLock<Arc<Choices>>,
+    choices: OnceLock<Arc<NameChoices>>,
 }
 
 /// The choices in one module, sorted by the start of their names.
-pub(crate) struct Choices(Box<[(usize, Choice)]>);
+pub(crate) struct NameChoices(Box<[(usize, NameChoice)]>);
 
-impl Choices {
+impl NameChoices {
     /// Those of any module of a program.
     pub fn of(program: &Program<'_>, module: &Module, stamps: &Rc<Stamps>) -> Arc<Self> {
         let infer =
@@ -64,7 +64,7 @@ impl Choices {
         }
     }
 
-    pub fn at(&self, start: usize) -> Option<&Choice> {
+    pub fn at(&self, start: usize) -> Option<&NameChoice> {
         self.0.binary_search_by_key(&start, |(start, _)| *start).ok().map(|index| &self.0[index].1)
     }
 }
@@ -100,16 +100,16 @@ impl<'a> FileTypes<'a> {
     }
 
     /// What is left of the meanings of the name that starts at an offset. `None` if types rule nothing out.
-    pub fn choice_at(&self, start: usize) -> Option<Choice> {
+    pub fn choice_at(&self, start: usize) -> Option<NameChoice> {
         let outcome = self.outcome(self.item_at(start)?)?;
         outcome.choices.iter().find(|(at, _)| *at == start).map(|(_, choice)| choice.clone())
     }
 
-    fn choices(&self) -> Choices {
+    fn choices(&self) -> NameChoices {
         let outcomes = (0..self.items.len()).filter_map(|item| self.outcome(item));
         let mut all: Vec<_> = outcomes.flat_map(|it| it.choices.clone()).collect();
         all.sort_by_key(|(start, _)| *start);
-        Choices(all.into())
+        NameChoices(all.into())
     }
 
     pub(super) fn type_at(&self, offset: usize) -> Option<(Range<usize>, Scheme)> {

@@ -35,8 +35,8 @@ use crate::program::sight::Global;
 use crate::program::summary::Presence;
 use crate::program::{Module, Program};
 use crate::tree::scopes::Namespace;
-pub(crate) use file::{Choices, FileTypes};
-pub(crate) use inference::Choice;
+pub(crate) use file::{NameChoices, FileTypes};
+pub(crate) use inference::NameChoice;
 use model::{Scheme, Type};
 pub(crate) use stamps::{Stamps, TypeInputs};
 

@@ -78,9 +78,9 @@ pub(super) enum VariableRole {
     Generic,
     /// The compiler also learns it in ways that we do not follow, as from an effect.
     Hidden,
-    /// It stands for an annotation that is not written.
+    /// It stands for an annotation that is not written, or for a `_`.
     Missing,
-    /// It stands for a `_`.
+    /// It stands for a wildcard with a name, such as `_a`. We do not tie it to the others of that name.
     Wildcard,
 }
 

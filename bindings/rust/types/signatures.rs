@@ -160,6 +160,8 @@ fn meaning_in(sight: &Sight<'_>, name: QualifiedName<'_>) -> TypeMeaning {
     let named = Type::compound(Head::Named(Arc::new(name)), Box::default());
     match declared.sort {
         _ if declared.is_alias => TypeMeaning::Alias(global),
+        // The compiler reads what such a value holds without being asked, in some places and not in others.
+        _ if is_core && global.name().stem == "local-var" => TypeMeaning::Unknown,
         // The type of a named handler is another spelling of this one.
         _ if global.name().stem == "ev" && home == Some("std/core/hnd") => TypeMeaning::Unknown,
         // What is left of a broken declaration may have been meant for an alias.
@@ -204,6 +206,7 @@ impl<'c> Conversion<'c, '_> {
     fn convert(&mut self, written: WrittenType<'_>) -> Type {
         match written.form() {
             TypeForm::Missing => self.add_variable("_", VariableRole::Missing),
+            TypeForm::Wildcard if self.text(written) == "_" => self.add_variable("_", VariableRole::Missing),
             TypeForm::Wildcard => self.add_variable("_", VariableRole::Wildcard),
             TypeForm::Name | TypeForm::Variable => self.named(written),
             TypeForm::Tuple => Type::tuple(self.children(written)),

@@ -5,7 +5,7 @@ use std::ops::Range;
 use gen_lsp_types::{self as lsp, CodeAction, CodeActionKind, TextEdit};
 use lsp_server::ErrorCode;
 use tree_sitter_koka::Document;
-use tree_sitter_koka::check::{Finding, check, fix};
+use tree_sitter_koka::check::{Finding, Fix, check, fix};
 use tree_sitter_koka::document::Position;
 use tree_sitter_koka::format::edits_in_range;
 
@@ -29,7 +29,11 @@ pub fn code_actions(scene: &Scene<'_>, params: lsp::CodeActionParams) -> Reply<V
         .checks_names(file)
         .then(|| scene.files_around([&file.uri]).with_listings_of(scene.shared.listing_epoch()));
     let in_program = files.as_ref().map(|files| {
-        (&scene.shared.name_checker, scene.shared.program(files, scene.settings), files.real_path(&file.uri))
+        (
+            scene.shared.name_checker(scene.settings),
+            scene.shared.program(files, scene.settings),
+            files.real_path(&file.uri),
+        )
     });
     let findings = match &in_program {
         Some((checker, program, path)) => checker.check(program, path, document, mode),
@@ -38,7 +42,14 @@ pub fn code_actions(scene: &Scene<'_>, params: lsp::CodeActionParams) -> Reply<V
     let mut actions = Vec::new();
     if is_wanted(CodeActionKind::QuickFix) {
         let asked = file.bytes(params.range);
-        actions.extend(nearest(&findings, &asked, document).into_iter().filter_map(|it| quick_fix(scene, file, it)));
+        for finding in nearest(&findings, &asked, document) {
+            let fixes = finding.fix.as_deref().into_iter().chain(&finding.other_fixes);
+            actions.extend(fixes.map(|fix| quick_fix(scene, file, Some(finding), fix)));
+        }
+        let offers = in_program
+            .iter()
+            .flat_map(|(checker, program, path)| checker.offers(program, path, document, asked.clone()));
+        actions.extend(offers.map(|fix| quick_fix(scene, file, None, &fix)));
     }
     if is_wanted(CodeActionKind::SourceFixAll) && findings.iter().any(|it| it.fix.as_ref().is_some_and(|fix| fix.safe))
     {
@@ -68,16 +79,15 @@ fn nearest<'a>(findings: &'a [Finding], asked: &Range<usize>, document: &Documen
     near
 }
 
-fn quick_fix(scene: &Scene<'_>, file: &Snapshot, finding: &Finding) -> Option<CodeAction> {
-    let fix = finding.fix.as_ref()?;
-    Some(CodeAction {
+fn quick_fix(scene: &Scene<'_>, file: &Snapshot, finding: Option<&Finding>, fix: &Fix) -> CodeAction {
+    CodeAction {
         title: fix.message.clone(),
         kind: Some(CodeActionKind::QuickFix),
-        diagnostics: Some(vec![diagnostic(finding, file, scene.settings)]),
+        diagnostics: finding.map(|it| vec![diagnostic(it, file, scene.settings)]),
         is_preferred: scene.settings.supports("/textDocument/codeAction/isPreferredSupport").then_some(fix.safe),
         edit: Some(scene.workspace_edit(vec![FileEdits::new(file, file.text_edits(&fix.edits))])),
         ..Default::default()
-    })
+    }
 }
 
 pub fn format(scene: &Scene<'_>, params: lsp::DocumentFormattingParams) -> Reply<Vec<TextEdit>> {

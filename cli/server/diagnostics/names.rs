@@ -103,7 +103,7 @@ impl NamedFiles<'_> {
         });
         let needs_fresh_tree = edited.as_ref().is_some_and(|it| it.root().has_error());
         let document = edited.unwrap_or_else(|| new.clone());
-        let checker = &self.shared.name_checker;
+        let checker = self.shared.name_checker(&version.settings);
         let findings =
             self.ask(&version, |program, files| checker.check_names(program, &files.real_path(uri), &document));
 

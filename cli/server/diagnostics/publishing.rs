@@ -177,7 +177,10 @@ impl CheckedFile {
             (None, None) => Vec::new(),
         };
         let of_syntax = syntax.iter().filter(|it| settings.shows_errors || it.severity != Severity::Error);
-        let of_names = names.iter().filter(|it| settings.shows_name_errors || it.severity != Severity::Error);
+        let shows_error = |it: &Finding| {
+            if it.code.is_about_types() { settings.shows_type_errors } else { settings.shows_name_errors }
+        };
+        let of_names = names.iter().filter(|it| shows_error(it) || it.severity != Severity::Error);
         let diagnostics: Vec<_> = of_syntax
             .chain(of_names)
             .map(|it| diagnostic(it, snapshot, settings))

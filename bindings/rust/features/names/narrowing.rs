@@ -4,7 +4,7 @@ use crate::program::resolved::{ResolvedFile, Subject};
 use crate::program::sight::Global;
 use crate::program::targets::Target;
 use crate::tree::scopes::{Mention, Namespace};
-use crate::types::{Choice, FileTypes};
+use crate::types::{NameChoice, FileTypes};
 
 /// Types are inferred only for a name that has several meanings.
 pub(super) fn narrowed_subject(file: &ResolvedFile<'_>, mention: &Mention<'_>) -> Subject {
@@ -23,7 +23,7 @@ pub(super) fn narrowed_subject(file: &ResolvedFile<'_>, mention: &Mention<'_>) -
     }
 }
 
-pub(super) fn narrow(targets: &mut Vec<Target>, choice: &Choice) {
+pub(super) fn narrow(targets: &mut Vec<Target>, choice: &NameChoice) {
     // A field is named in a call of its constructor.
     let is_field_of = |field: &Global, constructor: &Global| {
         let fields = constructor.module.summary().parameters_of(constructor.declared()).unwrap_or_default();

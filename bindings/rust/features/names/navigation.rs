@@ -11,7 +11,7 @@ use crate::program::summary::{LocalRival, ReferenceRole, StoredName, TextRange};
 use crate::program::targets::Target;
 use crate::program::{Module, Program};
 use crate::tree::scopes::{DefinitionKind, LocalId, Meaning, Mention, Namespace, Usage};
-use crate::types::{Choices, Stamps};
+use crate::types::{NameChoices, Stamps};
 
 /// A place in a program where a name is written.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -225,7 +225,7 @@ fn uses_of(wanted: &[Target], program: &Program<'_>, users: &[Module]) -> Vec<Pl
         if has_rival && found.targets.iter().any(is_wanted) {
             let user = found.sight.own();
             latest.take_if(|(module, _)| module != user);
-            let (_, choices) = latest.get_or_insert_with(|| (user.clone(), Choices::of(program, user, &stamps)));
+            let (_, choices) = latest.get_or_insert_with(|| (user.clone(), NameChoices::of(program, user, &stamps)));
             choices.at(found.reference.start()).into_iter().for_each(|choice| narrow(&mut found.targets, choice));
         }
         if found.targets.iter().any(is_wanted) {

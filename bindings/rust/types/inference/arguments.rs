@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::overloads::{Fit, Trial};
 use super::scope::Candidate;
 use super::term::{ArityFault, CallSite};
-use super::{Choice, Expected, Inference};
+use super::{NameChoice, Expected, Inference};
 use crate::program::Module;
 use crate::program::sight::Global;
 use crate::program::summary::TypeSort;
@@ -42,6 +42,7 @@ impl<'a> Inference<'_, 'a> {
             {
                 let found = self.unifier.solved(&head).written();
                 self.report(site.callee.clone(), TypeFault::NotAFunction { found }, self.place_of(callee));
+                callee.local().and_then(|local| self.locals.remove(&local));
             }
             self.unifier.doubt(&whole);
             return self.skip_arguments(site, known, expected);
@@ -200,7 +201,7 @@ impl<'a> Inference<'_, 'a> {
     /// The name of an argument belongs to the function that is called, or to the type of a constructor.
     pub(super) fn record_argument_name(&mut self, start: usize, owner: Option<&Global>) {
         if let Some(owner) = owner.filter(|it| it.module.summary().parameters_of(it.declared()).is_some()) {
-            self.outcome.choices.push((start, Choice { globals: [owner.clone()].into(), locals: Box::default() }));
+            self.outcome.choices.push((start, NameChoice { globals: [owner.clone()].into(), locals: Box::default() }));
         }
     }
 }

@@ -44,8 +44,8 @@ impl<'a> Inference<'_, 'a> {
     pub(super) fn call_of(&mut self, callee: AnyNode<'a>, call: &CallSite<'_, 'a>, expected: &Expected) {
         let all = match callee {
             _ if callee.kind().is_name() || matches!(callee, AnyNode::Operator(_)) => self.overloads_of(callee),
-            AnyNode::HandlerExpression(handler) => {
-                Overloads::of_value(self.handler_type(handler.to_any(), Some(expected)))
+            AnyNode::HandlerExpression(_) if call.positional.len() == 1 && call.named.is_empty() => {
+                return self.applied_handler(callee, Some(call.positional[0]), expected);
             }
             _ => Overloads::of_value(self.infer(Term::Node(callee))),
         };

@@ -284,6 +284,10 @@ impl<'a> Inference<'_, 'a> {
                 let element = container.arguments().first().filter(|_| container.is_core("vector"));
                 (element.cloned().unwrap_or(Type::Unknown), None)
             }
+            // The value is a last argument.
+            Some(call @ (AnyNode::CallExpression(_) | AnyNode::DotExpression(_))) if !node.has_error() => {
+                return self.written_call(call, node.right().map(|it| Term::Node(it.to_any())), expected);
+            }
             _ => return self.unknown(node.to_any(), expected),
         };
         let result =

@@ -13,22 +13,24 @@ use crate::types::model::{Label, Scheme, Type};
 
 impl<'a> Inference<'_, 'a> {
     pub(super) fn handler(&mut self, node: AnyNode<'a>, expected: &Expected) {
-        let AnyNode::HandleExpression(handle) = node else {
-            let whole = self.handler_type(node, None);
-            self.expect(node.bytes(), &whole, expected);
-            return;
-        };
+        if let AnyNode::HandleExpression(handle) = node {
+            return self.applied_handler(node, handle.action().map(|it| Term::Node(it.to_any())), expected);
+        }
+        let whole = self.handler_type(node, None);
+        self.expect(node.bytes(), &whole, expected);
+    }
+
+    pub(super) fn applied_handler(&mut self, node: AnyNode<'a>, action: Option<Term<'_, 'a>>, expected: &Expected) {
         let whole = self.handler_type(node, Some(expected));
-        let action = Expected { wanted: whole.arguments()[0].clone(), ..expected.clone() };
-        match handle.action() {
-            Some(written) => self.check(Term::Node(written.to_any()), &action),
+        match action {
+            Some(action) => self.check(action, &Expected { wanted: whole.arguments()[0].clone(), ..expected.clone() }),
             None => self.unifier.doubt(&whole),
         }
         self.note(&node.bytes(), &expected.wanted);
     }
 
     /// If the handler is applied at once, it is told what is expected of the result.
-    pub(super) fn handler_type(&mut self, node: AnyNode<'a>, result: Option<&Expected>) -> Type {
+    fn handler_type(&mut self, node: AnyNode<'a>, result: Option<&Expected>) -> Type {
         let clauses: Vec<_> = match node {
             AnyNode::HandlerExpression(handler) => handler.clauses().collect(),
             _ => node.to::<ast::HandleExpression<'a>>().into_iter().flat_map(|it| it.clauses()).collect(),

@@ -43,7 +43,7 @@ pub(super) type InferSignature<'c> = &'c dyn Fn(&Global) -> Arc<Scheme>;
 
 /// What types leave of the things that a name can mean.
 #[derive(Clone, Debug, Default)]
-pub(crate) struct Choice {
+pub(crate) struct NameChoice {
     pub globals: Box<[Global]>,
     pub locals: Box<[LocalId]>,
 }
@@ -53,7 +53,7 @@ pub(super) struct Outcome {
     /// That of the declaration, if it is a function or a value.
     pub scheme: Option<Scheme>,
     /// By the start of the name.
-    pub choices: Vec<(usize, Choice)>,
+    pub choices: Vec<(usize, NameChoice)>,
     pub mistakes: Vec<TypeMistake>,
     /// The innermost name or expression at the offset that was asked for.
     pub noted: Option<(Range<usize>, Scheme)>,

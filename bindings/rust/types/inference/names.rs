@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::overloads::{Fit, Verdict};
 use super::scope::{Candidate, CandidateSource, Overloads};
 use super::term::Term;
-use super::{Choice, Expected, Inference};
+use super::{NameChoice, Expected, Inference};
 use crate::tree::ast::{AnyNode, AstNode};
 use crate::tree::qualified_name::QualifiedName;
 use crate::tree::scopes::{LocalId, Meaning, Mention, Namespace};
@@ -74,7 +74,7 @@ impl<'a> Inference<'_, 'a> {
             let globals = left.iter().filter_map(Candidate::global).cloned().collect();
             self.outcome
                 .choices
-                .push((start, Choice { globals, locals: left.iter().filter_map(Candidate::local).collect() }));
+                .push((start, NameChoice { globals, locals: left.iter().filter_map(Candidate::local).collect() }));
         }
     }
 

@@ -96,8 +96,6 @@ impl<'a> Inference<'_, 'a> {
         let Some(name) = name else { return };
         self.note(&name.bytes(), held);
         let held = self.unifier.for_local(held);
-        // Reading a parameter of this type gives what it holds, except where it is assigned.
-        let held = if held.is_core("local-var") { Type::Unknown } else { held };
         self.bind_scheme(name, Scheme::of(held));
     }
 

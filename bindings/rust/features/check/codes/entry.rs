@@ -76,6 +76,8 @@ pub enum Trait {
     FixedThroughoutDeclaration,
     /// It is about unused code. Its fix may remove that with its comments.
     IsUnused,
+    /// Only a check of types finds it.
+    IsAboutTypes,
 }
 
 pub const fn error(wording: &'static str) -> Entry {

@@ -47,6 +47,11 @@ impl Code {
         self.has(Trait::IsUnused)
     }
 
+    /// Whether only a check of types finds it.
+    pub fn is_about_types(self) -> bool {
+        self.has(Trait::IsAboutTypes)
+    }
+
     pub(super) fn has(self, wanted: Trait) -> bool {
         self.entry().traits.contains(&wanted)
     }

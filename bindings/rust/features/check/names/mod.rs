@@ -64,7 +64,8 @@ const MOST_READ_WHILE_TYPING: usize = 100;
 /// Each method takes the path from which the document's imports are looked for. No file need be there.
 ///
 /// To suggest an import, it notes which files declare which names. Keep it, so that only changed files are read again.
-#[derive(Debug, Default)]
+/// A clone shares those notes.
+#[derive(Clone, Debug, Default)]
 pub struct NameChecker {
     reports_unused: bool,
     reports_types: bool,
@@ -93,9 +94,9 @@ impl NameChecker {
         Self { reports_unused: true, ..Self::default() }
     }
 
-    /// One that also finds mistakes in types. It shares with this one what that has noted of the files.
+    /// One that also finds mistakes in types.
     pub fn with_types(&self) -> Self {
-        Self { reports_unused: self.reports_unused, reports_types: true, index: Arc::clone(&self.index) }
+        Self { reports_types: true, ..self.clone() }
     }
 
     /// The changes that an editor can offer on the lines of a range although nothing is wrong there: the missing rules of

@@ -7,7 +7,7 @@ use std::sync::{Arc, OnceLock};
 
 use foldhash::HashMap;
 
-use super::inference::{self, NameChoice, FileScope, Outcome, with_room_on_stack};
+use super::inference::{self, FileScope, Inferred, NameChoice, with_room_on_stack};
 use super::mistakes::TypeMistake;
 use super::model::{Scheme, Type};
 use super::stamps::{Stamps, TypeInputs};
@@ -26,17 +26,17 @@ pub(crate) struct FileTypes<'a> {
     stamps: Rc<Stamps>,
     items: Vec<AnyNode<'a>>,
     /// By the index of the item.
-    progress: RefCell<HashMap<usize, Progress>>,
+    progress: RefCell<HashMap<usize, ItemState>>,
     /// The items that are being inferred, and whether each is in a circle of calls.
     waiting: RefCell<Vec<bool>>,
     imported: RefCell<HashMap<Module, Option<Arc<KeptTypes>>>>,
 }
 
-enum Progress {
+enum ItemState {
     /// It has the item's place among those that wait.
     Waiting(usize),
     Done {
-        outcome: Rc<Outcome>,
+        outcome: Rc<Inferred>,
         scheme: Option<Arc<Scheme>>,
         is_in_circle: bool,
     },
@@ -135,14 +135,18 @@ impl<'a> FileTypes<'a> {
         inferred.unwrap_or_else(|| without_gaps(written))
     }
 
+    pub(super) fn may_exist(&self, global: &Global) -> bool {
+        self.scope.signatures.may_exist(global)
+    }
+
     fn own_scheme(&self, global: &Global) -> Option<Arc<Scheme>> {
         let item = self.item_at(global.declared().written.start())?;
         self.outcome(item);
         let (progress, mut waiting) = (self.progress.borrow(), self.waiting.borrow_mut());
         let (scheme, circle_start) = match progress.get(&item)? {
-            Progress::Waiting(place) => (None, Some(*place)),
-            Progress::Done { scheme, is_in_circle: true, .. } => (scheme.clone(), waiting.iter().position(|&it| it)),
-            Progress::Done { scheme, .. } => (scheme.clone(), None),
+            ItemState::Waiting(place) => (None, Some(*place)),
+            ItemState::Done { scheme, is_in_circle: true, .. } => (scheme.clone(), waiting.iter().position(|&it| it)),
+            ItemState::Done { scheme, .. } => (scheme.clone(), None),
         };
         waiting.iter_mut().skip(circle_start.unwrap_or(usize::MAX)).for_each(|is_in_circle| *is_in_circle = true);
         scheme
@@ -171,26 +175,26 @@ impl<'a> FileTypes<'a> {
     }
 
     /// `None` while it is being inferred.
-    fn outcome(&self, item: usize) -> Option<Rc<Outcome>> {
+    fn outcome(&self, item: usize) -> Option<Rc<Inferred>> {
         match self.progress.borrow().get(&item) {
-            Some(Progress::Done { outcome, .. }) => return Some(Rc::clone(outcome)),
-            Some(Progress::Waiting(_)) => return None,
+            Some(ItemState::Done { outcome, .. }) => return Some(Rc::clone(outcome)),
+            Some(ItemState::Waiting(_)) => return None,
             None => {}
         }
         self.infer(item, None)
     }
 
-    fn infer(&self, item: usize, wanted_offset: Option<usize>) -> Option<Rc<Outcome>> {
+    fn infer(&self, item: usize, wanted_offset: Option<usize>) -> Option<Rc<Inferred>> {
         let place = Some(self.waiting.borrow().len()).filter(|&count| count < MOST_WAITING)?;
         self.waiting.borrow_mut().push(false);
-        self.progress.borrow_mut().insert(item, Progress::Waiting(place));
+        self.progress.borrow_mut().insert(item, ItemState::Waiting(place));
         let infer = || inference::infer(&self.scope, &|global| self.scheme_of(global), self.items[item], wanted_offset);
         let mut outcome = with_room_on_stack(infer);
         let is_in_circle = self.waiting.borrow_mut().pop() == Some(true);
         let scheme =
             outcome.scheme.take().map(|it| if is_in_circle { self.less_general(it, item) } else { it }).map(Arc::new);
         let outcome = Rc::new(outcome);
-        self.progress.borrow_mut().insert(item, Progress::Done { outcome: Rc::clone(&outcome), scheme, is_in_circle });
+        self.progress.borrow_mut().insert(item, ItemState::Done { outcome: Rc::clone(&outcome), scheme, is_in_circle });
         Some(outcome)
     }
 

@@ -32,10 +32,9 @@ use std::fmt;
 use std::ops::Range;
 
 use crate::program::sight::Global;
-use crate::program::summary::Presence;
 use crate::program::{Module, Program};
 use crate::tree::scopes::Namespace;
-pub(crate) use file::{NameChoices, FileTypes};
+pub(crate) use file::{FileTypes, NameChoices};
 pub(crate) use inference::NameChoice;
 use model::{Scheme, Type};
 pub(crate) use stamps::{Stamps, TypeInputs};
@@ -94,10 +93,10 @@ pub fn type_at(program: &Program<'_>, module: &Module, offset: usize) -> Option<
 pub fn declared_values(program: &Program<'_>, module: &Module) -> Vec<DeclaredValue> {
     program.resolve(module, |file| {
         let (types, summary) = (FileTypes::new(file), module.summary());
-        let all = summary.declarations.iter().enumerate().filter(|(_, it)| it.presence != Presence::Absent);
-        let values = all.filter(|(_, it)| matches!(it.namespace, Namespace::Value | Namespace::Constructor));
-        let values = values.map(|(id, declared)| {
-            let global = Global { module: module.clone(), id };
+        let all = (0..summary.declarations.len()).map(|id| Global { module: module.clone(), id });
+        let is_value = |it: &Global| matches!(it.declared().namespace, Namespace::Value | Namespace::Constructor);
+        let values = all.filter(|it| is_value(it) && types.may_exist(it)).map(|global| {
+            let declared = global.declared();
             DeclaredValue {
                 name: [global.name().qualifier, global.name().stem].concat(),
                 bytes: summary.bytes_of(declared.written),

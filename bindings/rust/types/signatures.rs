@@ -9,7 +9,7 @@ use foldhash::HashMap;
 use super::model::{Head, Label, MOST_PARTS, Scheme, SchemeVariable, Type, TypeName, VariableRole};
 use crate::program::sight::{Global, Sight};
 use crate::program::summary::written_types::{TypeForm, WrittenType};
-use crate::program::summary::{Derivation, TypeSort};
+use crate::program::summary::{Derivation, Presence, TypeSort};
 use crate::program::{Module, Program};
 use crate::tree::qualified_name::QualifiedName;
 use crate::tree::scopes::{DeclarationKind, Namespace};
@@ -60,6 +60,16 @@ impl<'p> Signatures<'p> {
         let scheme = Arc::new(self.read(global).unwrap_or(Scheme::of(Type::Unknown)));
         self.schemes.borrow_mut().insert(global.clone(), Arc::clone(&scheme));
         scheme
+    }
+
+    /// The compiler generates no accessor for a field whose type differs among the constructors.
+    pub fn may_exist(&self, global: &Global) -> bool {
+        if global.declared().presence != Presence::Possible {
+            return global.declared().presence == Presence::Certain;
+        }
+        let fields = global.family().into_iter().filter(|it| it.declared().namespace == Namespace::Field);
+        let known: Vec<_> = fields.map(|it| self.of(&it)).filter(|it| it.body.is_settled()).collect();
+        known.iter().all(|it| it.body.is_same(&known[0].body))
     }
 
     fn read(&self, global: &Global) -> Option<Scheme> {

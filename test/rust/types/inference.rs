@@ -97,6 +97,7 @@ fn what_only_the_compiler_knows_is_unknown() {
         ("import gone\nval §x = [1].length", "unknown"),
         ("fun §f(x) g(x)\nfun g(y)\n  f(1)\n  y", "(x : _) -> _ _"),
         ("fun §f(x)\n  1 + \"s\"", "(x : _) -> _ _"),
+        ("fun §f(show) println(True)", "(show : _) -> _ ()"),
         ("val §x = [1].map(_ + 1)", "unknown"),
         ("type tt { A<b>(item : b) }\nfun f(t)\n  val A(§x) = t", "unknown"),
         ("import a\nval §x = one()\n--- a.kk\nimport main\nfun one() 1", "unknown"),

@@ -71,6 +71,7 @@ fn a_call_that_no_overload_takes_gets_the_nearest() {
         "fun a/f(x : int, y : int) 1\nfun ¤b/f(x : bool, y : int) 1\nfun c/f(x : bool, y : bool) 1\nfun f() 1\n";
     assert_mistakes(&[
         (&format!("{overloads}val x = §f(True, ())"), NoMatchingOverload, "takes `(bool, ())`; the nearest are `b/f(x"),
+        ("struct aa(n : int)\ntype bb { A(n : int); B(n : bool) }\nfun f(b : bb) §b.n", TypeMismatch, "asks for `aa`"),
         ("val x = §println(True)", NoImplicitArgument, "a `show` of the type `(bool) -> _ string`"),
     ]);
 }

@@ -4,7 +4,7 @@ use crate::program::resolved::{ResolvedFile, Subject};
 use crate::program::sight::Global;
 use crate::program::targets::Target;
 use crate::tree::scopes::{Mention, Namespace};
-use crate::types::{NameChoice, FileTypes};
+use crate::types::{FileTypes, NameChoice};
 
 /// Types are inferred only for a name that has several meanings.
 pub(super) fn narrowed_subject(file: &ResolvedFile<'_>, mention: &Mention<'_>) -> Subject {

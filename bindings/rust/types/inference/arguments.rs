@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::overloads::{Fit, Trial};
 use super::scope::Candidate;
 use super::term::{ArityFault, CallSite};
-use super::{NameChoice, Expected, Inference};
+use super::{Expected, Inference, NameChoice};
 use crate::program::Module;
 use crate::program::sight::Global;
 use crate::program::summary::TypeSort;

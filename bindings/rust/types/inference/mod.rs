@@ -49,7 +49,7 @@ pub(crate) struct NameChoice {
 }
 
 #[derive(Default)]
-pub(super) struct Outcome {
+pub(super) struct Inferred {
     /// That of the declaration, if it is a function or a value.
     pub scheme: Option<Scheme>,
     /// By the start of the name.
@@ -76,7 +76,7 @@ struct Inference<'c, 'a> {
     wanted_offset: Option<usize>,
     /// The type that was found in the latest mismatch.
     last_misfit: Type,
-    outcome: Outcome,
+    outcome: Inferred,
 }
 
 struct OpenFunction<'a> {
@@ -103,7 +103,7 @@ pub(super) fn infer<'a>(
     infer_signature: InferSignature<'_>,
     item: AnyNode<'a>,
     wanted_offset: Option<usize>,
-) -> Outcome {
+) -> Inferred {
     let mut inference = Inference {
         scope,
         infer_signature,
@@ -116,7 +116,7 @@ pub(super) fn infer<'a>(
         is_in_context: false,
         wanted_offset,
         last_misfit: Type::Unknown,
-        outcome: Outcome::default(),
+        outcome: Inferred::default(),
     };
     inference.unifier.doubts_everything = item.has_error();
     let scheme = inference.top_level_item(item);
@@ -124,7 +124,7 @@ pub(super) fn infer<'a>(
     let noted = outcome.noted.map(|(bytes, it)| (bytes, Scheme { body: unifier.solved(&it.body), ..it }));
     let is_sound =
         !item.has_error() && outcome.mistakes.iter().all(|it| matches!(it.fault, TypeFault::MissingRules { .. }));
-    Outcome { scheme: scheme.filter(|_| is_sound), noted, ..outcome }
+    Inferred { scheme: scheme.filter(|_| is_sound), noted, ..outcome }
 }
 
 impl<'a> Inference<'_, 'a> {

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::overloads::{Fit, Verdict};
 use super::scope::{Candidate, CandidateSource, Overloads};
 use super::term::Term;
-use super::{NameChoice, Expected, Inference};
+use super::{Expected, Inference, NameChoice};
 use crate::tree::ast::{AnyNode, AstNode};
 use crate::tree::qualified_name::QualifiedName;
 use crate::tree::scopes::{LocalId, Meaning, Mention, Namespace};

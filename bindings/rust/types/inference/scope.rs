@@ -4,7 +4,7 @@ use std::cell::{OnceCell, RefCell};
 use std::rc::Rc;
 use std::sync::Arc;
 
-use foldhash::HashMap;
+use foldhash::{HashMap, HashSet};
 
 use crate::program::resolved::ResolvedFile;
 use crate::program::sight::Global;
@@ -20,6 +20,7 @@ pub(in crate::types) struct FileScope<'a> {
     overloads: RefCell<HashMap<(String, bool), Overloads>>,
     /// It has `None` for an operator about which two imports disagree.
     fixities: OnceCell<HashMap<&'a str, Option<Fixity>>>,
+    implicit_stems: OnceCell<HashSet<&'a str>>,
 }
 
 /// All that a name can mean.
@@ -81,11 +82,24 @@ impl Overloads {
 impl<'a> FileScope<'a> {
     pub fn new(file: &'a ResolvedFile<'a>) -> Self {
         let signatures = Signatures::new(file.sight.program);
-        Self { file, signatures, overloads: RefCell::default(), fixities: OnceCell::new() }
+        Self {
+            file,
+            signatures,
+            overloads: RefCell::default(),
+            fixities: OnceCell::new(),
+            implicit_stems: OnceCell::new(),
+        }
     }
 
     pub(super) fn sees_everything(&self) -> bool {
         self.file.sight.gaps.is_empty() && !self.file.sight.has_guess
+    }
+
+    /// Whether a call may pass a local of this name without writing it.
+    pub(super) fn may_pass_implicitly(&self, stem: &str) -> bool {
+        let summaries = self.file.sight.modules.iter().map(|seen| seen.module.summary());
+        let all = || summaries.flat_map(|it| it.implicit_names.iter().map(|&(stem, _)| it.get(stem))).collect();
+        !self.sees_everything() || self.implicit_stems.get_or_init(all).contains(stem)
     }
 
     /// The declarations at the top level that a name can mean, with their written types.
@@ -97,7 +111,7 @@ impl<'a> FileScope<'a> {
     fn look_up(&self, name: QualifiedName<'_>, namespace: Namespace) -> Overloads {
         let sight = &self.file.sight;
         let mut globals = sight.look_up(name, namespace);
-        globals.retain(|it| it.declared().presence != Presence::Absent);
+        globals.retain(|it| self.signatures.may_exist(it));
         // Which alternative of a conditional import counts depends on the target.
         let is_chosen = |global: &Global| !sight.is_alternative(&global.module);
         let is_complete = self.sees_everything()

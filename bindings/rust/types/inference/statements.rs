@@ -6,6 +6,7 @@ use super::term::{Binder, Continuation, Term};
 use super::{Expected, Inference};
 use crate::program::summary::written_types::{TypePart, TypeReader, WrittenType};
 use crate::tree::ast::{self, AnyNode, AstNode};
+use crate::tree::qualified_name::QualifiedName;
 use crate::types::mistakes::Demand;
 use crate::types::model::{Scheme, Type};
 
@@ -95,6 +96,10 @@ impl<'a> Inference<'_, 'a> {
     pub(super) fn bind_name(&mut self, name: Option<AnyNode<'a>>, held: &Type) {
         let Some(name) = name else { return };
         self.note(&name.bytes(), held);
+        let written = QualifiedName::parse(name.text());
+        if !written.is_plain() || self.scope.may_pass_implicitly(written.stem) {
+            self.unifier.doubt(held);
+        }
         let held = self.unifier.for_local(held);
         self.bind_scheme(name, Scheme::of(held));
     }

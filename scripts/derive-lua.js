@@ -7,7 +7,7 @@ import {read, writeGenerated} from './generated.js';
 
 const LEXER = 'bindings/rust/features/layout/lexer.rs';
 const LAYOUT_RULE = 'bindings/rust/features/layout/rule.rs';
-const SCOPES = 'bindings/rust/tree/scopes/walk.rs';
+const OPERATIONS = 'bindings/rust/tree/ast/operations.rs';
 const SCANNER_WORDS = 'src/scanner/words.h';
 
 /**
@@ -27,7 +27,7 @@ const rules = JSON.parse(read('src/grammar.json')).rules;
  */
 function literals(path, name, pattern) {
   // A function ends at the first brace that is in the column of its own first line.
-  const body = new RegExp(`^( *)(?:\\w.*)?(?:fn|bool) ${name}\\([^]*?^\\1\\}`, 'm').exec(read(path))?.[0] ?? '';
+  const body = new RegExp(`^( *)(?:\\w.*)?(?:fn|bool) ${name}[(<][^]*?^\\1\\}`, 'm').exec(read(path))?.[0] ?? '';
   const found = [...(pattern.exec(body)?.[1] ?? '').matchAll(/"(.*?)"/g)].map(match => match[1]);
   if (found.length === 0) {
     throw new Error(`${name} in ${path} no longer has the form ${pattern}: change scripts/derive-lua.js to match`);
@@ -116,12 +116,12 @@ const sets = [
   {
     name: 'BINDS_RESUME',
     meaning: 'A clause that starts with one of these binds `resume`. The empty word stands for a clause without a keyword.',
-    words: literals(SCOPES, 'bind_resume', /(.*) => "resume"/),
+    words: [...literals(OPERATIONS, 'of', /(.*) => Self::Control,/), ''],
   },
   {
     name: 'BINDS_RCONTEXT',
     meaning: 'A clause that starts with one of these binds `rcontext`.',
-    words: literals(SCOPES, 'bind_resume', /(.*) => "rcontext"/),
+    words: literals(OPERATIONS, 'of', /(.*) => Self::RawControl,/),
   },
 ];
 

@@ -24,13 +24,19 @@ impl Project {
         let mut mistakes: Vec<_> = settings.mistakes.iter().map(ToString::to_string).collect();
         let mut patterns = GitignoreBuilder::new(path.parent().unwrap_or(path));
         for pattern in &settings.exclude {
-            if let Err(error) = patterns.add_line(None, pattern) {
-                let text = std::fs::read_to_string(path).unwrap_or_default();
-                let line = text.lines().position(|line| line.contains(pattern)).unwrap_or(0) + 1;
-                mistakes.push(format!("{}:{line}: in `exclude`, {error}", path.display()));
+            if let Err(error) = patterns.add_line(None, &anchored(pattern)) {
+                mistakes.push(format!("{}: in `exclude`, {error}", place_of(pattern, path)));
             }
         }
         Self { excluded: patterns.build().ok().filter(|it| !it.is_empty()), settings, mistakes }
+    }
+
+    /// These stop nothing, since such a folder may be one that is yet to be fetched.
+    fn missing_folders(&self, path: &Path) -> impl Iterator<Item = String> {
+        self.settings.include.iter().filter(|folder| !folder.is_dir()).map(move |folder| {
+            let place = place_of(&folder.file_name().unwrap_or_default().to_string_lossy(), path);
+            format!("{place}: `include` names {}, which is not a folder", folder.display())
+        })
     }
 
     /// Whether a file is neither checked nor formatted.
@@ -40,6 +46,19 @@ impl Project {
             real.starts_with(patterns.path()) && patterns.matched_path_or_any_parents(real, false).is_ignore()
         })
     }
+}
+
+/// In a `.gitignore`, a pattern that starts with `./` matches nothing, which nobody means.
+fn anchored(pattern: &str) -> String {
+    let (negation, rest) = pattern.split_at(usize::from(pattern.starts_with('!')));
+    rest.strip_prefix("./").map_or_else(|| pattern.to_owned(), |below| format!("{negation}/{below}"))
+}
+
+/// The settings file, with the first of its lines that has a text in a string.
+fn place_of(text: &str, path: &Path) -> String {
+    let settings = std::fs::read_to_string(path).unwrap_or_default();
+    let has_text = |line: &str| line.split(['"', '\'']).skip(1).step_by(2).any(|string| string.contains(text));
+    format!("{}:{}", path.display(), settings.lines().position(has_text).unwrap_or(0) + 1)
 }
 
 /// The folder need not exist yet.
@@ -64,7 +83,7 @@ impl Projects {
         };
         self.known.get_or_make(&version, || {
             let project = Project::new(&path, ProjectSettings::read(&path, &version, &disk));
-            project.mistakes.iter().for_each(|mistake| tell(&printable(mistake)));
+            project.mistakes.iter().cloned().chain(project.missing_folders(&path)).for_each(|it| tell(&printable(&it)));
             Arc::new(project)
         })
     }

@@ -69,7 +69,7 @@ async def test_the_options(start):
     text = "val list = [first, second]\n"
     assert "[\n  first, second\n]" in apply(text, await editor.ask("formatting", editor.open(text), options=STYLE))
     editor = await start(options={"width": 0})
-    assert "options are ignored" in editor.client.messages[0].message
+    assert "the option `width` is ignored" in editor.client.messages[0].message
 
 
 async def test_fixes(editor):

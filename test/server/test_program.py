@@ -159,8 +159,9 @@ async def test_the_rename_of_a_local_warns_of_a_missing_module(start, library):
 
 
 async def test_reading_many_files_reports_progress_once(editor):
+    # The reports begin only once the editor has answered, so there must be much left to read by then.
     for index in range(100):
-        editor.write(f"m{index}.kk", "import main\nval x = one\n")
+        editor.write(f"m{index}.kk", "import main\nval x = one\n" + "".join(f"val x{it} = 1\n" for it in range(1000)))
     uri = editor.open("pub val one = 1\n")
     for _ in range(2):
         assert len(await editor.ask("references", uri, (0, 8), context=EVERYTHING)) == 101

@@ -26,11 +26,8 @@ def responses_in(output):
     return [it for it in received if "id" in it]
 
 
-def serve(*messages, then=b"", awaited=None):
-    """The exit status, and each response's error code or result by its id.
-
-    The input stays open until the response to the awaited id has come.
-    """
+def exchange(*messages, then=b"", awaited=None):
+    """The exit status and the output. The input stays open until the response to the awaited id has come."""
     with subprocess.Popen(["koka-syntax", "server"], stdin=subprocess.PIPE, stdout=subprocess.PIPE) as server:
         server.stdin.write(b"".join(map(frame, messages)) + then)
         server.stdin.flush()
@@ -39,10 +36,16 @@ def serve(*messages, then=b"", awaited=None):
             output += (more := os.read(server.stdout.fileno(), 1 << 16))
             assert more, "the server ended without the response"
         output += server.communicate(timeout=60)[0]
+    return server.returncode, output
+
+
+def serve(*messages, then=b"", awaited=None):
+    """The exit status, and each response's error code or result by its id."""
+    status, output = exchange(*messages, then=then, awaited=awaited)
     responses = responses_in(output)
     by_id = {it["id"]: it["error"]["code"] if "error" in it else it["result"] for it in responses}
     assert len(by_id) == len(responses)
-    return server.returncode, by_id
+    return status, by_id
 
 
 def test_the_order_of_initialize_shutdown_and_exit():
@@ -98,3 +101,13 @@ def test_the_old_way_to_name_the_workspace_counts_unless_it_is_the_home(tmp_path
     assert len(serve(start, symbols, awaited=1)[1][1]) == 1
     monkeypatch.setenv("HOME", str(tmp_path))
     assert serve(start, symbols, awaited=1)[1][1] == []
+
+
+def test_no_progress_is_sent_for_a_token_that_the_editor_has_not_accepted(tmp_path):
+    for index in range(100):
+        (tmp_path / f"m{index}.kk").write_text("val x = 1\n")
+    params = {"capabilities": {"window": {"workDoneProgress": True}}, "rootUri": tmp_path.as_uri()}
+    symbols = {"id": 1, "method": "workspace/symbol", "params": {"query": ""}}
+    _, output = exchange({**INITIALIZE, "params": params}, symbols, awaited=1)
+    assert b"window/workDoneProgress/create" in output
+    assert b"$/progress" not in output

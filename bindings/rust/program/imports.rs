@@ -111,6 +111,16 @@ impl Program<'_> {
     }
 
     fn search(&self, importer: &Module, name: &str) -> FoundModules {
+        let found = self.search_from_folder(importer, name);
+        // No module imports itself, so that is no rival of another guess.
+        if found.len() > 1 && found.contains(importer) {
+            return found.iter().filter(|it| *it != importer).cloned().collect();
+        }
+        found
+    }
+
+    /// The files of one folder share the result.
+    fn search_from_folder(&self, importer: &Module, name: &str) -> FoundModules {
         let (mut searches, folder) = (self.searches.borrow_mut(), importer.folder().as_os_str());
         let SearchesFromFolder { given_folders, results } = match searches.get_mut(folder) {
             Some(known) => known,

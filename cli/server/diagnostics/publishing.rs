@@ -158,6 +158,8 @@ impl CheckedFile {
         let OpenVersion { snapshot, settings, is_excluded, .. } = &*self.version;
         let (bytes, cause) = match &self.names {
             _ if *is_excluded || !settings.shows_name_errors => return None,
+            // A file that is too large to parse has its own warning.
+            _ if snapshot.document().is_err() => return None,
             _ if !settings.checks_names(snapshot) => (0..0, format!("the file has more than {MAX_NAMED_MIB} MiB")),
             Some(names) => names.unchecked().map(|it| (it.range.bytes.clone(), it.cause.clone()))?,
             None => return self.shown_cause.clone(),

@@ -352,6 +352,8 @@ fn advice_names_only_what_could_be_meant() {
         ("fun f(a : id) a\n--- keys.kk\nalias id = int", "`import keys`"),
         ("val a = xs\n--- other.kk\nstruct pair(xs : int)", "declare it"),
         ("fun a/f(x, up) 1\nfun b/f(x, down) 1\nval y = f(1, zzz = 2)", "none of its 2 overloads"),
+        ("fun a/f(x) 1\nfun b/f(x, ?f) 1\nfun c/f(x, ?f) 1\nval y = f(1, zzz = 2)", "none of its 3 overloads"),
+        ("fun a/f(x, up) 1\nfun b/f(x, up) 1\nval y = f(1, zzz = 2)", "write `up`"),
         ("fun a/f(x) 1\nfun b/f(x, down) 1\nval y = f(1, zzz = 2)", "write `down`"),
     ] {
         let message = only(findings(case), case).message;

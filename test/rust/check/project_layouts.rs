@@ -23,6 +23,8 @@ fn the_settings_of_a_project_decide_between_two_copies() {
         "koka-syntax.toml\ninclude = ['new']",
         "app/koka-syntax.toml\nwidth = 0\ninclude = ['/work/new']",
         "koka.json\n{\"include_dirs\": [\"new\", 1]}",
+        "koka-syntax.toml\ninclude = ['\\work\\new']",
+        "koka.json\n{\"include_dirs\": [\".\\\\new\"]}",
         "koka.json\n{\"cwd\": \"new\", \"compiler_args\": [\"-i.\"]}",
         ".vscode/settings.json\n{ // c\n\"koka.languageServer.compilerArguments\": [\"-j1\", \"--include=new\",],}",
         ".vscode/settings.json\n{\"koka.languageServer.compilerArguments\": [\"-i\", \"${workspaceFolder}/none;new\"]}",
@@ -41,6 +43,12 @@ fn a_guess_silences_findings_and_says_so() {
         assert_eq!(findings(&case), []);
         assert!(cause(&case).unwrap().contains("`words` may be /work/new/words.kk or /work/old/words.kk"));
     }
+}
+
+#[test]
+fn a_test_that_is_named_like_its_module_imports_that() {
+    let case = "--- test/data/list.kk\nimport data/list\nval x = gret\n--- src/data/list.kk\nval greet = 1";
+    assert!(only(findings(case), case).message.contains("`greet`"));
 }
 
 #[test]

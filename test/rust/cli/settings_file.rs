@@ -50,6 +50,31 @@ fn an_excluded_file_is_left_alone_even_if_it_is_named() {
 }
 
 #[test]
+fn a_pattern_may_start_with_the_current_folder() {
+    let settings = b"exclude = ['./old/*', '!./old/kept.kk']";
+    let files =
+        folder(&[("koka-syntax.toml", settings), ("old/a.kk", b")"), ("old/kept.kk", b")"), ("src/old/b.kk", b")")]);
+    let output = run_in(&files, "check .", "").1;
+    assert_eq!(["a.kk", "kept.kk", "b.kk"].map(|it| output.contains(it)), [false, true, true], "{output}");
+}
+
+#[test]
+fn a_missing_folder_is_told_and_stops_nothing() {
+    let settings = b"# not scr\ninclude = [\n  'src',\n  'scr',\n]";
+    let files = folder(&[("koka-syntax.toml", settings), ("src/a.kk", b"val x=1")]);
+    let (status, _, errors) = run_in(&files, "format .", "");
+    assert!(status == 0 && errors.lines().count() == 1 && errors.contains(":4: `include` names"), "{errors}");
+    assert_eq!(fs::read(files.path().join("src/a.kk")).unwrap(), b"val x = 1\n");
+}
+
+#[test]
+fn a_byte_of_another_encoding_is_told_with_its_line() {
+    let files = folder(&[("koka-syntax.toml", b"width = 80\n# caf\xE9")]);
+    let (status, _, errors) = run_in(&files, "check -", "");
+    assert!(status == 2 && errors.contains("koka-syntax.toml:2:6: the byte 0xE9"), "{errors}");
+}
+
+#[test]
 fn a_mistake_is_told_once_with_its_line_and_nothing_is_rewritten() {
     for (settings, expected) in [
         ("strict = true\nwidth = 0", ":2:1: `width` must be"),

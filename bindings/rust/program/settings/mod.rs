@@ -4,7 +4,7 @@ mod other_tools;
 mod own_file;
 
 use std::io;
-use std::path::{Path, PathBuf};
+use std::path::{MAIN_SEPARATOR_STR, Path, PathBuf};
 use std::rc::Rc;
 
 use super::{FileSystem, FileVersion, Program};
@@ -12,6 +12,11 @@ pub use own_file::{ProjectSettings, SettingsMistake};
 
 fn text_of(version: &FileVersion, files: &dyn FileSystem) -> io::Result<String> {
     files.read(&version.real_path).map(|file| file.text().to_owned())
+}
+
+/// Settings are shared between systems, so one that was written on Windows has its backslashes everywhere.
+fn folder_below(start: &Path, written: impl AsRef<Path>) -> PathBuf {
+    start.join(written.as_ref().to_string_lossy().replace('\\', MAIN_SEPARATOR_STR))
 }
 
 impl Program<'_> {
@@ -27,11 +32,7 @@ impl Program<'_> {
             let read = || ProjectSettings::read(&path, &version, self.files).include.into();
             named.extend_from_slice(&self.store.named_folders.get_or_make(&version, read));
         }
-        let readers: [(_, fn(&str, &Path) -> Vec<PathBuf>); 2] = [
-            (other_tools::PROJECT_FILE, other_tools::in_project_file),
-            (other_tools::EDITOR_FILE, other_tools::in_editor_file),
-        ];
-        for (name, folders_in) in readers {
+        for (name, folders_in) in other_tools::READERS {
             for above in starts.clone().flat_map(Path::ancestors) {
                 let Some(version) = self.files.find(&above.join(name)) else { continue };
                 let read = || folders_in(&text_of(&version, self.files).unwrap_or_default(), above).into();

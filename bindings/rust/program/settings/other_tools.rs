@@ -5,26 +5,34 @@ use std::path::{Path, PathBuf};
 use jsonc_parser::ParseOptions;
 use jsonc_parser::ast::{Object, Value};
 
+use super::folder_below;
 use crate::program::installation::split_folders;
 
-pub(super) const PROJECT_FILE: &str = "koka.json";
-pub(super) const EDITOR_FILE: &str = ".vscode/settings.json";
+/// Takes the text of a file, and the folder that it is for.
+type FolderReader = fn(&str, &Path) -> Vec<PathBuf>;
+
+/// Each file's path below its folder, in the order in which they count.
+pub(super) const READERS: [(&str, FolderReader); 2] =
+    [("koka.json", in_project_file), (".vscode/settings.json", in_editor_file)];
 
 /// Those of a `koka.json` in a folder.
-pub(super) fn in_project_file(text: &str, folder: &Path) -> Vec<PathBuf> {
+fn in_project_file(text: &str, folder: &Path) -> Vec<PathBuf> {
     // Most files of that name are a grammar for highlighting, and large.
     let object = ["include_dirs", "compiler_args"].iter().any(|key| text.contains(key)).then(|| parse(text)).flatten();
     let Some(object) = object else { return Vec::new() };
     let named = texts(&object, "include_dirs").into_iter().map(PathBuf::from);
     let start = started_in(&object, "cwd", folder);
-    named.chain(included_by(&texts(&object, "compiler_args"))).map(|it| start.join(it)).collect()
+    named.chain(included_by(&texts(&object, "compiler_args"))).map(|it| folder_below(&start, it)).collect()
 }
 
 /// Those of the settings of VS Code for a folder.
-pub(super) fn in_editor_file(text: &str, folder: &Path) -> Vec<PathBuf> {
+fn in_editor_file(text: &str, folder: &Path) -> Vec<PathBuf> {
     let Some(object) = parse(text) else { return Vec::new() };
     let start = started_in(&object, "koka.languageServer.workingDirectory", folder);
-    included_by(&texts(&object, "koka.languageServer.compilerArguments")).iter().map(|it| start.join(it)).collect()
+    included_by(&texts(&object, "koka.languageServer.compilerArguments"))
+        .iter()
+        .map(|it| folder_below(&start, it))
+        .collect()
 }
 
 fn parse(text: &str) -> Option<Object<'_>> {
@@ -40,7 +48,7 @@ fn texts<'o>(object: &'o Object<'_>, key: &str) -> Vec<&'o str> {
 }
 
 fn started_in(object: &Object<'_>, key: &str, folder: &Path) -> PathBuf {
-    folder.join(object.get_string(key).map_or("", |it| &it.value))
+    folder_below(folder, object.get_string(key).map_or("", |it| &it.value))
 }
 
 /// The folder may follow its option in the same argument, or in the next one.

@@ -5,9 +5,10 @@ use std::path::{Path, PathBuf};
 
 use toml::de::{DeTable, DeValue};
 
-use super::text_of;
+use super::{folder_below, text_of};
 use crate::program::{FileSystem, FileVersion};
 use crate::text::position::Position;
+use crate::text::source::DecodeError;
 
 /// What a project's `koka-syntax.toml` says. A setting with a mistake is left out, and the others hold.
 ///
@@ -62,8 +63,9 @@ impl ProjectSettings {
     /// Reads what [`find`](Self::find) has given.
     pub fn read(path: &Path, version: &FileVersion, files: &dyn FileSystem) -> Self {
         text_of(version, files).map(|text| Self::parse(path, &text)).unwrap_or_else(|error| {
-            let mistake =
-                SettingsMistake { path: path.into(), position: Position::after(""), message: error.to_string() };
+            let undecoded = error.get_ref().and_then(|it| it.downcast_ref::<DecodeError>());
+            let position = undecoded.and_then(DecodeError::position).unwrap_or(Position::after(""));
+            let mistake = SettingsMistake { path: path.into(), position, message: error.to_string() };
             Self { mistakes: vec![mistake], ..Self::default() }
         })
     }
@@ -104,7 +106,7 @@ impl ProjectSettings {
                 .ok_or_else(|| wanted(&format!("a list such as {example}")))
         };
         match key {
-            "include" => self.include = texts(r#"["src"]"#)?.iter().map(|it| folder.join(it)).collect(),
+            "include" => self.include = texts(r#"["src"]"#)?.iter().map(|it| folder_below(folder, it)).collect(),
             "exclude" => self.exclude = texts(r#"["vendor/"]"#)?,
             "strict" => self.strict = Some(value.as_bool().ok_or_else(|| wanted("`true` or `false`"))?),
             "width" => {

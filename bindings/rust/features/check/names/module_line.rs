@@ -30,12 +30,13 @@ pub(super) fn check(context: &mut NameContext<'_>) {
     let roots = context.sight.program.folders().workspace.iter().filter(|root| own.path().starts_with(root));
     let available = roots.map(|root| parts.len() - root.iter().count().min(parts.len() - 1)).max().unwrap_or(1);
     let mut counts = (1..=written.split('/').count().min(available)).rev();
+    let moving = format!("move the file to {written}{}", &file_name[last_part.len()..]);
     let report = Code::MismatchedModuleName.at(declared.bytes());
     context.report(match counts.find_map(|count| module_name(&parts[parts.len() - count..].join("/"))) {
         Some(name) => report
-            .with("advice", format!("write `module {name}`, or move the file to {written}.kk"))
+            .with("advice", format!("write `module {name}`, or {moving}"))
             .with("fix", &name)
             .fixed_by([Replacement::new(declared.bytes(), name)]),
-        None => report.with("advice", format!("move the file to {written}.kk")),
+        None => report.with("advice", moving),
     });
 }

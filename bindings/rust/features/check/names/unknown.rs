@@ -111,6 +111,7 @@ fn unknown_argument(context: &NameContext<'_>, argument: &Reference) -> Option<R
             parameters.push(name);
         }
     }
+    let is_shared = matches!(parameters[..], [only] if lists.iter().all(|list| list.contains(only)));
     let sort = if callee.namespace == Namespace::Constructor { "field" } else { "parameter" };
     let report = Code::UnknownArgument
         .at(mention.bytes.clone())
@@ -123,7 +124,7 @@ fn unknown_argument(context: &NameContext<'_>, argument: &Reference) -> Option<R
             .fixed_by([Replacement::new(mention.last_part(), known)]),
         None if parameters.is_empty() => report.with("advice", "remove the name"),
         // Names from several overloads would mislead, since only one of those takes the other arguments.
-        None if lists.iter().filter(|it| !it.is_empty()).count() > 1 && parameters.len() > 1 => {
+        None if lists.iter().filter(|it| !it.is_empty()).count() > 1 && !is_shared => {
             report.with("advice", format!("none of its {} overloads has one, so remove the name", lists.len()))
         }
         None => report.with(

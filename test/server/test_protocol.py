@@ -16,8 +16,8 @@ def frame(message):
     return b"Content-Length: %d\r\n\r\n%s" % (len(body), body)
 
 
-def opening(text):
-    item = {"uri": "untitled:a", "languageId": "koka", "version": 1, "text": text}
+def opening(text, uri="untitled:a"):
+    item = {"uri": uri, "languageId": "koka", "version": 1, "text": text}
     return {"method": "textDocument/didOpen", "params": {"textDocument": item}}
 
 
@@ -105,9 +105,12 @@ def test_the_old_way_to_name_the_workspace_counts_unless_it_is_the_home(tmp_path
 
 def test_no_progress_is_sent_for_a_token_that_the_editor_has_not_accepted(tmp_path):
     for index in range(100):
-        (tmp_path / f"m{index}.kk").write_text("val x = 1\n")
+        (tmp_path / f"m{index}.kk").write_text("import main\nval x = one\n")
     params = {"capabilities": {"window": {"workDoneProgress": True}}, "rootUri": tmp_path.as_uri()}
-    symbols = {"id": 1, "method": "workspace/symbol", "params": {"query": ""}}
-    _, output = exchange({**INITIALIZE, "params": params}, symbols, awaited=1)
+    uri = (tmp_path / "main.kk").as_uri()
+    place = {"textDocument": {"uri": uri}, "position": {"line": 0, "character": 8}}
+    question = {**place, "context": {"includeDeclaration": True}}
+    references = {"id": 1, "method": "textDocument/references", "params": question}
+    _, output = exchange({**INITIALIZE, "params": params}, opening("pub val one = 1", uri), references, awaited=1)
     assert b"window/workDoneProgress/create" in output
     assert b"$/progress" not in output

@@ -36,6 +36,7 @@ fn it_agrees_with_check_at_each_key() {
 }
 
 #[test]
+#[ignore = "slow, so only scripts/test runs it"]
 fn it_agrees_with_check_in_a_very_long_declaration() {
     let many = |pattern: &str| (0..150).map(|n| pattern.replace('N', &n.to_string())).collect::<String>();
     let statements = many("  val aN = g(N)\n") + "  if (old) g(1)\n";
@@ -79,6 +80,7 @@ fn long_declarations() -> Vec<String> {
 }
 
 #[test]
+#[ignore = "slow, so only scripts/test runs it"]
 fn earlier_versions_make_no_difference() {
     let (mut random, mut checker) = (fastrand::Rng::with_seed(3), Checker::default());
     for example in examples().iter().cycle().take(90) {
@@ -104,6 +106,7 @@ fn earlier_versions_make_no_difference() {
 /// After several mistakes, or one that ends a block early, the search for causes may go another way in an abridged
 /// declaration than in the whole one.
 #[test]
+#[ignore = "slow, so only scripts/test runs it"]
 fn earlier_versions_neither_hide_nor_invent_that_a_long_declaration_is_wrong() {
     let has_error = |findings: &[Finding]| findings.iter().any(|finding| finding.severity == Severity::Error);
     let (mut random, mut checker) = (fastrand::Rng::with_seed(3), Checker::default());

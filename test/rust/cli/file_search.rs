@@ -30,6 +30,7 @@ fn checked_by(check: Command) -> Vec<String> {
 }
 
 #[test]
+#[ignore = "needs git"]
 fn a_repository_ignores_what_git_ignores() {
     let files = folder(&[
         (".gitignore", b"lib/\n[z-a]\n{"),

@@ -63,6 +63,7 @@ fn imported_modules(folder: &Path, files: &[PathBuf], library: &Path) -> Result<
 }
 
 /// `check --names` on a folder, beside `check` on that and on the modules that it imports, and beside ten copies of it.
+/// Then `check --types` beside that.
 pub fn checking(folder: &Path, library: &Path) -> Result<()> {
     let (temporary, library) = (tempfile::tempdir()?, library.canonicalize()?);
     let (copies, mut files) = (temporary.path().canonicalize()?, Vec::new());
@@ -77,12 +78,13 @@ pub fn checking(folder: &Path, library: &Path) -> Result<()> {
         files.push(one.join(relative));
     }
     let imported = imported_modules(&one, &files, &library)?;
-    let best = race(5, 3, |task| {
+    let best = race(5, 5, |task| {
         let mut check = Command::new(env!("CARGO_BIN_EXE_koka-syntax"));
-        check.args(["check", "."]).current_dir(if task == 2 { &copies } else { &one }).stdout(Stdio::null());
+        check.args(["check", "."]).current_dir(if task == 2 || task == 4 { &copies } else { &one }).stdout(Stdio::null());
         match task {
             0 => check.args(&imported),
-            _ => check.args(["--names", "--library"]).arg(&library),
+            1 | 2 => check.args(["--names", "--library"]).arg(&library),
+            _ => check.args(["--types", "--library"]).arg(&library),
         };
         check.status().expect("the command starts")
     });
@@ -92,5 +94,6 @@ pub fn checking(folder: &Path, library: &Path) -> Result<()> {
         imported.len(),
         best[2] / best[1]
     );
+    println!("check --types: {:.2}x check --names; ten copies take {:.1}x", best[3] / best[1], best[4] / best[3]);
     Ok(())
 }

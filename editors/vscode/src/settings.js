@@ -4,7 +4,7 @@
 import * as vscode from 'vscode';
 
 export const SECTION = 'koka-syntax';
-const OPTIONS = ['width', 'strict', 'syntaxErrors', 'names', 'library', 'include'];
+const OPTIONS = ['width', 'strict', 'syntaxErrors', 'names', 'types', 'library', 'include'];
 
 /**
  * Leaves out what the user has not set, so that the project's koka-syntax.toml decides that.

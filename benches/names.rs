@@ -80,7 +80,10 @@ pub fn checking(folder: &Path, library: &Path) -> Result<()> {
     let imported = imported_modules(&one, &files, &library)?;
     let best = race(5, 5, |task| {
         let mut check = Command::new(env!("CARGO_BIN_EXE_koka-syntax"));
-        check.args(["check", "."]).current_dir(if task == 2 || task == 4 { &copies } else { &one }).stdout(Stdio::null());
+        check
+            .args(["check", "."])
+            .current_dir(if task == 2 || task == 4 { &copies } else { &one })
+            .stdout(Stdio::null());
         match task {
             0 => check.args(&imported),
             1 | 2 => check.args(["--names", "--library"]).arg(&library),

@@ -159,6 +159,7 @@ fn only_overloads_that_their_first_parameter_tells_apart_are_qualified_safely() 
         ("fun f(a : int) 1\nval f = 2", "fun int/f(a : int) 1\nval f = 2"),
         ("fun f(a : int, b : int) 1\nfun f(a : int, b : bool) 1", ""),
         ("fun f(a) 1\nfun f(a : int) 1", ""),
+        ("fun f(a : int) 1\nfun f(a : bool) 1\nval x = main/f(1)", ""),
         ("fun f(a : int) 1\nfun f(a : int) 2", ""),
         (
             "import log\nval h = handler note(x) ()\n--- log.kk\n// final\neffect fun note(x : int) : ()",
@@ -233,9 +234,25 @@ fn unused_code_is_removed_or_marked_but_no_call_is_dropped() {
             ),
             ("module m\n\n// Helps.\nfun f() f()\n\npub val x = 1\n", UnusedDeclaration, "module m\n\npub val x = 1\n"),
             ("module m\n\ntype tt\n  A\n  B\n", UnusedDeclaration, "module m\n"),
-            ("module m\nval x = 1 + 1", UnusedDeclaration, "module m\npub val x = 1 + 1"),
+            (
+                "import a\nval x = println(\"s\")\n--- a.kk\nfun bool/show(b : bool) \"\"",
+                UnusedImport,
+                "val x = println(\"s\")",
+            ),
         ],
     );
+    let unused = |case| findings_of(&NameChecker::with_unused(), &Sample::new(case));
+    let with_call = only(unused("module m\nval x = 1 + 1"), "a value with a call");
+    assert_eq!((with_call.code, with_call.fix), (UnusedDeclaration, None));
+    for needed in [
+        "import a\n--- a.kk\nimport b\n--- b.kk\nval ready = println(\"s\")",
+        "import a\nfun f(p) p()\n--- a.kk\nstruct point(x : int)",
+        "import tools\nextern f() : int { js inline \"$tools.one()\" }\n--- tools.kk\nfun one() 1",
+        "import a\nval x = println(True)\n--- a.kk\nfun bool/show(b : bool) \"\"",
+        "import a\nfun f()\n  val k = 2\n  pick()(1)\n--- a.kk\nmodule a\nfun g(x, ?k) x\npub fun pick() g",
+    ] {
+        assert_eq!(unused(needed), [], "{needed}");
+    }
     for case in [
         "fun f(xs)\n  fun show(x) 1\n  println(xs)",
         "module m\nfun int/show(x) 1\nfun main() 1\nfun example2() 1\nfun test/sum() 1",

@@ -51,7 +51,8 @@ fn a_module_is_found_where_the_compiler_finds_it() {
 #[test]
 fn a_name_of_the_library_leads_to_the_declarations_that_can_take_the_call() {
     for (case, expected) in [
-        ("val x = §println(1)", &["string/println", "show/println"][..]),
+        ("val x = §println(y)", &["string/println", "show/println"][..]),
+        ("val x = §println(1)", &["show/println"]),
         ("val x = §println(1, ?show = f)", &["show/println"]),
         ("val x = [].§join", &["join"]),
         ("val x = [].§join(\"\")", &["sep/join"]),
@@ -156,7 +157,7 @@ fn the_locals_follow_the_compiler() {
             "struct num(base : int)\nfun f(¤base, .?num : num, b = §base) 1",
             "val ¤a = 10\nfun f((a, b), c = §a) a",
             "val a = 10\nfun f((¤a, b), c = a) §a",
-            "effect fun width() : int\nfun f(¤width) handler fun §width() 1",
+            "effect fun ¤width() : int\nfun f(width) handler fun §width() 1",
             "effect val ¤width : int\nfun f(width) handler val §width = 1",
             "fun ¤int/size(x) 1\nfun f(¤?key/size) §size(1)",
         ],

@@ -44,6 +44,11 @@ fn a_rename_edits_each_use_and_nothing_else() {
         "struct num(¤§one : int)\nfun f(.?num : num) ¤one",
         "fun one/¤§f(a) 1\nfun two/f(a, b) 1\nval x = (¤f(1), f(1, 2), one/¤f, two/f)",
         "fun rope/¤§length(a, b) 1\nval x = (r.¤length(1), xs.length)",
+        "struct term(¤§span : int)\nstruct rule(span : int)\nfun f(t : term, r : rule) (t.¤span + r.span, r(span = 1))",
+        "struct term(¤span : int)\nstruct rule(span : int)\nfun f(ts : list<term>) ts.map(fn(t) t.¤§span)",
+        "effect fun ticket() : int\nfun f()\n  var ¤§ticket := 0\n  handler fun ticket() ¤ticket",
+        "effect fun ¤§ticket() : int\nfun f(ticket) handler fun ¤ticket() ticket",
+        "fun ¤§section() 1\nextern f() : string { js inline \"'a section' + \\\"section\\\"\" }",
         "fun f(x : ¤§a, y : b) : ¤a { (x : a) }",
         "fun list/size(x) 1\nfun sublist/size(¤§x) ¤x\nval y = list/size(x = 1) + sublist/size(¤x = 2)",
         "val a = 10\nfun f((¤§a, b), c = a) ¤a",
@@ -152,6 +157,24 @@ fn a_new_name_must_leave_every_other_name_as_it_was() {
         ("type §tt", "t1", "cannot be the name of a type"),
         ("fun f(x : §a) 1", "item", "cannot be the name of a type variable"),
     ]);
+}
+
+#[test]
+fn a_rename_heeds_what_the_compiler_resolves_unwritten() {
+    let leak =
+        "\n--- a.kk\nmodule a\nimport b\npub fun get() pick()\n--- b.kk\nmodule b\nfun g(x, ?k) x\npub fun pick() g";
+    assert_refused(&[
+        (&format!("import a\nfun f(§k) get()(1){leak}"), "n", "implicit"),
+        (&format!("import a\nval §n = get()(1){leak}"), "k", "implicit"),
+        ("effect log { fun §emit(s : string) : () }\nval h = handler fun emit(s) ()", "length", "2:21"),
+        ("effect fun ask() : int\nfun f(§n) handler fun ask() 1", "ask", "2:22"),
+        ("fun §low(n) 1\n--- a.kk\nimport main\nfun open-it(n) main/low(n)", "open-it", "2:5"),
+        ("struct §point(x : int)\nfun vec/x(s : string) 1", "vec", "2:5"),
+        ("import a\ntype tt { §A }\n--- a.kk\nextern f() : int { js inline \"Math.abs(1)\" }", "Math", "foreign code"),
+        ("struct term(§span : int)\nstruct rule(span : int)\nfun f() nowhere.span", "size", "only types tell"),
+    ]);
+    let copy = "struct point(x : int)\nfun f(p) point/@copy(p)";
+    assert_eq!(renamed(&copy.replacen("point", "§point", 1), "spot"), [copy.replace("point", "spot")]);
 }
 
 #[test]

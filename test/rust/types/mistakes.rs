@@ -109,7 +109,7 @@ fn an_ambiguous_name_gets_a_fix_for_each_rival() {
 fn a_missing_rule_is_a_warning_only_where_no_exception_is_allowed() {
     let function = |result: &str| {
         format!(
-            "{SHAPE}effect exn {}\nalias risky = <console, exn>\nfun f(s : shape){result}\n  match s\n    Line(n) -> n // n\n"
+            "{SHAPE}effect exn {{}}\nalias risky = <console, exn>\nfun f(s : shape){result}\n  match s\n    Line(n) -> n // n\n"
         )
     };
     let rules = "    Dot -> impossible(\"todo\")\n    Rect(_, _) -> impossible(\"todo\")\n";

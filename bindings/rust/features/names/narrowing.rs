@@ -1,10 +1,15 @@
 //! Leaves only those meanings of a name that its types allow.
 
+use std::cell::RefCell;
+use std::rc::Rc;
+
 use crate::program::resolved::{ResolvedFile, Subject};
 use crate::program::sight::Global;
+use crate::program::summary::Reference;
 use crate::program::targets::Target;
+use crate::program::{Module, Program};
 use crate::tree::scopes::{Mention, Namespace};
-use crate::types::{FileTypes, NameChoice};
+use crate::types::{FileTypes, NameChoice, NameChoices, Stamps};
 
 /// Types are inferred only for a name that has several meanings.
 pub(super) fn narrowed_subject(file: &ResolvedFile<'_>, mention: &Mention<'_>) -> Subject {
@@ -23,7 +28,18 @@ pub(super) fn narrowed_subject(file: &ResolvedFile<'_>, mention: &Mention<'_>) -
     }
 }
 
-pub(super) fn narrow(targets: &mut Vec<Target>, choice: &NameChoice) {
+/// Narrows the references of any modules of a program.
+pub(super) fn narrower<'p>(program: &'p Program<'_>) -> impl Fn(&Module, &Reference, &mut Vec<Target>) + 'p {
+    let (stamps, latest) = (Rc::<Stamps>::default(), RefCell::new(None));
+    move |user, reference, targets| {
+        let mut latest = latest.borrow_mut();
+        latest.take_if(|(module, _)| module != user);
+        let (_, choices) = latest.get_or_insert_with(|| (user.clone(), NameChoices::of(program, user, &stamps)));
+        choices.at(reference.start()).into_iter().for_each(|choice| narrow(targets, choice));
+    }
+}
+
+fn narrow(targets: &mut Vec<Target>, choice: &NameChoice) {
     // A field is named in a call of its constructor.
     let is_field_of = |field: &Global, constructor: &Global| {
         let fields = constructor.module.summary().parameters_of(constructor.declared()).unwrap_or_default();

@@ -2,16 +2,14 @@
 
 use std::convert::Infallible;
 use std::ops::Range;
-use std::rc::Rc;
 
-use super::narrowing::{narrow, narrowed_subject};
+use super::narrowing::{narrowed_subject, narrower};
 use crate::program::resolved::{ResolvedFile, Subject};
 use crate::program::sight::Global;
 use crate::program::summary::{LocalRival, ReferenceRole, StoredName, TextRange};
 use crate::program::targets::Target;
 use crate::program::{Module, Program};
 use crate::tree::scopes::{DefinitionKind, LocalId, Meaning, Mention, Namespace, Usage};
-use crate::types::{NameChoices, Stamps};
 
 /// A place in a program where a name is written.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -218,15 +216,12 @@ fn uses_of(wanted: &[Target], program: &Program<'_>, users: &[Module]) -> Vec<Pl
         let parameters = summary.parameters_of(global.declared()).unwrap_or_default();
         parameter.map_or(global.name().stem, |index| summary.get(parameters[index].name.stem))
     }
-    let (mut places, stamps, mut latest) = (Vec::new(), Rc::<Stamps>::default(), None);
+    let (mut places, narrow) = (Vec::new(), narrower(program));
     let Ok(()) = program.for_each_reference(users, &wanted.iter().map(stem_of).collect::<Vec<_>>(), |mut found| {
         let is_wanted = |target: &Target| wanted.contains(target);
         let has_rival = found.reference.local == LocalRival::Possible || !found.targets.iter().all(is_wanted);
         if has_rival && found.targets.iter().any(is_wanted) {
-            let user = found.sight.own();
-            latest.take_if(|(module, _)| module != user);
-            let (_, choices) = latest.get_or_insert_with(|| (user.clone(), NameChoices::of(program, user, &stamps)));
-            choices.at(found.reference.start()).into_iter().for_each(|choice| narrow(&mut found.targets, choice));
+            narrow(found.sight.own(), found.reference, &mut found.targets);
         }
         if found.targets.iter().any(is_wanted) {
             places.push(place_of_name(found.sight.own(), found.reference.name, OccurrenceKind::Use));

@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use super::narrowing::narrower;
 use crate::features::check::replace_names;
 use crate::features::layout::lexer::is_plain_name;
 use crate::program::rename::{self, RefusedRename, RenameError, Renamed, proof};
@@ -25,15 +26,17 @@ pub struct ProgramRenaming {
 /// The bytes of the name at an offset, without its qualifier, or else why no new name would do for it.
 pub fn prepare_rename(program: &Program<'_>, module: &Module, offset: usize) -> Result<Range<usize>, RefusedRename> {
     seen_from(program, module, |file| {
-        let (renamed, mention) = rename::subject(file, offset)?;
-        rename::plan(file, &renamed, mention.name.stem)?;
+        let narrow = narrower(program);
+        let (renamed, mention) = rename::subject(file, offset, &narrow)?;
+        rename::plan(file, &renamed, mention.name.stem, &narrow)?;
         Ok(mention.last_part())
     })
 }
 
 /// Renames the name at an offset throughout the workspace, with all that the compiler generates from it.
 ///
-/// The edited program is resolved again before it is handed over: each name must have the candidates that it had.
+/// The edited program is resolved again before it is handed over: each name must keep the candidates that its types
+/// allow, and get no new one.
 pub fn rename(
     program: &Program<'_>,
     module: &Module,
@@ -41,11 +44,12 @@ pub fn rename(
     new_name: &str,
 ) -> Result<ProgramRenaming, RefusedRename> {
     seen_from(program, module, |file| {
-        let (renamed, mention) = rename::subject(file, offset)?;
+        let narrow = narrower(program);
+        let (renamed, mention) = rename::subject(file, offset, &narrow)?;
         // Some editors offer the name with its qualifier for editing.
         let new_name = new_name.strip_prefix(mention.name.qualifier).unwrap_or(new_name);
         require_valid_name(&renamed, mention.namespace, new_name)?;
-        let mut plan = rename::plan(file, &renamed, new_name)?;
+        let mut plan = rename::plan(file, &renamed, new_name, &narrow)?;
         let warning = plan.warning.take();
         Ok(ProgramRenaming { edits: proof::prove(program, vec![plan], replace_names)?.edits, warning })
     })

@@ -14,13 +14,60 @@ pub(crate) fn refuse_uses(program: &Program<'_>, module: &Module, globals: &[&Gl
         let is_used = if is_file {
             any_file(program, module, summary.get(string), has_use)
         } else {
-            has_use(summary.get(string))
+            has_use(&without_strings(summary.get(string)))
         };
         if is_used {
             return Err(refuse_at(RenameError::InForeignCode, module, string.bytes().start));
         }
     }
     Ok(())
+}
+
+/// Inline JavaScript is pasted into its callers. There a new name would hide a global that it uses, such as `Math`.
+pub(super) fn refuse_capture(program: &Program<'_>, home: &Module, new_stem: &str) -> Result<(), RefusedRename> {
+    let name = new_stem.replace('-', "_");
+    for module in program.reachable_from(vec![home.clone()]) {
+        let summary = module.summary();
+        let mut inline = summary.foreign_code.iter().filter(|it| !it.is_file && !it.is_c).map(|it| it.string);
+        if let Some(code) =
+            inline.find(|&it| summary.get(it).contains(&name) && is_free_in(&without_strings(summary.get(it)), &name))
+        {
+            return Err(refuse_at(RenameError::InForeignCode, &module, code.bytes().start));
+        }
+    }
+    Ok(())
+}
+
+/// Whether JavaScript uses a name that it does not bind itself.
+fn is_free_in(code: &str, name: &str) -> bool {
+    let mut around = code.match_indices(name).map(|(start, _)| (&code[..start], &code[start + name.len()..]));
+    let is_whole = |&(before, after): &(&str, &str)| {
+        !before.ends_with(|it| it == '.' || is_in_identifier(it)) && !after.starts_with(is_in_identifier)
+    };
+    let is_binder = |(before, after): (&str, &str)| {
+        ["var", "let", "const", "function(", "catch("].iter().any(|word| before.trim_end().ends_with(word))
+            || after.trim_start_matches([')', ' ']).starts_with("=>")
+    };
+    around.find(is_whole).is_some_and(|first| !is_binder(first))
+}
+
+/// Takes a Koka string of foreign code, and empties the strings in that code. Their words are no names.
+fn without_strings(literal: &str) -> String {
+    // A quote in a comment or a regular expression starts no string, and a string that is evaluated is code.
+    if literal.contains(['/', '`']) || literal.contains("eval") || !literal.starts_with('"') {
+        return literal.into();
+    }
+    let (mut code, mut quote, mut is_escaped) = (String::new(), None, false);
+    for letter in literal[1..].replace("\\\\", "\0").replace("\\\"", "\"").chars() {
+        match quote {
+            None => quote = matches!(letter, '"' | '\'').then_some(letter),
+            Some(open) if letter == open && !is_escaped => quote = None,
+            Some(_) => {}
+        }
+        is_escaped = letter == '\0' && !is_escaped;
+        code.push(if quote.is_some() { ' ' } else { letter });
+    }
+    code
 }
 
 /// Whether a file that a module names passes a test. The compiler adds endings to the name of a C file that has none.

@@ -5,7 +5,7 @@ use foldhash::HashSet;
 
 use super::{RefusedRename, RenameError, StemChange, foreign_code, leaks, refuse_at};
 use crate::program::sight::{ImportGap, Sight};
-use crate::program::summary::{Presence, TextRange, find_word};
+use crate::program::summary::{Declared, Derivation, Presence, TextRange, find_word};
 use crate::program::{Module, Program};
 use crate::tree::scopes::Namespace;
 
@@ -75,7 +75,7 @@ impl UnknownImporters {
 }
 
 pub(super) fn refuse_implicit(sight: &Sight<'_>, stem: &str) -> Result<(), RefusedRename> {
-    if sight.may_pass_implicitly(stem) || leaks::may_pass_on_implicit(sight, stem) {
+    if leaks::may_be_implicit(sight, stem) {
         return Err(RenameError::Implicit(stem.into()).into());
     }
     Ok(())
@@ -96,12 +96,20 @@ pub(super) fn refuse_for_top_level(
     let (values, types) = (stems_in(&[Namespace::Value, Namespace::Field]), stems_in(&[Namespace::Type]));
     let globals: Vec<_> = changes().map(|it| &it.global).collect();
 
+    let is_plain_value = |it: &Declared| {
+        matches!(it.namespace, Namespace::Value | Namespace::Field) && it.derivation != Derivation::Tester
+    };
     for (index, seer) in seers.iter().enumerate() {
         let is_named = || changes().any(|it| !seer.summary().references_to(&it.new_stem).is_empty());
         if index == 0 || !values.is_empty() || is_named() {
             let sight = Sight::new(program, seer);
-            require_whole_sight(&sight)?;
-            values.iter().try_for_each(|stem| refuse_implicit(&sight, stem))?;
+            // No function has the test of a constructor as an implicit parameter, so a missing one would not either.
+            if index == 0 || is_named() || globals.iter().any(|it| is_plain_value(it.declared())) {
+                require_whole_sight(&sight)?;
+            }
+            if let Some(&stem) = values.iter().find(|stem| leaks::is_implicit_in_sight(&sight, stem)) {
+                return Err(RenameError::Implicit(stem.into()).into());
+            }
         }
         let summary = seer.summary();
         if let Some(unpacking) = summary.unpackings.iter().find(|it| types.contains(&summary.get(it.name))) {
@@ -112,6 +120,9 @@ pub(super) fn refuse_for_top_level(
             refuse_hidden_names(seer, stem)?;
         }
         foreign_code::refuse_uses(program, seer, &globals)?;
+    }
+    if let Some(&stem) = values.iter().find(|stem| leaks::may_leak_private_implicit(program, seers, stem)) {
+        return Err(RenameError::Implicit(stem.into()).into());
     }
     require_readable(users)
 }

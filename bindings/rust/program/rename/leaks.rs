@@ -2,10 +2,10 @@
 
 use foldhash::HashSet;
 
-use crate::program::Module;
 use crate::program::sight::{Global, Sight};
 use crate::program::summary::{Declared, Reference, ReferenceRole};
 use crate::program::targets::is_passed_on;
+use crate::program::{Module, Program};
 use crate::tree::qualified_name::is_same_stem;
 use crate::tree::scopes::Namespace;
 
@@ -56,8 +56,33 @@ pub(super) fn may_name_parameter(sight: &Sight<'_>, argument: &Reference) -> boo
     false
 }
 
+/// Whether a call may pass a name as an implicit argument, to a function in sight or to one that a value holds.
+pub(crate) fn may_be_implicit(sight: &Sight<'_>, stem: &str) -> bool {
+    is_implicit_in_sight(sight, stem)
+        || may_leak_private_implicit(sight.program, std::slice::from_ref(sight.own()), stem)
+}
+
+pub(super) fn is_implicit_in_sight(sight: &Sight<'_>, stem: &str) -> bool {
+    sight.may_pass_implicitly(stem) || may_pass_on_implicit(sight, stem)
+}
+
+/// A private or local function with an implicit parameter can leave its module as a value or a result.
+pub(super) fn may_leak_private_implicit(program: &Program<'_>, callers: &[Module], stem: &str) -> bool {
+    let reachable = program.reachable_from(callers.to_vec());
+    reachable.iter().filter(|it| !program.is_in_library(it)).any(|module| {
+        let summary = module.summary();
+        summary.implicit_names.iter().filter(|&&(name, _)| is_same_stem(summary.get(name), stem)).any(|&(name, _)| {
+            let Some(holder) = summary.declaration_around(name.bytes().start) else { return true };
+            let mut parameters = summary.parameters_of(holder).unwrap_or_default().iter();
+            let is_own = parameters
+                .any(|it| summary.name(it.name).is_implicit() && is_same_stem(summary.get(it.name.stem), stem));
+            !is_own || is_passed_on(&Global { module: module.clone(), id: holder.root() }, std::slice::from_ref(module))
+        })
+    })
+}
+
 /// Whether a module in sight passes on a function from elsewhere that has an implicit parameter, as `pub val f = g` does.
-pub(super) fn may_pass_on_implicit(sight: &Sight<'_>, stem: &str) -> bool {
+fn may_pass_on_implicit(sight: &Sight<'_>, stem: &str) -> bool {
     let program = sight.program;
     let imported = sight.modules[1..].iter().map(|seen| seen.module.clone());
     let mut pending: Vec<_> = imported.filter(|module| !program.is_in_library(module)).collect();

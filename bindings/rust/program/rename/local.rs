@@ -15,6 +15,9 @@ pub(super) fn plan(file: &ResolvedFile<'_>, local: LocalId, new_name: &str) -> R
             hazards::refuse_implicit(&file.sight, stem)?;
             refuse_inline_code(file, local, stem)?;
         }
+        if new_name != old_name {
+            foreign_code::refuse_capture(file.sight.program, file.module(), new_name)?;
+        }
         refuse_unknown_fields(file, local)?;
         plan.warning = hazards::warning_of_gaps(&file.sight);
     }

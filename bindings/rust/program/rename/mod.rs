@@ -8,7 +8,7 @@ mod compiler_faults;
 mod error;
 pub(crate) mod foreign_code;
 mod hazards;
-mod leaks;
+pub(crate) mod leaks;
 mod local;
 pub(crate) mod proof;
 mod top_level;
@@ -17,13 +17,20 @@ use std::collections::BTreeMap;
 use std::ops::Range;
 use std::path::PathBuf;
 
+use foldhash::HashMap;
+
 use super::Module;
 use super::resolved::{ResolvedFile, Subject};
 use super::sight::Global;
+use super::summary::Reference;
+use super::targets::Target;
 use crate::text::edit::Replacement;
 use crate::tree::scopes::{LocalId, Mention, Namespace};
 pub(crate) use error::refuse_at;
 pub use error::{RefusedRename, RenameError};
+
+/// Drops the meanings of a reference in a module that its types rule out. Types are in a higher layer.
+pub(crate) type Narrow<'n> = &'n dyn Fn(&Module, &Reference, &mut Vec<Target>);
 
 /// What is renamed.
 pub(crate) enum Renamed {
@@ -46,6 +53,8 @@ pub(crate) struct RenamePlan {
     bystanders: Vec<Module>,
     /// The stems that disappear or appear.
     stems: Vec<String>,
+    /// What types leave of the meanings of some references, each by its module and its start.
+    narrowed: HashMap<(Module, usize), Vec<Target>>,
     /// What could not be taken into account.
     pub warning: Option<String>,
 }
@@ -54,6 +63,7 @@ pub(crate) struct RenamePlan {
 pub(crate) fn subject<'f>(
     file: &'f ResolvedFile<'_>,
     offset: usize,
+    narrow: Narrow<'_>,
 ) -> Result<(Renamed, &'f Mention<'f>), RefusedRename> {
     let mention = file.mention_at(offset).ok_or(RenameError::NoName)?;
     let written = || file.document.text()[mention.bytes.clone()].to_owned();
@@ -66,16 +76,26 @@ pub(crate) fn subject<'f>(
     let renamed = match file.subject(mention) {
         Subject::Local(local) => Renamed::Local(local),
         Subject::Targets(_, Some(_)) => return Err(RenameError::NotPlain(written()).into()),
-        Subject::Targets(targets, None) => Renamed::Global(top_level::only_target(file, mention, targets)?),
+        Subject::Targets(mut targets, None) => {
+            if let Some(reference) = file.reference(mention).filter(|_| targets.len() > 1) {
+                narrow(file.module(), reference, &mut targets);
+            }
+            Renamed::Global(top_level::only_target(file, mention, targets)?)
+        }
     };
     Ok((renamed, mention))
 }
 
 /// With the old name as the new one, this tells whether any new name would do.
-pub(crate) fn plan(file: &ResolvedFile<'_>, renamed: &Renamed, new_name: &str) -> Result<RenamePlan, RefusedRename> {
+pub(crate) fn plan(
+    file: &ResolvedFile<'_>,
+    renamed: &Renamed,
+    new_name: &str,
+    narrow: Narrow<'_>,
+) -> Result<RenamePlan, RefusedRename> {
     let mut plan = match renamed {
         Renamed::Local(local) => local::plan(file, *local, new_name)?,
-        Renamed::Global(global) => top_level::plan(file.sight.program, global, new_name)?,
+        Renamed::Global(global) => top_level::plan(file.sight.program, global, new_name, narrow)?,
     };
     for (module, _) in plan.edits().filter(|(module, _)| module != file.module()) {
         hazards::require_editable(file.sight.program, module)?;
@@ -99,6 +119,7 @@ impl RenamePlan {
             }
             all.bystanders.extend_from_slice(&plan.bystanders);
             all.stems.extend_from_slice(&plan.stems);
+            all.narrowed.extend(plan.narrowed.clone());
         }
         all.stems.sort();
         all.stems.dedup();

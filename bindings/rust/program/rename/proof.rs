@@ -1,4 +1,4 @@
-//! Resolves an edited program again. Each name in it must have the candidates that it had.
+//! Resolves an edited program again. Each name in it must keep each candidate that its types allow, and get no new one.
 
 use std::sync::Arc;
 
@@ -9,7 +9,7 @@ use super::{RefusedRename, RenameError, RenamePlan, refuse_at};
 use crate::program::kept_files::parse_again;
 use crate::program::parsed::ParsedFile;
 use crate::program::sight::Sight;
-use crate::program::summary::Reference;
+use crate::program::summary::{Reference, ReferenceRole};
 use crate::program::targets::Target;
 use crate::program::workspace::{PARSES_PER_JOB, in_jobs};
 use crate::program::{Module, Program};
@@ -95,6 +95,9 @@ fn prove_locals(
             return Err(refuse_at(RenameError::Clash, module, mention.bytes.start));
         }
     }
+    if let Some(&clause) = new.hidden_clauses.iter().find(|it| old.hidden_clauses.binary_search(it).is_err()) {
+        return Err(refuse_at(RenameError::Clash, module, old.mentions.get(clause).map_or(0, |it| it.bytes.start)));
+    }
     let edited = Module::new(module.path().to_owned(), after, &new);
     let sizes = |it: &Module| (it.summary().declarations.len(), it.summary().references.len());
     if new.mentions.len() != old.mentions.len() || sizes(&edited) != sizes(module) {
@@ -112,7 +115,7 @@ fn prove_globals(
     let after = program.with_replaced(edited);
     for (module, _) in plan.edits() {
         let edited = after.current_version(module.clone());
-        compare(program, &after, module, in_text_order(module).into_iter().zip(in_text_order(&edited)))?;
+        compare(plan, (program, &after), module, in_text_order(module).into_iter().zip(in_text_order(&edited)))?;
     }
     for module in plan.bystanders.iter().filter(|it| !plan.edits.contains_key(it.path())) {
         let summary = module.summary();
@@ -123,7 +126,7 @@ fn prove_globals(
             summary.references.iter().collect()
         };
         if !references.is_empty() {
-            compare(program, &after, module, references.into_iter().map(|it| (it, it)))?;
+            compare(plan, (program, &after), module, references.into_iter().map(|it| (it, it)))?;
         }
     }
     Ok(())
@@ -137,8 +140,8 @@ fn in_text_order(module: &Module) -> Vec<&Reference> {
 
 /// Takes each reference of a module before and after the edits.
 fn compare<'r>(
-    before: &Program<'_>,
-    after: &Program<'_>,
+    plan: &RenamePlan,
+    (before, after): (&Program<'_>, &Program<'_>),
     module: &Module,
     pairs: impl Iterator<Item = (&'r Reference, &'r Reference)>,
 ) -> Result<(), RefusedRename> {
@@ -150,7 +153,16 @@ fn compare<'r>(
     };
     for (old_reference, new_reference) in pairs {
         let (old, new) = (old_sight.targets(old_reference), new_sight.targets(new_reference));
-        if old.len() != new.len() || !old.iter().zip(&new).all(|(old, new)| is_same(old, new)) {
+        let allowed = plan.narrowed.get(&(module.clone(), old_reference.start())).unwrap_or(&old);
+        let is_within = |some: &[Target], all: &[Target]| some.iter().all(|one| all.iter().any(|it| is_same(one, it)));
+        // The compiler resolves a clause's name among all functions in sight, and not only among the operations.
+        let has_new_rival = old_reference.role == ReferenceRole::Clause && {
+            let rivals = |sight: &Sight<'_>, reference| -> Vec<_> {
+                sight.namesakes(reference).into_iter().map(|global| Target { global, parameter: None }).collect()
+            };
+            !is_within(&rivals(&new_sight, new_reference), &rivals(&old_sight, old_reference))
+        };
+        if !is_within(allowed, &new) || !is_within(&new, &old) || has_new_rival {
             return Err(refuse_at(RenameError::Clash, module, old_reference.start()));
         }
     }

@@ -1,7 +1,10 @@
 //! Plans the rename of a declaration at the top level, and of all that the compiler generates from it.
 
 use super::error::position_in;
-use super::{RefusedRename, RenameError, RenamePlan, StemChange, compiler_faults, hazards, leaks, refuse_at};
+use super::{
+    Narrow, RefusedRename, RenameError, RenamePlan, StemChange, compiler_faults, foreign_code, hazards, leaks,
+    refuse_at,
+};
 use crate::program::resolved::ResolvedFile;
 use crate::program::sight::{Global, Sight};
 use crate::program::summary::{Derivation, LocalRival, Presence, ReferenceRole};
@@ -10,6 +13,9 @@ use crate::program::uses::FoundUse;
 use crate::program::{Module, Program};
 use crate::tree::qualified_name::{is_same_stem, without_capital};
 use crate::tree::scopes::{DefinitionKind, Mention, Namespace};
+
+/// The function that the compiler generates for a copy. It has the name of its type as its qualifier.
+const COPY: &str = "@copy";
 
 /// The one declaration that a name means.
 pub(super) fn only_target(
@@ -32,7 +38,12 @@ pub(super) fn only_target(
     }
 }
 
-pub(super) fn plan(program: &Program<'_>, chosen: &Global, new_name: &str) -> Result<RenamePlan, RefusedRename> {
+pub(super) fn plan(
+    program: &Program<'_>,
+    chosen: &Global,
+    new_name: &str,
+    narrow: Narrow<'_>,
+) -> Result<RenamePlan, RefusedRename> {
     let root = chosen.root();
     let new_name = new_name_of_root(chosen, new_name)?;
     if matches!(root.declared().namespace, Namespace::Value | Namespace::Field) {
@@ -55,6 +66,13 @@ pub(super) fn plan(program: &Program<'_>, chosen: &Global, new_name: &str) -> Re
     hazards::refuse_for_top_level(program, &changes, &users, &plan.bystanders)?;
     if !is_same_stem(&new_name, root.name().stem) {
         refuse_namesakes(program, &changes)?;
+        refuse_qualified_namesakes(&requalified, &new_name)?;
+        for change in changes
+            .iter()
+            .filter(|it| matches!(it.global.declared().namespace, Namespace::Value | Namespace::Constructor))
+        {
+            foreign_code::refuse_capture(program, &root.module, &change.new_stem)?;
+        }
     }
 
     for change in changes.iter().filter(|it| it.global.declared().derivation == Derivation::Written) {
@@ -65,9 +83,15 @@ pub(super) fn plan(program: &Program<'_>, chosen: &Global, new_name: &str) -> Re
     }
     let old_stems: Vec<_> = changes.iter().map(|it| it.global.name().stem).collect();
     let mut unknown_importers = hazards::UnknownImporters::default();
-    program.for_each_reference(&users, &old_stems, |found| {
+    program.for_each_reference(&users, &old_stems, |mut found| {
         if !found.sight.sees(&root.module) {
             unknown_importers.refuse(found.sight)?;
+        }
+        let is_renamed = |target: &Target| changes.iter().any(|it| it.global == target.global);
+        if found.targets.iter().any(is_renamed) && !found.targets.iter().all(is_renamed) {
+            hazards::require_whole_sight(found.sight)?;
+            narrow(found.sight.own(), found.reference, &mut found.targets);
+            plan.narrowed.insert((found.sight.own().clone(), found.reference.start()), found.targets.clone());
         }
         follow_stem(&found, &changes, &mut plan)
     })?;
@@ -75,6 +99,9 @@ pub(super) fn plan(program: &Program<'_>, chosen: &Global, new_name: &str) -> Re
     program.for_each_reference(&users, &member_stems, |found| {
         follow_qualifier(&found, &requalified, (root.name().stem, &new_name), &mut plan)
     })?;
+    if root.declared().namespace == Namespace::Type {
+        program.for_each_reference(&users, &[COPY], |found| follow_copy(&found, &root, &new_name, &mut plan))?;
+    }
     Ok(plan)
 }
 
@@ -132,6 +159,18 @@ fn refuse_namesakes(program: &Program<'_>, changes: &[StemChange]) -> Result<(),
     Ok(())
 }
 
+/// An accessor would meet a function that is written with the type's new name as its qualifier.
+fn refuse_qualified_namesakes(requalified: &[Global], new_name: &str) -> Result<(), RefusedRename> {
+    for member in requalified {
+        let summary = member.module.summary();
+        let mut alike = summary.declarations_of(member.name().stem);
+        if let Some((_, rival)) = alike.find(|(_, it)| summary.name(it.name).last_qualifier() == Some(new_name)) {
+            return Err(refuse_at(RenameError::Clash, &member.module, rival.written.start()));
+        }
+    }
+    Ok(())
+}
+
 /// A field is also a local, in the default values after it and in a lazy constructor's body.
 fn follow_field_as_local(program: &Program<'_>, changes: &[StemChange], plan: &mut RenamePlan) {
     let home = &changes[0].global.module;
@@ -161,6 +200,15 @@ fn follow_stem(found: &FoundUse<'_>, changes: &[StemChange], plan: &mut RenamePl
     if is_copy && leaks::may_name_parameter(found.sight, reference) {
         return Err(refuse_at(RenameError::DoubtfulCopy, user, reference.start()));
     }
+    // A function that mentions its own stem seems to call itself, and the compiler must then tell it from the other.
+    let is_imported_value = *user != change.global.module && change.global.declared().namespace == Namespace::Value;
+    let mut namesakes = user.summary().declarations_of(&change.new_stem).map(|(_, it)| it);
+    if let Some(wrapper) =
+        namesakes.find(|it| is_imported_value && it.namespace == Namespace::Value && it.container().is_none())
+        && !is_same_stem(&change.new_stem, change.global.name().stem)
+    {
+        return Err(refuse_at(RenameError::Clash, user, wrapper.written.start()));
+    }
     hazards::require_whole_sight(found.sight)?;
     plan.replace(user, reference.name.stem.bytes(), &change.new_stem);
     Ok(())
@@ -182,6 +230,27 @@ fn follow_qualifier(
         return Err(overloaded(user, reference.start(), &rival.global));
     }
     let start = reference.start() + name.qualifier.rfind(old_name).unwrap_or(0);
+    plan.replace(user, start..start + old_name.len(), new_name);
+    Ok(())
+}
+
+/// Edits the `point` of `point/@copy`.
+fn follow_copy(
+    found: &FoundUse<'_>,
+    renamed: &Global,
+    new_name: &str,
+    plan: &mut RenamePlan,
+) -> Result<(), RefusedRename> {
+    let (user, old_name, start) = (found.sight.own(), renamed.name().stem, found.reference.start());
+    let name = user.summary().name(found.reference.name);
+    if name.last_qualifier() != Some(old_name) || !found.sight.sees(&renamed.module) {
+        return Ok(());
+    }
+    let types = found.sight.declarations_where(old_name, |_, it| it.namespace == Namespace::Type);
+    if let Some(rival) = types.iter().find(|it| *it != renamed) {
+        return Err(overloaded(user, start, rival));
+    }
+    let start = start + name.qualifier.rfind(old_name).unwrap_or(0);
     plan.replace(user, start..start + old_name.len(), new_name);
     Ok(())
 }

@@ -40,6 +40,8 @@ pub struct Scopes<'a> {
     pub unpacked: Vec<UnpackedParameter>,
     /// Each `_` that stands for an expression.
     pub placeholders: Vec<Range<usize>>,
+    /// The names of clauses that a local has too. Each means its operation, but the compiler may fail to see that.
+    pub hidden_clauses: Vec<MentionId>,
     history: ScopeHistory<'a>,
     /// The mentions that bind or use a local, sorted by that local.
     by_local: OnceLock<Vec<MentionId>>,

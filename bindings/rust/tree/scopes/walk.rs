@@ -246,8 +246,13 @@ impl<'a> Walker<'a> {
         let is_clause = parent.kind == OperationClause && field == Some(Field::Name);
         let keyword = || parent.typed::<ast::OperationClause>()?.keyword();
         let meaning = match role {
-            // The compiler looks for the operation of a `val` clause under a hidden name.
-            NameRole::Use if is_clause && keyword() == Some(OperationKeyword::Value) => Meaning::Global,
+            NameRole::Use if is_clause => {
+                // The compiler looks for the operation of a `val` clause under a hidden name.
+                if keyword() != Some(OperationKeyword::Value) && self.environment.look_up(name) != Meaning::Global {
+                    self.scopes.hidden_clauses.push(id);
+                }
+                Meaning::Global
+            }
             NameRole::Use if namespace == Namespace::Value => self.environment.look_up(name),
             NameRole::Use if namespace == Namespace::Type => self.use_type(id, name, kind),
             NameRole::Use => Meaning::Global,

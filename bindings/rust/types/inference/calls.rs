@@ -6,7 +6,7 @@ use super::scope::{Candidate, Overloads};
 use super::term::{CallSite, Term};
 use super::{Expected, Inference};
 use crate::tree::ast::{AnyNode, AstNode};
-use crate::types::mistakes::TypeFault;
+use crate::types::mistakes::{TypeFault, TypeMistake};
 use crate::types::model::Type;
 
 impl<'a> Inference<'_, 'a> {
@@ -74,7 +74,6 @@ impl<'a> Inference<'_, 'a> {
         if left.len() > 1 && all.is_complete {
             self.choose(&mut left, &mut trials, site, &known);
         }
-        self.record_choice(site.callee.start, all, &left);
         match &mut left[..] {
             [only] if all.is_complete || self.is_made_for(only, known.first()) => {
                 self.complete(only);
@@ -98,6 +97,12 @@ impl<'a> Inference<'_, 'a> {
                 self.note(&site.callee, &Type::Unknown);
                 self.expect(site.bytes.clone(), result, expected);
             }
+        }
+        // If none has its implicit arguments, one was taken only to tell of that.
+        let lacks_implicit =
+            |it: &TypeMistake| it.bytes == site.callee && matches!(it.fault, TypeFault::NoImplicitArgument { .. });
+        if !self.outcome.mistakes[mistakes..].iter().any(lacks_implicit) {
+            self.record_choice(site.callee.start, all, &left);
         }
     }
 

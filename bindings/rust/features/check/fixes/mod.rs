@@ -4,6 +4,7 @@ mod alignment;
 mod clauses;
 mod proof;
 mod proposals;
+mod qualified_uses;
 mod renaming;
 mod rivals;
 pub(super) mod same_syntax;
@@ -12,7 +13,7 @@ mod top_level;
 
 use std::collections::HashSet;
 
-use super::{Applicability, Report, lines, message};
+use super::{Applicability, Code, Report, lines, message};
 use crate::features::layout::TokenStream;
 use crate::program::resolved::ResolvedFile;
 use crate::text::edit::{Edit, Replacement};
@@ -100,6 +101,9 @@ fn complete(document: &Document, tokens: &TokenStream<'_>, file: Option<&Resolve
     proposals::propose(document, tokens, file, reports);
     let text = document.code();
     for report in reports {
+        if let Some(file) = file.filter(|_| report.code == Code::DuplicateDeclaration && is_safe(report)) {
+            report.is_fix_in_doubt = qualified_uses::has_qualified_use(file, report.bytes.start);
+        }
         let is_misread = || is_safe(report) && document.item_around(report.bytes.start).has_error();
         let is_harmful = |edit: &Replacement| {
             (drops_comment(text, tokens, edit) && !report.code.is_unused()) || document.has_prose(edit.bytes.clone())

@@ -121,12 +121,12 @@ fn proved_renames(
             let alike = file.scopes.mentions.iter().filter(|it| it.name.stem == old_name);
             let binders = alike.filter(|it| matches!(it.meaning, Meaning::Binds(_) | Meaning::Declares));
             let plan = |binder: usize| {
-                let (renamed, _) = rename::subject(file, binder).ok()?;
+                let (renamed, _) = rename::subject(file, binder, &|_, _, _| {}).ok()?;
                 let is_misread = document.item_around(binder).has_error();
                 if is_misread || !(is_whole_file || matches!(renamed, Renamed::Local(_))) {
                     return None;
                 }
-                Some((binder, rename::plan(file, &renamed, new_name).ok()?))
+                Some((binder, rename::plan(file, &renamed, new_name, &|_, _, _| {}).ok()?))
             };
             binders.take(MOST_RENAMES).filter_map(|it| plan(it.bytes.start)).unzip()
         });

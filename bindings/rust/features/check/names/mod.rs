@@ -43,7 +43,7 @@ use silence::Silence;
 pub use unchecked::Unchecked;
 
 /// An editor does not wait for more modules than this to be read in search of a circle. It finds one in a pause instead.
-const MOST_READ_WHILE_TYPING: usize = 100;
+const MOST_READ_WHILE_TYPING: usize = 16;
 
 /// Checks a file together with the modules that it imports.
 ///

@@ -6,7 +6,7 @@ use super::context::NameContext;
 use crate::features::check::report::Report;
 use crate::features::check::{Code, lines};
 use crate::grammar::kinds::Kind;
-use crate::program::rename::foreign_code;
+use crate::program::rename::{foreign_code, leaks};
 use crate::program::sight::Global;
 use crate::program::summary::{Derivation, ReferenceRole};
 use crate::program::targets::members;
@@ -34,7 +34,7 @@ fn unused_local(context: &NameContext<'_>, local: LocalId) -> Option<Report> {
         DefinitionKind::Function => true,
         _ => false,
     };
-    if !may_be_unused || !binder.name.is_plain() || context.sight.may_pass_implicitly(binder.name.stem) {
+    if !may_be_unused || !binder.name.is_plain() {
         return None;
     }
     let (declaration, block) = context.holder_of(binder.bytes.start)?;
@@ -50,6 +50,9 @@ fn unused_local(context: &NameContext<'_>, local: LocalId) -> Option<Report> {
         return None;
     }
 
+    if leaks::may_be_implicit(context.sight, binder.name.stem) {
+        return None;
+    }
     let report = Code::UnusedLocal.at(binder.bytes.clone());
     // The last statement is the block's value, and a type may be all that tells the compiler the type of another name.
     let is_last = |block| declaration.bytes().start >= start_of_last_statement(block);
@@ -127,9 +130,8 @@ fn unused_declaration(context: &NameContext<'_>, id: usize) -> Option<Report> {
     if !may_call(context, item) {
         return Some(report.with("advice", format!("Remove `{}`", name.stem)).fixed_by(lines::remove_item(item, true)));
     }
-    let word = item.child::<ast::VisibilityModifier<'_>>().map(|it| Replacement::new(it.bytes(), "pub"));
-    let export = word.unwrap_or(Replacement::insert(item.bytes().start, "pub "));
-    Some(report.with("advice", "Export it with `pub`").fixed_by([export]))
+    // Removing it would drop a call.
+    Some(report)
 }
 
 /// Koka's own editor tools offer to run a function without parameters whose name starts with `test` or `example`.
@@ -145,9 +147,9 @@ fn is_used(context: &NameContext<'_>, global: &Global, item: &Range<usize>) -> b
     let (declared, stem) = (global.declared(), global.name().stem);
     let mut outside = context.summary.references_to(stem).iter().filter(|it| !item.contains(&it.start()));
     declared.is_exported
-        || (declared.namespace == Namespace::Value && context.sight.may_pass_implicitly(stem))
         || outside.any(|reference| match reference.role {
             ReferenceRole::Argument => context.sight.targets(reference).iter().any(|it| it.global == *global),
             _ => context.sight.candidates(reference).contains(global),
         })
+        || (declared.namespace == Namespace::Value && leaks::may_be_implicit(context.sight, stem))
 }

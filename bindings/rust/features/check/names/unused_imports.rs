@@ -1,12 +1,18 @@
 //! Reports the imports of which nothing is used.
 
+use std::cell::LazyCell;
+
 use foldhash::{HashMap, HashSet};
 
 use super::context::NameContext;
 use crate::features::check::{Code, lines};
 use crate::program::Module;
-use crate::program::summary::{ImportLine, Reference, ReferenceRole};
-use crate::tree::scopes::Namespace;
+use crate::program::resolved::ResolvedFile;
+use crate::program::sight::Global;
+use crate::program::summary::{Derivation, ForeignCode, ImportLine, Reference, ReferenceRole};
+use crate::tree::ast;
+use crate::tree::scopes::{DeclarationKind, Namespace};
+use crate::types::FileTypes;
 
 pub(super) fn check(context: &mut NameContext<'_>) {
     let (program, own) = (context.sight.program, context.file.module());
@@ -19,6 +25,8 @@ pub(super) fn check(context: &mut NameContext<'_>) {
         return;
     }
     let Some(used) = used_modules(context) else { return };
+    let file = context.file;
+    let takes_implicits = LazyCell::new(|| may_pass_implicits(file));
     for import in written {
         let (Some(line), [module]) = (import.line, &import.modules[..]) else { continue };
         let start = line.name.bytes().start;
@@ -28,7 +36,11 @@ pub(super) fn check(context: &mut NameContext<'_>) {
         let brought = program.passed_on_by(module);
         let is_known =
             |module: &Module| program.imports_of(module).iter().all(|it| !it.is_public() || !it.modules.is_empty());
-        if brought.iter().all(|it| !used.contains(it) && is_known(it) && !may_supply_unwritten(context, it)) {
+        if brought
+            .iter()
+            .all(|it| !used.contains(it) && is_known(it) && !may_supply_unwritten(context, it, || *takes_implicits))
+            && !has_initialiser(context, module)
+        {
             context.report(Code::UnusedImport.at(line.name.bytes()).fixed_by(lines::remove_item(item, true)));
         }
     }
@@ -79,15 +91,68 @@ fn used_modules(context: &NameContext<'_>) -> Option<HashSet<Module>> {
     Some(used)
 }
 
-/// Whether a module could supply an implicit argument, a default handler, an indexing function, a fixity or foreign code.
-fn may_supply_unwritten(context: &NameContext<'_>, module: &Module) -> bool {
+/// Whether a module could supply an implicit argument, a default handler, an indexing function, a copy, a fixity or
+/// foreign code.
+fn may_supply_unwritten(context: &NameContext<'_>, module: &Module, takes_implicits: impl Fn() -> bool) -> bool {
     let summary = module.summary();
     let mut values = summary.declarations.iter().filter(|it| it.is_exported && it.namespace == Namespace::Value);
+    let has_fields = summary.declarations.iter().any(|it| it.is_exported && it.derivation == Derivation::Accessor);
+    let last_name = module.path_as_name().rsplit(['/', '\\', '-']).next().unwrap_or_default();
+    let is_in_inline_code = |code: &ForeignCode| context.summary.get(code.string).contains(last_name);
     let mut fixities = summary.references.iter().filter(|it| it.role == ReferenceRole::Fixity);
     !summary.broken_items.is_empty()
         || values.any(|it| {
-            summary.get(it.name.stem).starts_with('@') || context.sight.may_pass_implicitly(summary.get(it.name.stem))
+            summary.get(it.name.stem).starts_with('@')
+                || (context.sight.may_pass_implicitly(summary.get(it.name.stem)) && takes_implicits())
         })
+        || (has_fields && calls_value(context.file))
+        || context.summary.foreign_code.iter().any(is_in_inline_code)
         || fixities.any(|it| !context.summary.references_to(summary.get(it.name.stem)).is_empty())
         || (!summary.foreign_code.is_empty() && context.file.document.code().contains("extern "))
+}
+
+/// Whether the compiler may look for any implicit argument in the file.
+fn may_pass_implicits(file: &ResolvedFile<'_>) -> bool {
+    let types = FileTypes::new(file);
+    let may_take = |reference: &Reference| {
+        let is_chosen =
+            |it: &Global| types.choice_at(reference.start()).is_none_or(|choice| choice.globals.contains(it));
+        file.sight.candidates(reference).iter().any(|it| may_take_implicits(it) && is_chosen(it))
+    };
+    let has_index = || ast::descendants::<ast::IndexExpression<'_>>(file.document).next().is_some();
+    let summary = file.module().summary();
+    !summary.implicit_names.is_empty() || calls_value(file) || summary.references.iter().any(may_take) || has_index()
+}
+
+/// A value may hold a function that has implicit parameters.
+fn may_take_implicits(global: &Global) -> bool {
+    let (summary, declared) = (global.module.summary(), global.declared());
+    let parameters = summary.parameters_of(declared);
+    declared.namespace == Namespace::Value
+        && parameters.is_none_or(|all| all.iter().any(|it| summary.name(it.name).is_implicit()))
+}
+
+/// Whether the file calls something that is no declared function, and so may copy a struct.
+fn calls_value(file: &ResolvedFile<'_>) -> bool {
+    let scopes = file.scopes;
+    scopes.calls.iter().filter(|call| call.positional.is_some()).any(|call| {
+        let Some(callee) = call.callee.map(|id| &scopes.mentions[id]) else { return true };
+        let is_value = |it: &Global| it.module.summary().parameters_of(it.declared()).is_none();
+        match callee.local() {
+            Some(local) => !scopes.locals[local].is_function,
+            None => file.reference(callee).is_some_and(|it| file.sight.candidates(it).iter().any(is_value)),
+        }
+    })
+}
+
+/// Whether importing a module of the user's runs a call, which may have an effect.
+fn has_initialiser(context: &NameContext<'_>, imported: &Module) -> bool {
+    let program = context.sight.program;
+    program.reachable_from(vec![imported.clone()]).iter().filter(|it| !program.is_in_library(it)).any(|module| {
+        let summary = module.summary();
+        let calls =
+            summary.references.iter().filter(|it| it.role == ReferenceRole::Called && it.namespace == Namespace::Value);
+        let mut holders = calls.filter_map(|call| summary.declaration_around(call.start()));
+        holders.any(|it| it.kind == DeclarationKind::Value && summary.parameters_of(it).is_none())
+    })
 }

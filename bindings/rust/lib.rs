@@ -21,8 +21,10 @@
 //! | `query` | Tree-sitter queries |
 //! | `layout` | The braces and semicolons that indentation stands for |
 //! | `program` | The modules of a program and of Koka's library, as the compiler finds them |
+//! | `types` | The types of values, without their effects |
 //! | `check` | Syntax errors, as the compiler would find them |
 //! | `names` | The definitions and uses of a name, and renaming |
+//! | `assist` | Completion, hover and signature help |
 //! | `format` | The source in one style, proved to be the same program |
 //!
 //! `serde` makes the results serializable, `full` is all of these, and `cli` builds `koka-syntax`.

@@ -1,7 +1,7 @@
 //! The language server. It only translates: each answer comes from a function of the library.
 //!
-//! This thread reads the messages and keeps the open files. A second answers requests, and two more check the files.
-//! They work on snapshots, so none waits for another or holds up the typing.
+//! This thread reads the messages and keeps the open files. A second answers requests, two more check the files,
+//! and one reads the workspace for completion. They work on snapshots, so none waits for another or holds up the typing.
 
 mod answers;
 mod changes;
@@ -14,6 +14,7 @@ mod requests;
 mod settings;
 mod shared;
 mod snapshot;
+mod survey;
 mod transport;
 
 use std::collections::BTreeMap;
@@ -32,6 +33,7 @@ use requests::{Job, Responder};
 use settings::Settings;
 use shared::Shared;
 use snapshot::{Snapshot, path_of};
+use survey::{SurveyJob, Surveyor};
 
 /// Deep trees are walked without recursion, but nested answers are serialized with it.
 const STACK_BYTES: usize = 16 << 20;
@@ -51,6 +53,9 @@ pub fn run() -> Status {
             }
             (Message::Request(request), Some(session)) => {
                 is_shut_down = request.method == "shutdown";
+                if request.method == "textDocument/completion" {
+                    session.survey_around(&request.params["textDocument"]["uri"]);
+                }
                 let (settings, open, folders) =
                     (Arc::clone(&session.settings), session.open.clone(), session.folders.clone());
                 session.responder.queue(Job { request, settings, open, folders });
@@ -84,6 +89,7 @@ struct Session {
     folders: Vec<PathBuf>,
     responder: Responder,
     publisher: Publisher,
+    surveyor: Surveyor,
 }
 
 impl Session {
@@ -97,7 +103,8 @@ impl Session {
         let (shared, folders) = (Arc::<Shared>::default(), settings::folders(&request.params));
         shared.library.prepare(&settings, &folders);
         let (responder, publisher) = (Responder::start(Arc::clone(&shared)), Publisher::start(Arc::clone(&shared)));
-        Some(Self { shared, settings, open: BTreeMap::new(), typed: None, folders, responder, publisher })
+        let surveyor = Surveyor::start(Arc::clone(&shared));
+        Some(Self { surveyor, shared, settings, open: BTreeMap::new(), typed: None, folders, responder, publisher })
     }
 
     fn take_note(&mut self, Notification { method, params }: Notification) -> Result<()> {
@@ -155,6 +162,15 @@ impl Session {
             _ => {}
         }
         Ok(())
+    }
+
+    fn survey_around(&mut self, uri: &serde_json::Value) {
+        self.surveyor.refresh(self.shared.listing_epoch(), || SurveyJob {
+            settings: Arc::clone(&self.settings),
+            open: self.open.values().cloned().collect(),
+            folders: self.folders.clone(),
+            file: uri.as_str().unwrap_or_default().into(),
+        });
     }
 
     fn store(&mut self, snapshot: Snapshot) {

@@ -4,6 +4,7 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering};
 
 use gen_lsp_types::{SymbolInformation, Uri};
+use tree_sitter_koka::assist::Assistant;
 use tree_sitter_koka::check::NameChecker;
 use tree_sitter_koka::program::{FileCache, ModuleStore, Program};
 
@@ -19,6 +20,7 @@ pub struct Shared {
     pub library: Arc<LibraryFinder>,
     modules: ModuleStore,
     name_checker: NameChecker,
+    pub assistant: Assistant,
     pub symbols: FileCache<Arc<[SymbolInformation]>>,
     projects: Projects,
     pub progress_tokens: Arc<ProgressTokens>,
@@ -31,6 +33,7 @@ impl Default for Shared {
             library: Arc::default(),
             modules: ModuleStore::default(),
             name_checker: NameChecker::with_unused(),
+            assistant: Assistant::default(),
             symbols: FileCache::default(),
             projects: Projects::default(),
             progress_tokens: Arc::default(),

@@ -1,5 +1,6 @@
 //! Tests of the parser, the library and `koka-syntax`. One that needs another program is ignored unless you ask for it.
 
+mod assist;
 mod check;
 mod cli;
 mod crate_structure;

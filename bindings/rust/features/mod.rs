@@ -1,5 +1,7 @@
 //! What the library does with a document. Each module is the Cargo feature of the same name.
 
+#[cfg(feature = "assist")]
+pub mod assist;
 #[cfg(feature = "check")]
 pub mod check;
 #[cfg(feature = "folds")]

@@ -1,6 +1,6 @@
 //! Writes a type as a user would. A `_` stands for what is not known, and so for each effect.
 
-use super::model::{FunctionParts, Scheme, SchemeVariable, Type};
+use super::model::{FunctionParts, Label, Scheme, SchemeVariable, Type};
 use crate::program::summary::written_types::Passing;
 
 impl Scheme {
@@ -11,6 +11,15 @@ impl Scheme {
     /// A function's parameters, as in `(text : string, width : ?int)`.
     pub fn written_parameters(&self) -> Option<String> {
         Some(parameters(self.body.as_function()?, &self.variables))
+    }
+}
+
+impl Label {
+    /// Takes the parameter's type.
+    pub fn written(&self, parameter: &Type, variables: &[SchemeVariable]) -> String {
+        let mark = if self.passing == Passing::Optional { "?" } else { "" };
+        let colon = if self.name.is_empty() { "" } else { " : " };
+        format!("{}{colon}{mark}{}", self.text(), write(parameter, variables))
     }
 }
 
@@ -41,10 +50,6 @@ fn write(shown: &Type, variables: &[SchemeVariable]) -> String {
 }
 
 fn parameters(function: FunctionParts<'_>, variables: &[SchemeVariable]) -> String {
-    let each = function.labels.iter().zip(function.parameters).map(|(label, parameter)| {
-        let mark = if label.passing == Passing::Optional { "?" } else { "" };
-        let colon = if label.name.is_empty() { "" } else { " : " };
-        format!("{}{colon}{mark}{}", label.text(), write(parameter, variables))
-    });
+    let each = function.labels.iter().zip(function.parameters).map(|(label, it)| label.written(it, variables));
     format!("({})", each.collect::<Vec<_>>().join(", "))
 }

@@ -7,9 +7,10 @@ use std::sync::{Arc, OnceLock};
 
 use foldhash::HashMap;
 
-use super::inference::{self, FileScope, Inferred, NameChoice, with_room_on_stack};
+use super::inference::{self, FileScope, Inferred, NameChoice, Question, with_room_on_stack};
 use super::mistakes::TypeMistake;
 use super::model::{Scheme, Type};
+use super::situation::Situation;
 use super::stamps::{Stamps, TypeInputs};
 use crate::program::resolved::ResolvedFile;
 use crate::program::sight::Global;
@@ -119,7 +120,18 @@ impl<'a> FileTypes<'a> {
             let is_value = global.declared().namespace != Namespace::Type;
             return is_value.then(|| (mention.bytes.clone(), (*self.scheme_of(&global)).clone()));
         }
-        self.infer(item, Some(offset))?.noted.clone()
+        self.infer(item, Some(Question::TypeAt(offset)))?.noted.clone()
+    }
+
+    /// What is known at the name that starts at an offset.
+    pub fn situation_at(&self, start: usize) -> Situation {
+        let outcome = self.item_at(start).and_then(|item| self.infer(item, Some(Question::SituationAt(start))));
+        outcome.and_then(|it| it.situation.as_deref().cloned()).unwrap_or_default()
+    }
+
+    /// The type of a declaration, in which nothing is inferred unless the written part fails a test.
+    pub(super) fn lazy_scheme_of(&self, global: &Global, is_enough: impl Fn(&Scheme) -> bool) -> Arc<Scheme> {
+        Some(self.scope.signatures.of(global)).filter(|it| is_enough(it)).unwrap_or_else(|| self.scheme_of(global))
     }
 
     /// The type of a declaration of any module, with what can be inferred of it.
@@ -135,7 +147,14 @@ impl<'a> FileTypes<'a> {
         inferred.unwrap_or_else(|| without_gaps(written))
     }
 
-    pub(super) fn may_exist(&self, global: &Global) -> bool {
+    pub fn has_unwritten_part(&self, global: &Global) -> bool {
+        let declared = global.declared();
+        declared.namespace == Namespace::Value
+            && declared.container().is_none()
+            && self.scope.signatures.of(global).has_gaps()
+    }
+
+    pub fn may_exist(&self, global: &Global) -> bool {
         self.scope.signatures.may_exist(global)
     }
 
@@ -184,11 +203,11 @@ impl<'a> FileTypes<'a> {
         self.infer(item, None)
     }
 
-    fn infer(&self, item: usize, wanted_offset: Option<usize>) -> Option<Rc<Inferred>> {
+    fn infer(&self, item: usize, question: Option<Question>) -> Option<Rc<Inferred>> {
         let place = Some(self.waiting.borrow().len()).filter(|&count| count < MOST_WAITING)?;
         self.waiting.borrow_mut().push(false);
         self.progress.borrow_mut().insert(item, ItemState::Waiting(place));
-        let infer = || inference::infer(&self.scope, &|global| self.scheme_of(global), self.items[item], wanted_offset);
+        let infer = || inference::infer(&self.scope, &|global| self.scheme_of(global), self.items[item], question);
         let mut outcome = with_room_on_stack(infer);
         let is_in_circle = self.waiting.borrow_mut().pop() == Some(true);
         let scheme =

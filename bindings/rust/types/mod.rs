@@ -16,8 +16,8 @@
 //!
 //! A type may be unknown in whole or in part, but is never another than the compiler's in a program that compiles.
 
-// Without `check` and `names`, only a part of this is used.
-#![cfg_attr(not(feature = "names"), allow(dead_code, unused_imports))]
+// Without `assist`, only a part of this is used.
+#![cfg_attr(not(feature = "assist"), allow(dead_code, unused_imports))]
 
 mod display;
 mod file;
@@ -25,6 +25,7 @@ mod inference;
 pub(crate) mod mistakes;
 mod model;
 mod signatures;
+pub(crate) mod situation;
 mod stamps;
 mod unifier;
 
@@ -44,6 +45,10 @@ pub(crate) use stamps::{Stamps, TypeInputs};
 pub struct ValueType(Scheme);
 
 impl ValueType {
+    fn if_known(scheme: Scheme) -> Option<Self> {
+        (!matches!(scheme.body, Type::Unknown | Type::Variable(_))).then_some(Self(scheme))
+    }
+
     /// Whether all of it is known, apart from effects.
     pub fn is_complete(&self) -> bool {
         self.0.body.is_settled()
@@ -84,9 +89,18 @@ pub struct DeclaredValue {
 ///
 /// Only the declaration around the offset is inferred, and those that it needs and whose types are not written.
 pub fn type_at(program: &Program<'_>, module: &Module, offset: usize) -> Option<TypedPlace> {
-    let (bytes, scheme) = program.resolve(module, |file| FileTypes::new(file).type_at(offset))?;
-    let is_known = !matches!(scheme.body, Type::Unknown | Type::Variable(_));
-    is_known.then_some(TypedPlace { bytes, value_type: ValueType(scheme) })
+    program.resolve(module, |file| FileTypes::new(file).known_type_at(offset))
+}
+
+impl FileTypes<'_> {
+    pub(crate) fn known_type_at(&self, offset: usize) -> Option<TypedPlace> {
+        let (bytes, scheme) = self.type_at(offset)?;
+        Some(TypedPlace { bytes, value_type: ValueType::if_known(scheme)? })
+    }
+
+    pub(crate) fn known_type_of(&self, global: &Global) -> Option<ValueType> {
+        ValueType::if_known((*self.scheme_of(global)).clone())
+    }
 }
 
 /// All values at the top level of a module, in the order of the text.

@@ -1,5 +1,6 @@
 //! One function for each request, from the protocol's types to the library's and back.
 
+mod assist;
 mod edits;
 mod names;
 mod structure;
@@ -50,6 +51,9 @@ impl FileEdits {
 
 pub fn answer(scene: &Scene<'_>, method: &str, params: Value) -> Reply<Value> {
     match Method::from(method) {
+        Method::TextDocumentCompletion => scene.call(assist::completions, params),
+        Method::TextDocumentHover => scene.call(assist::hover, params),
+        Method::TextDocumentSignatureHelp => scene.call(assist::signature_help, params),
         Method::TextDocumentCodeAction => scene.call(edits::code_actions, params),
         Method::TextDocumentFormatting => scene.call(edits::format, params),
         Method::TextDocumentRangeFormatting => scene.call(edits::format_range, params),

@@ -21,7 +21,7 @@ pub(super) fn break_to_column_of(document: &Document, offset: usize) -> String {
 }
 
 /// A fix is made with plain line breaks. This gives them the form of the file's own, and a fence's indentation.
-pub(super) fn adapt_line_breaks(document: &Document, edit: &mut Replacement) {
+pub(crate) fn adapt_line_breaks(document: &Document, edit: &mut Replacement) {
     if !edit.text.contains('\n') {
         return;
     }

@@ -15,11 +15,11 @@ pub(super) const NAMES_OF_TAILS: &str = "xs ys zs cs ns ts xx rest tail tl";
 
 impl Lexeme<'_> {
     /// Whether it is one of these, which have spaces between them.
-    pub(super) fn is_one_of(&self, texts: &str) -> bool {
+    pub(crate) fn is_one_of(&self, texts: &str) -> bool {
         texts.split(' ').any(|text| self.is(text))
     }
 
-    pub(super) fn is_word(&self) -> bool {
+    pub(crate) fn is_word(&self) -> bool {
         matches!(self.kind, LexemeKind::Name | LexemeKind::OtherName)
     }
 
@@ -27,7 +27,7 @@ impl Lexeme<'_> {
         self.is_word() && self.text.rsplit('/').next().is_some_and(|name| name.starts_with(char::is_uppercase))
     }
 
-    pub(super) fn is_literal(&self) -> bool {
+    pub(crate) fn is_literal(&self) -> bool {
         matches!(self.kind, LexemeKind::Number | LexemeKind::Character | LexemeKind::String | LexemeKind::RawString)
     }
 
@@ -37,7 +37,7 @@ impl Lexeme<'_> {
     }
 
     /// 1 for an opening bracket or brace, and -1 for a closing one.
-    pub(super) fn nesting(&self) -> isize {
+    pub(crate) fn nesting(&self) -> isize {
         match self.text {
             "(" | "[" | "{" => 1,
             ")" | "]" | "}" => -1,
@@ -61,11 +61,11 @@ impl<'a> TokenStream<'a> {
     }
 
     /// The lexeme that holds or follows an offset.
-    pub(super) fn index_at(&self, offset: usize) -> usize {
+    pub(crate) fn index_at(&self, offset: usize) -> usize {
         self.lexemes.partition_point(|lexeme| lexeme.bytes().end <= offset)
     }
 
-    pub(super) fn before(&self, index: usize) -> Option<&Lexeme<'a>> {
+    pub(crate) fn before(&self, index: usize) -> Option<&Lexeme<'a>> {
         self.lexemes.get(index.checked_sub(1)?)
     }
 
@@ -83,12 +83,12 @@ impl<'a> TokenStream<'a> {
     }
 
     /// The first lexeme on the next line.
-    pub(super) fn next_line(&self, index: usize) -> usize {
+    pub(crate) fn next_line(&self, index: usize) -> usize {
         (index + 1..self.lexemes.len()).find(|&next| self.lexemes[next].starts_line).unwrap_or(self.lexemes.len())
     }
 
     /// Whether a declaration, statement, rule or the like starts here.
-    pub(super) fn starts_item(&self, index: usize) -> bool {
+    pub(crate) fn starts_item(&self, index: usize) -> bool {
         self.lexemes.get(index).is_some_and(|lexeme| !matches!(lexeme.text, "}" | ";"))
             && (self.before(index).is_none_or(|previous| matches!(previous.text, "{" | ";"))
                 || self.inserted_before(index).next_back().is_some_and(|token| token != Token::CloseBrace))

@@ -33,3 +33,5 @@ pub use navigation::{OccurrenceKind, Place, definitions, references, references_
 pub use one_document::{Declaration, Definition, Import, Name, Names, OtherFile, Use};
 pub use rename::{ProgramRenaming, prepare_rename, rename};
 pub use workspace::{Occurrence, Workspace};
+#[cfg(feature = "assist")]
+pub(crate) use {narrowing::narrowed_subject, navigation::modules_named};

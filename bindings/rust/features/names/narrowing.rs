@@ -12,7 +12,7 @@ use crate::tree::scopes::{Mention, Namespace};
 use crate::types::{FileTypes, NameChoice, NameChoices, Stamps};
 
 /// Types are inferred only for a name that has several meanings.
-pub(super) fn narrowed_subject(file: &ResolvedFile<'_>, mention: &Mention<'_>) -> Subject {
+pub(crate) fn narrowed_subject(file: &ResolvedFile<'_>, mention: &Mention<'_>) -> Subject {
     match file.subject(mention) {
         Subject::Targets(mut targets, local) if targets.len() > 1 || local.is_some() => {
             let Some(choice) = FileTypes::new(file).choice_at(mention.bytes.start) else {

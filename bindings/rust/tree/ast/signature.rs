@@ -34,6 +34,13 @@ impl<'a> Signature<'a> {
         start..self.pieces().filter(|piece| !piece.byte_range().is_empty()).last().map_or(start, |last| last.end_byte())
     }
 
+    /// Where a node within it, such as a parameter, stands in the displayed text.
+    pub fn place_of(self, part: impl AstNode<'a>) -> Range<usize> {
+        let (Range { start, end }, up_to) = (part.code_bytes(), |end| Self { body: Some(end), ..self }.to_string());
+        let through = up_to(end);
+        through.len() - through.get(up_to(start).len()..).unwrap_or_default().trim_start().len()..through.len()
+    }
+
     /// Its tokens, without the `=` or `->` before the body. A literal or a block is one piece.
     fn pieces(self) -> impl Iterator<Item = Node<'a>> {
         let end = self.body.unwrap_or(self.declaration.node().end_byte());

@@ -182,7 +182,7 @@ impl<'a> Inference<'_, 'a> {
     }
 
     /// A value with one constructor can be called, to copy it with some fields changed.
-    fn copy_function(&mut self, value: &Type) -> Option<(Global, Type)> {
+    pub(super) fn copy_function(&mut self, value: &Type) -> Option<(Global, Type)> {
         let declaration = value.name()?.declaration.as_ref().filter(|it| it.declared().sort == TypeSort::Closed)?;
         let mut constructors = members(declaration).filter(|it| it.declared().namespace == Namespace::Constructor);
         let constructor = constructors.next().filter(|_| constructors.next().is_none())?;

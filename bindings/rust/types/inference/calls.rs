@@ -53,6 +53,9 @@ impl<'a> Inference<'_, 'a> {
     }
 
     pub(super) fn call(&mut self, all: &Overloads, site: &CallSite<'_, 'a>, expected: &Expected) {
+        if self.asks_situation_in(&site.callee) {
+            return self.describe_call(all, site, expected);
+        }
         let (mut left, mut known, mistakes) = (all.candidates.to_vec(), Vec::new(), self.outcome.mistakes.len());
         let mut trials = Vec::new();
         while left.len() > 1 || (!all.is_complete && known.is_empty() && !site.positional.is_empty()) {

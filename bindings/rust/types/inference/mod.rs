@@ -16,6 +16,7 @@ mod overloads;
 mod patterns;
 mod remedies;
 mod scope;
+mod situation;
 mod statements;
 mod term;
 
@@ -26,6 +27,7 @@ use foldhash::HashMap;
 
 use super::mistakes::{Demand, TypeFault, TypeMistake};
 use super::model::{Scheme, Type};
+use super::situation::Situation;
 use super::unifier::Unifier;
 use crate::program::Module;
 use crate::program::sight::Global;
@@ -48,6 +50,13 @@ pub(crate) struct NameChoice {
     pub locals: Box<[LocalId]>,
 }
 
+/// What is asked about one offset, besides the inference of its declaration.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Question {
+    TypeAt(usize),
+    SituationAt(usize),
+}
+
 #[derive(Default)]
 pub(super) struct Inferred {
     /// That of the declaration, if it is a function or a value.
@@ -57,6 +66,7 @@ pub(super) struct Inferred {
     pub mistakes: Vec<TypeMistake>,
     /// The innermost name or expression at the offset that was asked for.
     pub noted: Option<(Range<usize>, Scheme)>,
+    pub situation: Option<Box<Situation>>,
 }
 
 struct Inference<'c, 'a> {
@@ -73,7 +83,7 @@ struct Inference<'c, 'a> {
     depth: usize,
     /// Within a `ctx`, a `_` is no parameter.
     is_in_context: bool,
-    wanted_offset: Option<usize>,
+    question: Option<Question>,
     /// The type that was found in the latest mismatch.
     last_misfit: Type,
     outcome: Inferred,
@@ -97,12 +107,12 @@ impl Expected {
     }
 }
 
-/// Infers an item at the top level. The outcome has the type at an offset, if one is given.
+/// Infers an item at the top level.
 pub(super) fn infer<'a>(
     scope: &FileScope<'a>,
     infer_signature: InferSignature<'_>,
     item: AnyNode<'a>,
-    wanted_offset: Option<usize>,
+    question: Option<Question>,
 ) -> Inferred {
     let mut inference = Inference {
         scope,
@@ -114,12 +124,13 @@ pub(super) fn infer<'a>(
         functions: Vec::new(),
         depth: 0,
         is_in_context: false,
-        wanted_offset,
+        question,
         last_misfit: Type::Unknown,
         outcome: Inferred::default(),
     };
     inference.unifier.doubts_everything = item.has_error();
     let scheme = inference.top_level_item(item);
+    inference.finish_situation();
     let Inference { mut unifier, outcome, .. } = inference;
     let noted = outcome.noted.map(|(bytes, it)| (bytes, Scheme { body: unifier.solved(&it.body), ..it }));
     let is_sound =
@@ -139,6 +150,7 @@ impl<'a> Inference<'_, 'a> {
     /// Requires that what stands at a place has the expected type, and returns whether it may.
     fn expect(&mut self, bytes: Range<usize>, found: &Type, expected: &Expected) -> bool {
         self.note(&bytes, found);
+        self.note_expectation(&bytes, expected);
         if self.unifier.unify(found, &expected.wanted) {
             return true;
         }
@@ -158,14 +170,14 @@ impl<'a> Inference<'_, 'a> {
     }
 
     fn note(&mut self, bytes: &Range<usize>, found: &Type) {
-        if self.wanted_offset.is_some() {
+        if self.question.is_some() {
             self.note_scheme(bytes, &Scheme::of(found.clone()));
         }
     }
 
     fn note_scheme(&mut self, bytes: &Range<usize>, found: &Scheme) {
         let is_inner = self.outcome.noted.as_ref().is_none_or(|(noted, _)| bytes.len() < noted.len());
-        if is_inner && self.wanted_offset.is_some_and(|offset| bytes.contains(&offset)) {
+        if is_inner && matches!(self.question, Some(Question::TypeAt(offset)) if bytes.contains(&offset)) {
             self.outcome.noted = Some((bytes.clone(), found.clone()));
         }
     }

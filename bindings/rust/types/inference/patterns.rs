@@ -48,6 +48,7 @@ impl<'a> Inference<'_, 'a> {
     }
 
     fn check_pattern(&mut self, node: AnyNode<'a>, subject: &Expected) {
+        self.note_expectation(&node.bytes(), subject);
         match node {
             AnyNode::Wildcard(_) => self.note(&node.bytes(), &subject.wanted),
             AnyNode::ConstructorIdentifier(_) | AnyNode::QualifiedConstructor(_) => {
@@ -94,6 +95,9 @@ impl<'a> Inference<'_, 'a> {
     /// The compiler lets a pattern leave out any of the last fields.
     fn constructor_pattern(&mut self, name: AnyNode<'a>, arguments: &[AnyNode<'a>], subject: &Expected) {
         let all = self.overloads_of(name);
+        if self.asks_situation_in(&name.bytes()) {
+            return self.describe_pattern(&all, name, arguments);
+        }
         let mut left = all.candidates.to_vec();
         if left.len() > 1 {
             self.sift(&mut left, |it, candidate| it.try_pattern(candidate, arguments.len(), &subject.wanted));

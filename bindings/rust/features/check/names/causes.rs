@@ -267,7 +267,9 @@ impl<'a> UnknownName<'a> {
             .find(|stem| self.is_in_sight(stem) || self.exporter_of(stem).is_some())?;
         let mut report = self.rewritten(Code::OutdatedName, &self.with_stem(&modern));
         if let Some(module) = self.exporter_of(&modern).filter(|_| !self.is_in_sight(&modern)) {
-            report.fix.splice(..0, missing_imports::add_import(self.context, &module));
+            report
+                .fix
+                .splice(..0, missing_imports::add_import(self.context.file.document, &self.context.items, &module));
         }
         Some(report)
     }
@@ -294,7 +296,7 @@ impl<'a> UnknownName<'a> {
         Some(
             Code::MissingImport
                 .at(self.bytes.clone())
-                .fixed_by(missing_imports::add_import(self.context, &module))
+                .fixed_by(missing_imports::add_import(self.context.file.document, &self.context.items, &module))
                 .with("module", module),
         )
     }

@@ -6,6 +6,7 @@ use crate::features::check::lines;
 use crate::program::summary::{Declared, Presence};
 use crate::text::edit::Replacement;
 use crate::tree::ast::{self, AnyNode, AstNode};
+use crate::tree::document::Document;
 use crate::tree::qualified_name::QualifiedName;
 
 /// Only this many files are parsed in search of one name.
@@ -20,10 +21,11 @@ pub(super) fn exporter_of(
     is_wanted: impl Fn(&Declared) -> bool,
 ) -> Option<String> {
     let (program, own) = (context.sight.program, context.file.module());
-    let folders = searched_prefixes(context);
+    let folders = searched_prefixes(program, own);
     let mut imports = Vec::new();
     for home in context.index.likely_homes(program, own, name.stem) {
-        let import = spelling_of(context, &folders, &home.path, home.module_name.as_deref());
+        let count_importers = |name: &str| context.index.importers_by(program, name);
+        let import = spelling_of(count_importers, &folders, &home.path, home.module_name.as_deref());
         imports.extend(import.map(|import| (program.is_library_path(&home.path), import)));
     }
     // Of the modules that have an `int32`, the one that is called so is the likeliest.
@@ -57,11 +59,11 @@ pub(super) fn exporter_of(
 /// The edits that add an import before the first one with a later name, or else after the last.
 ///
 /// The library's modules stay together. The first of them goes before the user's, and the user's first goes after them.
-pub(super) fn add_import<'a>(context: &NameContext<'a>, module: &str) -> Vec<Replacement> {
+pub(crate) fn add_import<'a>(document: &'a Document, items: &[AnyNode<'a>], module: &str) -> Vec<Replacement> {
     let line = format!("import {module}");
     let name_of = |import: ast::ImportDeclaration<'a>| import.name().map_or("", AstNode::text);
     let is_of_library = module.starts_with("std/");
-    let imports: Vec<ast::ImportDeclaration<'_>> = context.items.iter().filter_map(|item| item.to()).collect();
+    let imports: Vec<ast::ImportDeclaration<'_>> = items.iter().filter_map(|item| item.to()).collect();
     let alike: Vec<_> =
         imports.iter().copied().filter(|&it| name_of(it).starts_with("std/") == is_of_library).collect();
 
@@ -70,8 +72,8 @@ pub(super) fn add_import<'a>(context: &NameContext<'a>, module: &str) -> Vec<Rep
     }
     if let Some(last) = alike.last().or(imports.last().filter(|_| !is_of_library)) {
         let on_its_line = Replacement::insert(last.code_bytes().end, format!("; {line}"));
-        return lines::insert_below(context.file.document, last.code_bytes(), &[line]).unwrap_or(vec![on_its_line]);
+        return lines::insert_below(document, last.code_bytes(), &[line]).unwrap_or(vec![on_its_line]);
     }
-    let first = context.items.iter().find(|item| !matches!(item, AnyNode::ModuleDeclaration(_)));
+    let first = items.iter().find(|item| !matches!(item, AnyNode::ModuleDeclaration(_)));
     first.map(|&first| lines::insert_before(first, &line)).unwrap_or_default()
 }

@@ -3,20 +3,20 @@
 use std::cmp::Reverse;
 use std::path::Path;
 
-use super::context::NameContext;
+use crate::program::{Module, Program};
 
-/// For each folder in which the checked file's imports are looked for, what the paths below it start with.
-pub(super) fn searched_prefixes(context: &NameContext<'_>) -> Vec<String> {
-    let folders = context.sight.program.searched_folders(context.file.module());
+/// For each folder in which a module's imports are looked for, what the paths below it start with.
+pub(crate) fn searched_prefixes(program: &Program<'_>, importer: &Module) -> Vec<String> {
+    let folders = program.searched_folders(importer);
     folders.iter().filter_map(|folder| folder.join("").into_os_string().into_string().ok()).collect()
 }
 
-/// The name by which the checked file should import another. The compiler takes each name for a module of its own.
+/// The name by which one file should import another. The compiler takes each name for a module of its own.
 ///
 /// So the name that the project uses most comes first, and then that of the `module` line. If no searched folder leads to
 /// the file, only these two can tell in which folder the author starts the compiler.
-pub(super) fn spelling_of(
-    context: &NameContext<'_>,
+pub(crate) fn spelling_of(
+    count_importers: impl Fn(&str) -> usize,
     prefixes: &[String],
     file: &Path,
     declared: Option<&str>,
@@ -26,7 +26,7 @@ pub(super) fn spelling_of(
     let spellings = starts.filter_map(|start| {
         let name = module_name(&path[start..]).filter(|name| declared.is_none_or(|it| name.ends_with(it)))?;
         let folder = prefixes.iter().position(|prefix| *prefix == path[..start]);
-        let (uses, is_declared) = (context.index.importers_by(context.sight.program, &name), declared == Some(&name));
+        let (uses, is_declared) = (count_importers(&name), declared == Some(&name));
         // A `module` line with a slash tells the folder that its author names to the compiler.
         let is_authors = is_declared && (folder.is_some() || name.contains('/'));
         let is_found = folder.is_some();
@@ -42,7 +42,7 @@ pub(super) fn without_ending(file: &Path) -> Option<&str> {
 }
 
 /// The name that imports a file, from its path below a folder and without its ending.
-pub(super) fn module_name(relative: &str) -> Option<String> {
+pub(crate) fn module_name(relative: &str) -> Option<String> {
     let name = relative.replace('\\', "/");
     let is_name = |part: &str| {
         part.starts_with(|it: char| it.is_ascii_lowercase())

@@ -41,7 +41,7 @@ fn nearest_module(context: &NameContext<'_>, written: &str) -> Option<String> {
     }
     // All modules of the library start alike, so a slip must be small beside the last part too.
     let most_edits = (last_part.len() / 3).max(1);
-    let (folders, own_name) = (searched_prefixes(context), own.path_as_name());
+    let (folders, own_name) = (searched_prefixes(program, own), own.path_as_name());
     let lists = index::lists(program, own);
     let others = lists
         .iter()
@@ -74,8 +74,14 @@ fn nearest_module(context: &NameContext<'_>, written: &str) -> Option<String> {
     let with_more_folders = || {
         let ending = format!("{last_part}.kk");
         let alike = lists.iter().flat_map(|(_, list)| list.ending_with(ending.as_ref()));
-        let of_files =
-            alike.filter_map(|path| spelling_of(context, &folders, path, program.module_at(path)?.declared_name()));
+        let of_files = alike.filter_map(|path| {
+            spelling_of(
+                |name| context.index.importers_by(program, name),
+                &folders,
+                path,
+                program.module_at(path)?.declared_name(),
+            )
+        });
         of_files.filter(|name| has_parts_in_order(name, written) && can_be_imported(name)).min_by_key(String::len)
     };
     nearest.map(|(_, name)| name).or_else(with_more_folders)

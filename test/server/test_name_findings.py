@@ -29,7 +29,7 @@ async def editor(start, library):
 @pytest.mark.parametrize("name", ["main.kk", "untitled:Untitled-1", "notes.kk.md"])
 async def test_a_misspelling_and_a_missing_import_are_found_and_fixed(editor, name):
     fence = "```\n" if name.endswith(".md") else ""
-    text = f"{fence}fun main()\n  printn(basename)\n{fence}"
+    text = f"{fence}fun main()\n  printn(basename(impossible()))\n{fence}"
     uri = editor.open(text, name)
     for codes in (["unknown-name", "missing-import"], ["missing-import"]):
         first, *_ = await until(editor, uri, codes)
@@ -37,7 +37,7 @@ async def test_a_misspelling_and_a_missing_import_are_found_and_fixed(editor, na
         text = apply(text, action["edit"]["documentChanges"][0]["edits"])
         editor.change(uri, {"text": text})
     await until(editor, uri, [])
-    assert text == f"{fence}import std/os/path\n\nfun main()\n  println(basename)\n{fence}"
+    assert text == f"{fence}import std/os/path\n\nfun main()\n  println(basename(impossible()))\n{fence}"
 
 
 async def test_unused_code_is_a_faded_hint(editor):

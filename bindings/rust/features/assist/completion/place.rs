@@ -125,9 +125,10 @@ fn slot_in_type(holders: &[AnyNode<'_>], start: usize) -> Slot {
         | AnyNode::MaskExpression(_)
         | AnyNode::HandlerExpression(_)
         | AnyNode::HandleExpression(_) => Slot::Effect,
+        AnyNode::EffectDeclaration(_) => Slot::Effect,
         _ if is_in(Field::Effect) => Slot::Effect,
         _ if is_in(Field::ReturnType) && holder.node().field(Field::Effect).is_none() => Slot::TypeOrEffect,
-        AnyNode::AliasDeclaration(_) => Slot::TypeOrEffect,
+        AnyNode::AliasDeclaration(_) | AnyNode::TypeArguments(_) => Slot::TypeOrEffect,
         _ => Slot::Type,
     }
 }

@@ -10,7 +10,8 @@ use std::sync::Arc;
 
 use gen_lsp_types::Uri;
 use tree_sitter_koka::Document;
-use tree_sitter_koka::program::{DiskFiles, FileSystem, FileVersion};
+use tree_sitter_koka::position::{ProtocolLines, Unit};
+use tree_sitter_koka::program::{DiskFiles, FileSystem, FileVersion, Module};
 
 use super::progress::ProgressReport;
 use super::snapshot::{Snapshot, path_of, uri_of};
@@ -37,6 +38,7 @@ pub struct EditorFiles<'a> {
     folders: Vec<(PathBuf, PathBuf)>,
     progress: Option<&'a ProgressReport>,
     listing_stamp: Option<u64>,
+    is_cancelled: Option<&'a (dyn Fn() -> bool + Sync)>,
 }
 
 impl<'a> EditorFiles<'a> {
@@ -55,6 +57,7 @@ impl<'a> EditorFiles<'a> {
             folders: Vec::new(),
             progress,
             listing_stamp: None,
+            is_cancelled: None,
         };
         let files: Vec<_> = files.into_iter().collect();
         for file in open {
@@ -88,6 +91,10 @@ impl<'a> EditorFiles<'a> {
         Self { listing_stamp: Some(hasher.finish()), ..self }
     }
 
+    pub fn with_cancellation(self, is_cancelled: &'a (dyn Fn() -> bool + Sync)) -> Self {
+        Self { is_cancelled: Some(is_cancelled), ..self }
+    }
+
     fn add_folder(&mut self, folder: &Path) {
         let real = self.disk.real_folder(folder);
         if !self.folders.iter().any(|(_, known)| *known == real) {
@@ -111,6 +118,13 @@ impl<'a> EditorFiles<'a> {
 
     pub fn open_file(&self, real_path: &Path) -> Option<&'a Snapshot> {
         self.open.get(real_path.as_os_str()).copied()
+    }
+
+    pub fn lines(&self, module: &Module, unit: Unit) -> Cow<'a, ProtocolLines> {
+        match self.open_file(module.path()) {
+            Some(file) => Cow::Borrowed(file.lines()),
+            None => Cow::Owned(ProtocolLines::new(module.text(), unit)),
+        }
     }
 
     /// A file in a linked folder of the workspace is named through that link, so that the editor does not open it twice.
@@ -168,6 +182,10 @@ impl FileSystem for EditorFiles<'_> {
 
     fn listing_stamp(&self) -> Option<u64> {
         self.listing_stamp
+    }
+
+    fn is_cancelled(&self) -> bool {
+        self.is_cancelled.is_some_and(|ask| ask())
     }
 
     fn report_progress(&self, done: usize, total: usize) {

@@ -61,7 +61,8 @@ impl Responder {
                         settings.supports("/window/workDoneProgress").then(|| Arc::clone(&shared.progress_tokens));
                     let progress = &ProgressReport::new(token, tokens);
                     let (settings, shared) = (&settings, &shared);
-                    let scene = Scene { settings, open: &open, folders: &folders, shared, progress };
+                    let is_cancelled = &|| !waiting.lock().contains(&request.id);
+                    let scene = Scene { settings, open: &open, folders: &folders, shared, progress, is_cancelled };
                     answers::answer(&scene, &request.method, request.params)
                 });
                 match answer {

@@ -119,8 +119,10 @@ impl Settings {
 
     /// The answer to `initialize`.
     pub fn announcement(&self, legend: SemanticTokensLegend) -> Value {
-        let code_actions = json!({"codeActionKinds": ["quickfix", "source.fixAll"]});
+        let code_actions = json!({"codeActionKinds": ["quickfix", "source.fixAll", "source.organizeImports"]});
         let can_prepare_rename = self.supports("/textDocument/rename/prepareSupport");
+        let moved = |glob, matches| json!({"scheme": "file", "pattern": {"glob": glob, "matches": matches}});
+        let moves = json!({"filters": [moved("**/*.kk", "file"), moved("**/*.kk.md", "file"), moved("**", "folder")]});
         json!({
             "serverInfo": {"name": "koka-syntax", "version": env!("CARGO_PKG_VERSION")},
             "capabilities": {
@@ -143,7 +145,10 @@ impl Settings {
                 "foldingRangeProvider": true,
                 "selectionRangeProvider": true,
                 "semanticTokensProvider": {"legend": legend, "full": true, "range": true},
-                "workspace": {"workspaceFolders": {"supported": true, "changeNotifications": true}},
+                "workspace": {
+                    "workspaceFolders": {"supported": true, "changeNotifications": true},
+                    "fileOperations": {"willRename": moves},
+                },
             },
         })
     }

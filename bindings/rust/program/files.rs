@@ -45,6 +45,11 @@ pub trait FileSystem: Sync {
 
     /// Tells how many of the workspace's new or changed files have been read.
     fn report_progress(&self, _done: usize, _total: usize) {}
+
+    /// Whether the answer is no longer wanted. A search then ends early and incomplete, and a rename is refused.
+    fn is_cancelled(&self) -> bool {
+        false
+    }
 }
 
 /// Which file a path leads to, and in which state that is.

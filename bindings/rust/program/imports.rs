@@ -78,7 +78,7 @@ impl Program<'_> {
     /// The folders that are searched for the imports of a module, in order.
     pub(crate) fn searched_folders(&self, importer: &Module) -> Vec<PathBuf> {
         let mut folders = Vec::new();
-        for folder in self.given_folders(importer).into_iter().chain(self.project_folders(importer)) {
+        for folder in self.given_folders(importer.path()).into_iter().chain(self.project_folders(importer)) {
             if !folders.contains(&folder) {
                 folders.push(folder);
             }
@@ -86,15 +86,21 @@ impl Program<'_> {
         folders
     }
 
+    /// Those of them that are surely searched for a file of the user's, since they do not rest on its `module` line.
+    pub(crate) fn named_folders(&self, importer: &Path) -> Vec<PathBuf> {
+        [&self.given_folders(importer)[..], &self.folders_in_settings(importer.parent().unwrap_or(importer))].concat()
+    }
+
     /// The importer's own, and those that the caller has given.
-    fn given_folders(&self, importer: &Module) -> Vec<PathBuf> {
-        let mut around: Vec<_> = self.folders.workspace.iter().filter(|it| importer.path().starts_with(it)).collect();
+    fn given_folders(&self, importer: &Path) -> Vec<PathBuf> {
+        let mut around: Vec<_> = self.folders.workspace.iter().filter(|it| importer.starts_with(it)).collect();
         around.sort_by_key(|folder| std::cmp::Reverse(folder.as_os_str().len()));
         if around.is_empty() {
             around.extend(self.folders.workspace.first());
         }
         let others = around.into_iter().chain(&self.folders.library).chain(&self.folders.include);
-        let mut folders: Vec<_> = [importer.folder().to_owned()].into_iter().chain(others.cloned()).collect();
+        let mut folders: Vec<_> =
+            [importer.parent().unwrap_or(Path::new("")).to_owned()].into_iter().chain(others.cloned()).collect();
         folders.dedup();
         folders
     }
@@ -125,7 +131,7 @@ impl Program<'_> {
         let SearchesFromFolder { given_folders, results } = match searches.get_mut(folder) {
             Some(known) => known,
             None => searches.entry(folder.into()).or_insert(SearchesFromFolder {
-                given_folders: self.given_folders(importer),
+                given_folders: self.given_folders(importer.path()),
                 results: HashMap::default(),
             }),
         };

@@ -16,7 +16,7 @@
 //! The module `names` follows and renames names in a [`Program`].
 
 // Without `names`, only a part of this is used.
-#![cfg_attr(not(feature = "names"), allow(dead_code))]
+#![cfg_attr(not(feature = "names"), allow(dead_code, unused_imports))]
 
 mod cache;
 mod circles;
@@ -194,6 +194,16 @@ impl<'a> Program<'a> {
             listing_stamp: self.listing_stamp.clone(),
             ..*self
         }
+    }
+
+    /// The same program with other files. Some modules stand for the files at their paths.
+    pub(crate) fn with_files<'f>(&self, files: &'f dyn FileSystem, modules: impl Iterator<Item = Module>) -> Program<'f>
+    where
+        'a: 'f,
+    {
+        let program = Program::new(files, &self.folders, self.store);
+        program.modules_by_path.borrow_mut().extend(modules.map(|it| (it.path().into(), it)));
+        program
     }
 
     pub(crate) fn current_version(&self, module: Module) -> Module {

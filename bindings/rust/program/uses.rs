@@ -23,7 +23,7 @@ impl Program<'_> {
         let mut stems = stems.to_vec();
         stems.sort_unstable();
         stems.dedup();
-        for module in modules {
+        for module in modules.iter().take_while(|_| !self.files.is_cancelled()) {
             let mut references = stems.iter().flat_map(|stem| module.summary().references_to(stem)).peekable();
             if references.peek().is_none() {
                 continue;

@@ -53,11 +53,14 @@ impl Program<'_> {
 
         let changed: Vec<_> = found.iter().flatten().filter(|(module, _)| module.is_none()).collect();
         let done = AtomicUsize::new(0);
-        in_jobs(&changed, PARSES_PER_JOB).for_each(|(_, version)| {
+        in_jobs(&changed, PARSES_PER_JOB).filter(|_| !files.is_cancelled()).for_each(|(_, version)| {
             store.get_or_read(version, files);
             files.report_progress(done.fetch_add(1, Ordering::Relaxed) + 1, changed.len());
         });
 
+        if files.is_cancelled() {
+            return Vec::new();
+        }
         let mut modules = Vec::with_capacity(paths.len());
         let mut known = self.modules_by_path.borrow_mut();
         known.reserve(paths.len());

@@ -147,6 +147,14 @@ impl<'a> FileTypes<'a> {
         inferred.unwrap_or_else(|| without_gaps(written))
     }
 
+    /// Whether two functions surely take different types first, so that the first argument of a call tells them apart.
+    pub fn differ_in_receiver(&self, one: &Global, other: &Global) -> bool {
+        let schemes = [one, other].map(|it| self.scope.signatures.of(it));
+        let [one, other] =
+            schemes.each_ref().map(|it| it.body.as_function().filter(|it| it.required() > 0)?.parameters[0].name());
+        one.zip(other).is_some_and(|(one, other)| one != other)
+    }
+
     pub fn has_unwritten_part(&self, global: &Global) -> bool {
         let declared = global.declared();
         declared.namespace == Namespace::Value

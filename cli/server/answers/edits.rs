@@ -5,7 +5,7 @@ use std::ops::Range;
 use gen_lsp_types::{self as lsp, CodeAction, CodeActionKind, TextEdit};
 use lsp_server::ErrorCode;
 use tree_sitter_koka::Document;
-use tree_sitter_koka::check::{Finding, Fix, check, fix};
+use tree_sitter_koka::check::{Code, Finding, Fix, check, fix};
 use tree_sitter_koka::document::Position;
 use tree_sitter_koka::format::edits_in_range;
 
@@ -57,16 +57,29 @@ pub fn code_actions(scene: &Scene<'_>, params: lsp::CodeActionParams) -> Reply<V
             Some((checker, program, path)) => checker.fix(program, path, document).document,
             None => fix(document).document,
         };
-        let changes = diff::changes(document.text(), fixed.text()).into_iter();
-        let edits = changes.map(|(bytes, text)| TextEdit::new(file.range(&bytes), text.to_owned()));
-        actions.push(CodeAction {
-            title: "Apply all safe fixes".into(),
-            kind: Some(CodeActionKind::SourceFixAll),
-            edit: Some(scene.workspace_edit(vec![FileEdits::new(file, edits.collect())])),
-            ..Default::default()
-        });
+        actions.push(source_action(scene, file, ("Apply all safe fixes", CodeActionKind::SourceFixAll), fixed.text()));
+    }
+    if is_wanted(CodeActionKind::SourceOrganizeImports)
+        && findings.iter().any(|it| matches!(it.code, Code::UnusedImport | Code::RepeatedImport))
+        && let Some((checker, program, path)) = &in_program
+    {
+        let organized = checker.organize_imports(program, path, document);
+        let name = ("Remove unused and repeated imports", CodeActionKind::SourceOrganizeImports);
+        actions.push(source_action(scene, file, name, organized.text()));
     }
     Ok(actions)
+}
+
+fn source_action(
+    scene: &Scene<'_>,
+    file: &Snapshot,
+    (title, kind): (&str, CodeActionKind),
+    result: &str,
+) -> CodeAction {
+    let changes = diff::changes(file.text(), result).into_iter();
+    let edits = changes.map(|(bytes, text)| TextEdit::new(file.range(&bytes), text.to_owned()));
+    let edit = scene.workspace_edit(vec![FileEdits::new(file, edits.collect())]);
+    CodeAction { title: title.into(), kind: Some(kind), edit: Some(edit), ..Default::default() }
 }
 
 /// The findings on the lines of a range, since a cursor is seldom on the very token. Those that it touches come first.

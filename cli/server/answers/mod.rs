@@ -3,6 +3,7 @@
 mod assist;
 mod edits;
 mod names;
+mod renames;
 mod structure;
 pub mod tokens;
 
@@ -33,6 +34,7 @@ pub struct Scene<'a> {
     pub folders: &'a [PathBuf],
     pub shared: &'a Shared,
     pub progress: &'a ProgressReport,
+    pub is_cancelled: &'a (dyn Fn() -> bool + Sync),
 }
 
 /// The edits for one version of a file.
@@ -60,8 +62,9 @@ pub fn answer(scene: &Scene<'_>, method: &str, params: Value) -> Reply<Value> {
         Method::TextDocumentDefinition | Method::TextDocumentDeclaration => scene.call(names::definitions, params),
         Method::TextDocumentReferences => scene.call(names::references, params),
         Method::TextDocumentDocumentHighlight => scene.call(names::highlights, params),
-        Method::TextDocumentPrepareRename => scene.call(names::prepare_rename, params),
-        Method::TextDocumentRename => scene.call(names::rename, params),
+        Method::TextDocumentPrepareRename => scene.call(renames::prepare, params),
+        Method::TextDocumentRename => scene.call(renames::rename, params),
+        Method::WorkspaceWillRenameFiles => scene.call(renames::before_moves, params),
         Method::TextDocumentDocumentSymbol => scene.call(structure::document_symbols, params),
         Method::WorkspaceSymbol => scene.call(structure::workspace_symbols, params),
         Method::TextDocumentFoldingRange => scene.call(structure::folding_ranges, params),
@@ -102,6 +105,7 @@ impl Scene<'_> {
     /// The editor's files, with the repositories of some files added to the workspace.
     fn files_around<'u>(&self, files: impl IntoIterator<Item = &'u lsp::Uri>) -> EditorFiles<'_> {
         EditorFiles::new(self.open.values(), self.folders, files, Some(self.progress))
+            .with_cancellation(self.is_cancelled)
     }
 
     fn workspace_edit(&self, changes: Vec<FileEdits>) -> lsp::WorkspaceEdit {

@@ -1,4 +1,4 @@
-//! Definitions, references and renaming.
+//! Definitions and references.
 
 use std::borrow::Cow;
 
@@ -8,21 +8,20 @@ use tree_sitter_koka::names::{self, OccurrenceKind, Place};
 use tree_sitter_koka::position::ProtocolLines;
 use tree_sitter_koka::program::{Module, Program};
 
-use super::{Failure, FileEdits, Reply, Scene};
+use super::{Failure, Reply, Scene};
 use crate::server::files::EditorFiles;
 use crate::server::snapshot::{bytes_in, range_in};
-use crate::server::transport;
 
 /// The program around the cursor.
-struct Lookup<'a> {
+pub(super) struct Lookup<'a> {
     scene: &'a Scene<'a>,
-    files: &'a EditorFiles<'a>,
-    program: &'a Program<'a>,
-    module: Module,
-    offset: usize,
+    pub files: &'a EditorFiles<'a>,
+    pub program: &'a Program<'a>,
+    pub module: Module,
+    pub offset: usize,
 }
 
-fn look_up<T>(scene: &Scene<'_>, cursor: &Cursor, answer: impl FnOnce(&Lookup<'_>) -> Reply<T>) -> Reply<T> {
+pub(super) fn look_up<T>(scene: &Scene<'_>, cursor: &Cursor, answer: impl FnOnce(&Lookup<'_>) -> Reply<T>) -> Reply<T> {
     look_up_in(scene.files_around([&cursor.text_document.uri]), scene, cursor, answer)
 }
 
@@ -50,11 +49,8 @@ fn look_up_in<T>(
 }
 
 impl Lookup<'_> {
-    fn lines(&self, module: &Module) -> Cow<'_, ProtocolLines> {
-        match self.files.open_file(module.path()) {
-            Some(file) => Cow::Borrowed(file.lines()),
-            None => Cow::Owned(ProtocolLines::new(module.text(), self.scene.settings.unit)),
-        }
+    pub fn lines(&self, module: &Module) -> Cow<'_, ProtocolLines> {
+        self.files.lines(module, self.scene.settings.unit)
     }
 
     fn locate(&self, places: &[Place]) -> Vec<lsp::Location> {
@@ -95,32 +91,5 @@ pub fn highlights(scene: &Scene<'_>, cursor: Cursor) -> Reply<Vec<DocumentHighli
             DocumentHighlight::new(range_in(&lines, &place.bytes), Some(kind))
         };
         Ok(names::references_in_module(at.program, &at.module, at.offset).into_iter().map(highlight).collect())
-    })
-}
-
-pub fn prepare_rename(scene: &Scene<'_>, cursor: Cursor) -> Reply<lsp::Range> {
-    look_up(scene, &cursor, |at| {
-        let bytes = names::prepare_rename(at.program, &at.module, at.offset)?;
-        Ok(range_in(&at.lines(&at.module), &bytes))
-    })
-}
-
-pub fn rename(scene: &Scene<'_>, params: lsp::RenameParams) -> Reply<lsp::WorkspaceEdit> {
-    look_up(scene, &params.text_document_position_params, |at| {
-        let renaming = names::rename(at.program, &at.module, at.offset, &params.new_name)?;
-        renaming.warning.into_iter().for_each(transport::show_warning);
-        let mut changes = Vec::new();
-        for (module, edits) in renaming.edits {
-            let lines = at.lines(&module);
-            changes.push(FileEdits {
-                uri: at.files.uri(module.path()),
-                version: at.files.open_file(module.path()).and_then(|file| file.version),
-                edits: edits
-                    .into_iter()
-                    .map(|it| lsp::TextEdit::new(range_in(&lines, &it.range.bytes), it.text))
-                    .collect(),
-            });
-        }
-        Ok(scene.workspace_edit(changes))
     })
 }

@@ -3,6 +3,7 @@
 mod file_search;
 mod server_and_disk;
 mod server_assist;
+mod server_renames;
 mod server_session;
 mod server_types;
 mod settings_file;

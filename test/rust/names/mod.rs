@@ -1,5 +1,6 @@
 //! Definitions, references and renames.
 
+mod moves;
 mod navigation;
 mod one_document;
 mod rename_in_one_document;

@@ -55,6 +55,8 @@ fn a_rename_edits_each_use_and_nothing_else() {
         "--- a/b/main.kk\nimport util\nval x = f(¤by = 1)\n--- a/util.kk\n--- util.kk\nfun f(¤§by) 1",
         "--- src/app/main.kk\nimport app/util\nval x = ¤f()\n--- src/app/util.kk\nfun ¤§f() 1",
         "import a\nval x = ¤§f()\n--- a.kk.md\nf\n```\nfun ¤f() 1\n```\n",
+        "import ¤§u = util\nval x = (¤u/one, one)\n--- util.kk\nval one = 1",
+        "fun ¤§f() 1\nval x = ¤f()\n--- other.kk\nimport main\nimport absent\nval y = 1",
         "extern ¤§sin(x : int) : int\n  c \"sin\"\n  js inline \"Math.sin(#1)\"",
     ] {
         let sample = Sample::new(case);
@@ -194,7 +196,7 @@ fn some_names_are_never_renamed() {
 fn a_rename_that_could_depend_on_unknown_code_is_refused() {
     assert_refused(&[
         (
-            "import gone\nfun §f() 1",
+            "import gone\nfun §f() 1\nval x = f()",
             "g",
             "module `gone`, which was not found; name its folder with the option `include`",
         ),
@@ -220,4 +222,41 @@ fn a_local_is_renamed_with_a_warning_if_a_module_is_missing() {
     sample = Sample::new("import std/os/path\nfun f(§x) x");
     sample.folders.library = None;
     assert_eq!(rename(&sample, "y").unwrap().warning, None);
+}
+
+#[test]
+fn a_new_rival_is_allowed_only_where_the_first_argument_rules_it_out() {
+    let rope = "struct rope(size : int)\nfun §count(r : rope) : int { r.size }\n";
+    let case = format!("{rope}fun f(r : rope) r.count + [1].length");
+    assert_eq!(renamed(&case, "length"), [case.replace('§', "").replace("count", "length")]);
+    assert_refused(&[
+        (&format!("{rope}fun f(r) r.count"), "length", "clash"),
+        (&format!("{rope}fun f(xs) xs.length"), "length", "clash"),
+        (&format!("{rope}fun f(rs : list<rope>) rs.map(count)"), "length", "clash"),
+        ("struct rope(xs : list<int>)\nfun §count(r : rope) r.xs.length", "length", "clash"),
+        ("fun §count(xs : list<int>) : int { 1 }\nval x = [1].count", "length", "clash"),
+    ]);
+}
+
+#[test]
+fn a_refusal_gives_the_way_out() {
+    assert_refused(&[
+        ("fun §f() 1", "plus-2", "a dash in a name stands after a letter or a digit, and before a letter"),
+        ("import §u = util\nval x = list/length\n--- util.kk", "list", "clash"),
+        (
+            "struct rope(n : int)\nfun rope/§length(r : rope) 1\nfun f(a) a.length\nfun g(a) a.length\n--- b.kk\nimport main\nfun h(a) a.length",
+            "size",
+            "; the same holds at /work/main.kk:4:12, /work/b.kk:2:12; qualify those uses, and the rename can go ahead",
+        ),
+    ]);
+}
+
+#[test]
+fn a_missing_module_that_no_changed_use_can_mean_gives_only_a_warning() {
+    let warning = rename(&Sample::new("import gone\nfun §f() 1"), "g").unwrap().warning.unwrap();
+    assert!(warning.contains("`gone` was not found"));
+    assert_refused(&[
+        ("import gone\nfun int/§f() 1", "g", "`gone`"),
+        ("import gone\nfun §f() 1\nval x = g", "g", "`gone`"),
+    ]);
 }

@@ -27,7 +27,15 @@ pub struct Client {
 
 impl Client {
     /// The library is the stand-in, unless the options name another.
-    pub fn start(folder: &Path, mut options: Value) -> Self {
+    pub fn start(folder: &Path, options: Value) -> Self {
+        Self::with_capabilities(
+            folder,
+            options,
+            json!({"textDocument": {"codeAction": {"codeActionLiteralSupport": {}}}}),
+        )
+    }
+
+    pub fn with_capabilities(folder: &Path, mut options: Value, capabilities: Value) -> Self {
         let mut server = command(folder, &["server"]).spawn().unwrap();
         let (mut output, (sender, messages)) = (BufReader::new(server.stdout.take().unwrap()), mpsc::channel());
         std::thread::spawn(move || {
@@ -37,7 +45,6 @@ impl Client {
         });
         let mut client = Self { server, messages, folder: folder.to_owned(), count: 0, unread: Vec::new() };
         options.as_object_mut().unwrap().entry("library").or_insert(json!(root().join("test/library")));
-        let capabilities = json!({"textDocument": {"codeAction": {"codeActionLiteralSupport": {}}}});
         let params = json!({"rootUri": client.uri(""), "capabilities": capabilities, "initializationOptions": options});
         client.ask("initialize", params).unwrap();
         client

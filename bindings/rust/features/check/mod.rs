@@ -38,12 +38,10 @@ use diagnosis::Goal;
 pub use fixes::Fix;
 #[cfg(feature = "names")]
 pub(crate) use fixes::same_syntax::replace_names;
-#[cfg(feature = "names")]
-pub(crate) use names::module_paths;
 pub use names::{NameChecker, NameFindings, Unchecked};
 use report::Report;
 #[cfg(feature = "assist")]
-pub(crate) use {lines::adapt_line_breaks, names::missing_imports::add_import};
+pub(crate) use {lines::adapt_line_breaks, names::missing_imports::add_import, names::module_paths};
 
 /// How to treat forms that the Koka 3.1.3 compiler rejects but another version accepts.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

@@ -1,4 +1,4 @@
-//! What each name refers to, as far as that needs no types.
+//! What each name refers to, and renaming.
 //!
 //! ```
 //! use tree_sitter_koka::names::{DefinitionKind, Names};
@@ -20,15 +20,19 @@
 //! Wherever a function takes an offset, that may be in the name or just after it.
 
 mod document_set;
+mod moves;
 mod narrowing;
 mod navigation;
 mod one_document;
 mod rename;
+mod rivals;
 mod workspace;
 
+pub use crate::program::rename::moves::FileMove;
 pub use crate::program::rename::{RefusedRename, RenameError};
 pub use crate::tree::scopes::{DeclarationKind, DefinitionKind};
 pub use document_set::Renaming;
+pub use moves::{move_files, prepare_module_rename, rename_module};
 pub use navigation::{OccurrenceKind, Place, definitions, references, references_in_module};
 pub use one_document::{Declaration, Definition, Import, Name, Names, OtherFile, Use};
 pub use rename::{ProgramRenaming, prepare_rename, rename};

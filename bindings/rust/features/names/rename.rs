@@ -2,7 +2,9 @@
 
 use std::ops::Range;
 
+use super::moves::is_module_name;
 use super::narrowing::narrower;
+use super::rivals;
 use crate::features::check::replace_names;
 use crate::features::layout::lexer::is_plain_name;
 use crate::program::rename::{self, RefusedRename, RenameError, Renamed, proof};
@@ -19,7 +21,7 @@ use crate::tree::scopes::Namespace;
 pub struct ProgramRenaming {
     /// Each module that changes, with its edits in order.
     pub edits: Vec<(Module, Vec<Edit>)>,
-    /// For the user, if a local was renamed although a module is missing.
+    /// For the user, if the rename went ahead although a module is missing.
     pub warning: Option<String>,
 }
 
@@ -36,7 +38,9 @@ pub fn prepare_rename(program: &Program<'_>, module: &Module, offset: usize) -> 
 /// Renames the name at an offset throughout the workspace, with all that the compiler generates from it.
 ///
 /// The edited program is resolved again before it is handed over: each name must keep the candidates that its types
-/// allow, and get no new one.
+/// allow, and get no new one that they do not rule out.
+///
+/// The name of a module is refused, since its file would have to move: see [`rename_module`](super::rename_module).
 pub fn rename(
     program: &Program<'_>,
     module: &Module,
@@ -51,12 +55,13 @@ pub fn rename(
         require_valid_name(&renamed, mention.namespace, new_name)?;
         let mut plan = rename::plan(file, &renamed, new_name, &narrow)?;
         let warning = plan.warning.take();
+        plan.judge_rivals = Some(rivals::judge);
         Ok(ProgramRenaming { edits: proof::prove(program, vec![plan], replace_names)?.edits, warning })
     })
 }
 
 /// Leaves the path out of a refusal that speaks of the module in which the rename was asked for.
-fn seen_from<T>(
+pub(super) fn seen_from<T>(
     program: &Program<'_>,
     module: &Module,
     work: impl FnOnce(&ResolvedFile<'_>) -> Result<T, RefusedRename>,
@@ -69,6 +74,7 @@ fn require_valid_name(renamed: &Renamed, namespace: Namespace, name: &str) -> Re
     let (in_lower_case, rest) = (without_capital(name), name.get(1..).unwrap_or(name));
     let is_type_variable = rest.bytes().all(|it| it.is_ascii_digit());
     let (is_valid, error): (bool, fn(String) -> RenameError) = match (renamed, namespace) {
+        (Renamed::Alias(_), _) => (is_module_name(name), RenameError::InvalidModuleName),
         (Renamed::Local(_), Namespace::Type) => {
             (is_plain_name(name) && is_type_variable, RenameError::InvalidTypeVariable)
         }

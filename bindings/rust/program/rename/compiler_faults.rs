@@ -5,6 +5,7 @@ use foldhash::HashSet;
 use super::{RefusedRename, RenameError};
 use crate::program::resolved::ResolvedFile;
 use crate::program::summary::{Declared, Summary};
+use crate::tree::qualified_name::is_same_stem;
 use crate::tree::scopes::{DefinitionKind, LocalId, Namespace};
 
 /// The words of C and JavaScript that the compiler copies into its output as they are.
@@ -39,18 +40,23 @@ pub(super) fn refuse_reordering(
     Ok(())
 }
 
-/// Goes by stems, as the compiler does.
 fn is_mutually_recursive(summary: &Summary, function: &Declared) -> bool {
-    let (mut pending, mut seen) = (vec![function], HashSet::default());
+    let mut others = callers_of(summary, function).filter(|it| !std::ptr::eq(*it, function));
+    others.any(|caller| may_call(summary, function, caller))
+}
+
+/// Whether one function is another, or calls it however indirectly. It goes by stems, as the compiler does.
+pub(super) fn may_call(summary: &Summary, function: &Declared, other: &Declared) -> bool {
+    let (mut pending, mut seen) = (vec![other], HashSet::default());
     while let Some(callee) = pending.pop() {
-        for reference in summary.references_to(summary.get(callee.name.stem)) {
-            let Some(caller) = summary.declaration_around(reference.start()) else { continue };
-            match std::ptr::eq(caller, function) {
-                true if !std::ptr::eq(callee, function) => return true,
-                false if seen.insert(caller.written.start()) => pending.push(caller),
-                _ => {}
-            }
+        if is_same_stem(summary.get(callee.name.stem), summary.get(function.name.stem)) {
+            return true;
         }
+        pending.extend(callers_of(summary, callee).filter(|caller| seen.insert(caller.written.start())));
     }
     false
+}
+
+fn callers_of<'s>(summary: &'s Summary, callee: &Declared) -> impl Iterator<Item = &'s Declared> {
+    summary.references_to(summary.get(callee.name.stem)).iter().filter_map(|it| summary.declaration_around(it.start()))
 }

@@ -26,7 +26,7 @@ pub enum RenameError {
     #[error("an implicit parameter has the name `{0}`, so a call may use whatever has that name without writing it")]
     Implicit(String),
     /// The new name is malformed or reserved.
-    #[error("`{0}` cannot be the name of a value: that starts in lower case, and is no reserved word")]
+    #[error("`{0}` cannot be the name of a value: {rule}", rule = rule(.0, "that starts in lower case, and is no reserved word"))]
     InvalidName(String),
     /// The new name would capture, be captured by, or repeat the name at this place.
     #[error("the new name would clash with the name at {0}")]
@@ -49,11 +49,12 @@ pub enum RenameError {
     #[error(transparent)]
     TooLarge(#[from] TooLarge),
     /// The new name does not suit a constructor.
-    #[error("`{0}` cannot be the name of a constructor: that starts with a capital")]
+    #[error("`{0}` cannot be the name of a constructor: {rule}", rule = rule(.0, "that starts with a capital"))]
     InvalidConstructorName(String),
     /// The new name does not suit a type.
     #[error(
-        "`{0}` cannot be the name of a type: that starts in lower case, is more than one letter and its digits, and is no reserved word"
+        "`{0}` cannot be the name of a type: {rule}",
+        rule = rule(.0, "that starts in lower case, is more than one letter and its digits, and is no reserved word")
     )]
     InvalidTypeName(String),
     /// The new name does not suit a type variable.
@@ -63,7 +64,7 @@ pub enum RenameError {
     #[error("no declaration of `{0}` is in sight")]
     Undeclared(String),
     /// It is the name of a module.
-    #[error("`{0}` is a module, whose name is that of its file")]
+    #[error("`{0}` is a module, whose name is that of its file; move or rename the file instead")]
     NamesModule(String),
     /// The compiler generates the name.
     #[error("the compiler generates `{name}`; rename `{source_name}` instead")]
@@ -129,6 +130,41 @@ pub enum RenameError {
     /// A file is too large to be read twice for the proof.
     #[error("a file of more than {0} MiB is too large to prove a rename in")]
     TooLargeToProve(usize),
+    /// A module would get a path that no import can name.
+    #[error(
+        "`{0}` cannot be the name of a module: each part starts in lower case, is no reserved word, and has a letter after each dash"
+    )]
+    InvalidModuleName(String),
+    /// No one import leads to a module from all its importers.
+    #[error("no import would lead from here to {}; add its folder to `include`", .0.display())]
+    OutOfReach(PathBuf),
+    /// After a move, an import would lead to another file, or it is not known to which it leads now.
+    #[error("the import at {0} might not lead to the same file afterwards")]
+    ChangesImport(Position),
+    /// An extern names a file by its place beside the module.
+    #[error("the extern at {0} names a file that would no longer be found there; move the two together")]
+    LosesForeignFile(Position),
+    /// A module would take the place of another file.
+    #[error("there is a file {} already", .0.display())]
+    FileExists(PathBuf),
+    /// The file system has said that the answer is no longer wanted.
+    #[error("the rename was cancelled")]
+    Cancelled,
+}
+
+/// The rule that a name breaks, or else the usual one.
+fn rule<'r>(name: &str, usual: &'r str) -> &'r str {
+    let has_stray_dash = name.split('-').skip(1).any(|after| !after.starts_with(|it: char| it.is_ascii_alphabetic()));
+    let is_allowed = |it: char| it.is_ascii_alphanumeric() || "_-".contains(it);
+    match () {
+        () if !name.trim_end_matches('\'').chars().all(is_allowed) => {
+            "that has only ASCII letters, digits, `_` and `-`, and `'` at its end"
+        }
+        () if has_stray_dash || name.contains("_-") => {
+            "a dash in a name stands after a letter or a digit, and before a letter"
+        }
+        () => usual,
+    }
 }
 
 /// A rename that was not carried out.
@@ -139,11 +175,13 @@ pub struct RefusedRename {
     pub reason: RenameError,
     /// The file that the reason speaks of, unless that is the one in which the rename was asked for.
     pub path: Option<PathBuf>,
+    /// If the reason is a use that may mean another declaration, the further uses of which that is true.
+    pub other_doubtful_uses: Vec<(PathBuf, Position)>,
 }
 
 impl RenameError {
     pub(crate) fn in_file(self, module: &Module) -> RefusedRename {
-        RefusedRename { reason: self, path: Some(module.path().to_owned()) }
+        RefusedRename { path: Some(module.path().to_owned()), ..self.into() }
     }
 }
 
@@ -158,15 +196,34 @@ pub(super) fn position_in(module: &Module, offset: usize) -> Position {
 
 impl From<RenameError> for RefusedRename {
     fn from(reason: RenameError) -> Self {
-        Self { reason, path: None }
+        Self { reason, path: None, other_doubtful_uses: Vec::new() }
     }
 }
 
 impl fmt::Display for RefusedRename {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match &self.path {
-            Some(path) => write!(formatter, "in {}, {}", path.display(), self.reason),
-            None => self.reason.fmt(formatter),
+        const MOST_LISTED: usize = 20;
+        self.path.iter().try_for_each(|path| write!(formatter, "in {}, ", path.display()))?;
+        self.reason.fmt(formatter)?;
+        for (index, (path, position)) in self.other_doubtful_uses.iter().take(MOST_LISTED).enumerate() {
+            write!(
+                formatter,
+                "{} {}:{position}",
+                if index == 0 { "; the same holds at" } else { "," },
+                path.display()
+            )?;
+        }
+        if let Some(more @ 1..) = self.other_doubtful_uses.len().checked_sub(MOST_LISTED) {
+            write!(formatter, " and {more} more places")?;
+        }
+        match (&self.reason, self.other_doubtful_uses.len()) {
+            (RenameError::Overloaded { .. }, 0) => {
+                formatter.write_str("; qualify that use, and the rename can go ahead")
+            }
+            (RenameError::Overloaded { .. }, _) => {
+                formatter.write_str("; qualify those uses, and the rename can go ahead")
+            }
+            _ => Ok(()),
         }
     }
 }

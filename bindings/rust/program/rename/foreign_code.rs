@@ -1,5 +1,7 @@
 //! Finds a Koka name in the C or JavaScript of externs, which a rename cannot edit.
 
+use std::path::{Path, PathBuf};
+
 use super::{RefusedRename, RenameError, refuse_at};
 use crate::program::sight::Global;
 use crate::program::summary::ForeignCode;
@@ -8,19 +10,7 @@ use crate::tree::scopes::Namespace;
 
 /// Refuses if the inline code of a module, or a file that it imports, may use one of some declarations.
 pub(crate) fn refuse_uses(program: &Program<'_>, module: &Module, globals: &[&Global]) -> Result<(), RefusedRename> {
-    let summary = module.summary();
-    for &ForeignCode { string, is_file, is_c } in &summary.foreign_code {
-        let has_use = |code: &str| globals.iter().any(|global| may_use(code, is_c, global));
-        let is_used = if is_file {
-            any_file(program, module, summary.get(string), has_use)
-        } else {
-            has_use(&without_strings(summary.get(string)))
-        };
-        if is_used {
-            return Err(refuse_at(RenameError::InForeignCode, module, string.bytes().start));
-        }
-    }
-    Ok(())
+    refuse_code(program, module, |code, is_c| globals.iter().any(|global| may_use(code, is_c, global)))
 }
 
 /// Inline JavaScript is pasted into its callers. There a new name would hide a global that it uses, such as `Math`.
@@ -70,12 +60,39 @@ fn without_strings(literal: &str) -> String {
     code
 }
 
-/// Whether a file that a module names passes a test. The compiler adds endings to the name of a C file that has none.
-fn any_file(program: &Program<'_>, module: &Module, name: &str, test: impl Fn(&str) -> bool) -> bool {
-    ["", ".c", ".h"].into_iter().any(|ending| {
-        let version = program.files().find(&module.path().with_file_name(format!("{name}{ending}")));
-        version.is_some_and(|it| program.files().read(&it.real_path).is_ok_and(|file| test(file.text())))
-    })
+/// Refuses if foreign code has one of some names of a module. The compiler makes them a part of its own names.
+pub(super) fn refuse_module_name(
+    program: &Program<'_>,
+    modules: &[Module],
+    names: &[&str],
+) -> Result<(), RefusedRename> {
+    let spell = |name: &str, dash| name.replace('/', "_").replace('-', dash);
+    let spellings = names.iter().flat_map(|name| [spell(name, "_"), spell(name, "_dash_")]);
+    let words: Vec<_> = spellings.flat_map(|it| [format!("kk_{it}_"), format!("${it}")]).collect();
+    modules.iter().try_for_each(|it| refuse_code(program, it, |code, _| words.iter().any(|word| code.contains(word))))
+}
+
+/// Refuses if some foreign code of a module passes a test, which is also told whether that is C.
+fn refuse_code(program: &Program<'_>, module: &Module, test: impl Fn(&str, bool) -> bool) -> Result<(), RefusedRename> {
+    let (summary, files) = (module.summary(), program.files());
+    for &ForeignCode { string, is_file, is_c } in &summary.foreign_code {
+        let passes = if is_file {
+            let mut found =
+                paths_of(module.path(), summary.get(string)).into_iter().filter_map(|path| files.find(&path));
+            found.any(|it| files.read(&it.real_path).is_ok_and(|file| test(file.text(), is_c)))
+        } else {
+            test(&without_strings(summary.get(string)), is_c)
+        };
+        if passes {
+            return Err(refuse_at(RenameError::InForeignCode, module, string.bytes().start));
+        }
+    }
+    Ok(())
+}
+
+/// Where a file that a module names may be. The compiler adds endings to the name of a C file that has none.
+pub(super) fn paths_of(module: &Path, name: &str) -> [PathBuf; 3] {
+    ["", ".c", ".h"].map(|ending| module.with_file_name(format!("{name}{ending}")))
 }
 
 fn may_use(code: &str, is_c: bool, global: &Global) -> bool {

@@ -5,11 +5,11 @@ use foldhash::HashSet;
 
 use super::{RefusedRename, RenameError, StemChange, foreign_code, leaks, refuse_at};
 use crate::program::sight::{ImportGap, Sight};
-use crate::program::summary::{Declared, Derivation, Presence, TextRange, find_word};
+use crate::program::summary::{Derivation, Presence, TextRange, find_word};
 use crate::program::{Module, Program};
 use crate::tree::scopes::Namespace;
 
-pub(super) fn require_editable(program: &Program<'_>, module: &Module) -> Result<(), RefusedRename> {
+pub(crate) fn require_editable(program: &Program<'_>, module: &Module) -> Result<(), RefusedRename> {
     let is_inside = program.folders().workspace.iter().any(|folder| module.path().starts_with(folder));
     let is_listed = || program.list(None).paths.iter().any(|path| program.module_at(path).as_ref() == Some(module));
     if !program.is_in_library(module) && (is_inside || is_listed()) {
@@ -39,7 +39,8 @@ fn refusal_for(gap: &ImportGap, sight: &Sight<'_>) -> RefusedRename {
     }
 }
 
-/// For the rename of a local, which goes ahead. The user has been told already if the library is missing.
+/// For a rename that goes ahead, since it changes no name where a module is missing.
+/// The user has been told already if the library is missing.
 pub(super) fn warning_of_gaps(sight: &Sight<'_>) -> Option<String> {
     let ImportGap { name, unreadable, .. } = sight.gaps.iter().find(|gap| !gap.is_in_library(sight.program))?;
     let (fault, remedy) = match unreadable {
@@ -82,12 +83,13 @@ pub(super) fn refuse_implicit(sight: &Sight<'_>, stem: &str) -> Result<(), Refus
 }
 
 /// The users are all modules that could name the declaration, and the seers are those that have it in sight.
+/// It gives a warning if one of these misses a module.
 pub(super) fn refuse_for_top_level(
     program: &Program<'_>,
     changes: &[StemChange],
     users: &[Module],
     seers: &[Module],
-) -> Result<(), RefusedRename> {
+) -> Result<Option<String>, RefusedRename> {
     let changes = || changes.iter().filter(|it| it.global.declared().presence != Presence::Absent);
     let stems_in = |namespaces: &[Namespace]| -> Vec<&str> {
         let wanted = changes().filter(|it| namespaces.contains(&it.global.declared().namespace));
@@ -96,17 +98,26 @@ pub(super) fn refuse_for_top_level(
     let (values, types) = (stems_in(&[Namespace::Value, Namespace::Field]), stems_in(&[Namespace::Type]));
     let globals: Vec<_> = changes().map(|it| &it.global).collect();
 
-    let is_plain_value = |it: &Declared| {
-        matches!(it.namespace, Namespace::Value | Namespace::Field) && it.derivation != Derivation::Tester
-    };
+    // No function has the test of a constructor as an implicit parameter, so a missing one would not either.
+    let has_plain_value = globals
+        .iter()
+        .map(|it| it.declared())
+        .any(|it| matches!(it.namespace, Namespace::Value | Namespace::Field) && it.derivation != Derivation::Tester);
+    // A function gets a qualifier in order to share its name, often with an implicit parameter.
+    let is_overload = globals.iter().any(|it| it.declared().derivation == Derivation::Written && !it.name().is_plain());
+    let mut warning = None;
     for (index, seer) in seers.iter().enumerate() {
+        require_wanted(program)?;
         let is_named = || changes().any(|it| !seer.summary().references_to(&it.new_stem).is_empty());
         if index == 0 || !values.is_empty() || is_named() {
             let sight = Sight::new(program, seer);
-            // No function has the test of a constructor as an implicit parameter, so a missing one would not either.
-            if index == 0 || is_named() || globals.iter().any(|it| is_plain_value(it.declared())) {
+            if is_overload
+                || is_named()
+                || sight.gaps.iter().any(|gap| gap.is_in_library(program) || gap.unreadable.is_some())
+            {
                 require_whole_sight(&sight)?;
             }
+            warning = warning.or_else(|| warning_of_gaps(&sight).filter(|_| has_plain_value));
             if let Some(&stem) = values.iter().find(|stem| leaks::is_implicit_in_sight(&sight, stem)) {
                 return Err(RenameError::Implicit(stem.into()).into());
             }
@@ -124,10 +135,14 @@ pub(super) fn refuse_for_top_level(
     if let Some(&stem) = values.iter().find(|stem| leaks::may_leak_private_implicit(program, seers, stem)) {
         return Err(RenameError::Implicit(stem.into()).into());
     }
-    require_readable(users)
+    require_readable(users).map(|()| warning)
 }
 
-fn refuse_broken_code(module: &Module, stem: &str) -> Result<(), RefusedRename> {
+pub(super) fn require_wanted(program: &Program<'_>) -> Result<(), RefusedRename> {
+    if program.files().is_cancelled() { Err(RenameError::Cancelled.into()) } else { Ok(()) }
+}
+
+pub(super) fn refuse_broken_code(module: &Module, stem: &str) -> Result<(), RefusedRename> {
     let summary = module.summary();
     let place_in = |&item: &TextRange| Some(item.bytes().start + find_word(summary.get(item), stem)?);
     match summary.broken_items.iter().find_map(place_in) {

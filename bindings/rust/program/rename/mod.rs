@@ -3,6 +3,7 @@
 //! This is the one implementation, for the editor's renames and for the fixes that rename. A plan keeps its edits to
 //! itself, and only [`proof::prove`] hands them out.
 
+mod alias;
 mod arguments;
 mod compiler_faults;
 mod error;
@@ -10,7 +11,9 @@ pub(crate) mod foreign_code;
 mod hazards;
 pub(crate) mod leaks;
 mod local;
+pub(crate) mod moves;
 pub(crate) mod proof;
+mod qualifiers;
 mod top_level;
 
 use std::collections::BTreeMap;
@@ -22,12 +25,13 @@ use foldhash::HashMap;
 use super::Module;
 use super::resolved::{ResolvedFile, Subject};
 use super::sight::Global;
-use super::summary::Reference;
+use super::summary::{Reference, TextRange};
 use super::targets::Target;
 use crate::text::edit::Replacement;
 use crate::tree::scopes::{LocalId, Mention, Namespace};
 pub(crate) use error::refuse_at;
 pub use error::{RefusedRename, RenameError};
+pub(crate) use hazards::require_editable;
 
 /// Drops the meanings of a reference in a module that its types rule out. Types are in a higher layer.
 pub(crate) type Narrow<'n> = &'n dyn Fn(&Module, &Reference, &mut Vec<Target>);
@@ -37,6 +41,8 @@ pub(crate) enum Renamed {
     Local(LocalId),
     /// The declaration that the name at the cursor means, which may be a generated one.
     Global(Global),
+    /// The alias of an import.
+    Alias(TextRange),
 }
 
 /// A declaration that gets another stem.
@@ -57,6 +63,8 @@ pub(crate) struct RenamePlan {
     narrowed: HashMap<(Module, usize), Vec<Target>>,
     /// What could not be taken into account.
     pub warning: Option<String>,
+    /// Without one, no name may get a new rival.
+    pub judge_rivals: Option<proof::JudgeRivals>,
 }
 
 /// What the name at an offset would rename, with that name.
@@ -67,11 +75,14 @@ pub(crate) fn subject<'f>(
 ) -> Result<(Renamed, &'f Mention<'f>), RefusedRename> {
     let mention = file.mention_at(offset).ok_or(RenameError::NoName)?;
     let written = || file.document.text()[mention.bytes.clone()].to_owned();
-    if mention.namespace == Namespace::Module {
-        return Err(RenameError::NamesModule(written()).into());
-    }
     if file.sight.program.is_in_library(file.module()) {
         return Err(RenameError::InLibrary(written()).into());
+    }
+    if mention.namespace == Namespace::Module {
+        let mut aliases = file.module().summary().imports.iter().filter_map(|line| line.alias);
+        let alias =
+            aliases.find(|it| it.bytes() == mention.bytes).ok_or_else(|| RenameError::NamesModule(written()))?;
+        return Ok((Renamed::Alias(alias), mention));
     }
     let renamed = match file.subject(mention) {
         Subject::Local(local) => Renamed::Local(local),
@@ -95,11 +106,13 @@ pub(crate) fn plan(
 ) -> Result<RenamePlan, RefusedRename> {
     let mut plan = match renamed {
         Renamed::Local(local) => local::plan(file, *local, new_name)?,
+        Renamed::Alias(alias) => alias::plan(file, *alias, new_name)?,
         Renamed::Global(global) => top_level::plan(file.sight.program, global, new_name, narrow)?,
     };
     for (module, _) in plan.edits().filter(|(module, _)| module != file.module()) {
         hazards::require_editable(file.sight.program, module)?;
     }
+    hazards::require_wanted(file.sight.program)?;
     plan.sort_edits();
     Ok(plan)
 }
@@ -119,6 +132,7 @@ impl RenamePlan {
             }
             all.bystanders.extend_from_slice(&plan.bystanders);
             all.stems.extend_from_slice(&plan.stems);
+            all.judge_rivals = plan.judge_rivals;
             all.narrowed.extend(plan.narrowed.clone());
         }
         all.stems.sort();

@@ -1,14 +1,15 @@
-//! Resolves an edited program again. Each name in it must keep each candidate that its types allow, and get no new one.
+//! Resolves an edited program again. Each name in it must keep each candidate that its types allow, and get no new one that
+//! they do not rule out.
 
 use std::sync::Arc;
 
 use foldhash::HashMap;
 use rayon::prelude::*;
 
-use super::{RefusedRename, RenameError, RenamePlan, refuse_at};
+use super::{RefusedRename, RenameError, RenamePlan, hazards, refuse_at};
 use crate::program::kept_files::parse_again;
 use crate::program::parsed::ParsedFile;
-use crate::program::sight::Sight;
+use crate::program::sight::{Global, Sight};
 use crate::program::summary::{Reference, ReferenceRole};
 use crate::program::targets::Target;
 use crate::program::workspace::{PARSES_PER_JOB, in_jobs};
@@ -16,7 +17,7 @@ use crate::program::{Module, Program};
 use crate::text::edit::{Edit, Replacement};
 use crate::tree::document::Document;
 use crate::tree::qualified_name::is_same_stem;
-use crate::tree::scopes::Scopes;
+use crate::tree::scopes::{Namespace, Scopes};
 
 /// The proof holds two trees of each edited file, and a tree takes up to a hundred times the memory of its text.
 const MAX_PROVED_MIB: usize = 8;
@@ -24,6 +25,10 @@ const MAX_PROVED_MIB: usize = 8;
 /// Makes some edits in a document, and refuses if its syntax would change. It may add edits that keep the layout, and
 /// gives all of them with the new document. The compiler's lexer and layout rule, which that takes, are in a higher layer.
 pub(crate) type Rewrite = fn(&Document, Vec<Replacement>) -> Result<(Vec<Replacement>, Document), RenameError>;
+
+/// Takes a module before and after some edits, and the references that get new rivals there, each by its index in the
+/// order of the text. It gives the index of one whose meaning types do not keep. Types are in a higher layer.
+pub(crate) type JudgeRivals = fn([(&Program<'_>, &Module); 2], &[(usize, Vec<Global>)]) -> Result<(), usize>;
 
 /// Renames that are right, together and each alone.
 pub(crate) struct ProvedRenames {
@@ -50,6 +55,9 @@ pub(crate) fn prove(
     let planned: Vec<_> = plan.edits().map(|(module, edits)| (module, edits, program.kept_file(module))).collect();
     let prove_file = |(module, edits, kept): &(&Module, &Vec<Replacement>, Option<Arc<ParsedFile>>)| {
         require_provable_size(module)?;
+        if files.is_cancelled() {
+            return Err(RenameError::Cancelled.into());
+        }
         let before = kept.clone().unwrap_or_else(|| parse_again(module, files));
         let (edits, after) = rewrite(before.document(), edits.to_vec()).map_err(|error| error.in_file(module))?;
         let edited = prove_locals(&plan, module, before.scopes(), &after)?;
@@ -64,6 +72,7 @@ pub(crate) fn prove(
         edited_modules.insert(module, edited);
     }
     prove_globals(program, &plan, edited_modules)?;
+    hazards::require_wanted(program)?;
     Ok(ProvedRenames { edits, plans })
 }
 
@@ -132,7 +141,7 @@ fn prove_globals(
     Ok(())
 }
 
-fn in_text_order(module: &Module) -> Vec<&Reference> {
+pub(crate) fn in_text_order(module: &Module) -> Vec<&Reference> {
     let mut references: Vec<_> = module.summary().references.iter().collect();
     references.sort_by_key(|it| it.start());
     references
@@ -145,6 +154,8 @@ fn compare<'r>(
     module: &Module,
     pairs: impl Iterator<Item = (&'r Reference, &'r Reference)>,
 ) -> Result<(), RefusedRename> {
+    hazards::require_wanted(before)?;
+    let mut rivalled = Vec::new();
     let (old_sight, new_sight) =
         (Sight::new(before, module), Sight::new(after, &after.current_version(module.clone())));
     let is_same = |old: &Target, new: &Target| {
@@ -162,9 +173,20 @@ fn compare<'r>(
             };
             !is_within(&rivals(&new_sight, new_reference), &rivals(&old_sight, old_reference))
         };
-        if !is_within(allowed, &new) || !is_within(&new, &old) || has_new_rival {
+        let rivals: Vec<_> = new.iter().filter(|it| !is_within(std::slice::from_ref(it), &old)).collect();
+        let is_call = old_reference.role == ReferenceRole::Called && old_reference.namespace == Namespace::Value;
+        let is_undecidable = !rivals.is_empty() && (!is_call || old.is_empty());
+        if !is_within(allowed, &new) || is_undecidable || has_new_rival {
             return Err(refuse_at(RenameError::Clash, module, old_reference.start()));
         }
+        if !rivals.is_empty() {
+            rivalled.push((old_reference.start(), rivals.into_iter().map(|it| it.global.clone()).collect()));
+        }
     }
-    Ok(())
+    let Some(&(first, _)) = rivalled.first() else { return Ok(()) };
+    let judge = plan.judge_rivals.ok_or_else(|| refuse_at(RenameError::Clash, module, first))?;
+    let references = in_text_order(module);
+    rivalled.iter_mut().for_each(|(start, _)| *start = references.partition_point(|it| it.start() < *start));
+    let verdict = judge([(before, module), (after, new_sight.own())], &rivalled);
+    verdict.map_err(|index| refuse_at(RenameError::Clash, module, references[index].start()))
 }

@@ -7,7 +7,7 @@ use super::{
 };
 use crate::program::resolved::ResolvedFile;
 use crate::program::sight::{Global, Sight};
-use crate::program::summary::{Derivation, LocalRival, Presence, ReferenceRole};
+use crate::program::summary::{Derivation, LocalRival, Presence, Reference, ReferenceRole};
 use crate::program::targets::{Target, members};
 use crate::program::uses::FoundUse;
 use crate::program::{Module, Program};
@@ -63,7 +63,7 @@ pub(super) fn plan(
         changes.iter().flat_map(|it| [it.global.name().stem.to_owned(), it.new_stem.clone()]).collect();
     stems.extend(requalified.iter().map(|it| it.name().stem.to_owned()));
     let mut plan = RenamePlan { bystanders, stems, ..RenamePlan::default() };
-    hazards::refuse_for_top_level(program, &changes, &users, &plan.bystanders)?;
+    plan.warning = hazards::refuse_for_top_level(program, &changes, &users, &plan.bystanders)?;
     if !is_same_stem(&new_name, root.name().stem) {
         refuse_namesakes(program, &changes)?;
         refuse_qualified_namesakes(&requalified, &new_name)?;
@@ -82,7 +82,7 @@ pub(super) fn plan(
         follow_field_as_local(program, &changes, &mut plan);
     }
     let old_stems: Vec<_> = changes.iter().map(|it| it.global.name().stem).collect();
-    let mut unknown_importers = hazards::UnknownImporters::default();
+    let (mut unknown_importers, mut doubt) = (hazards::UnknownImporters::default(), None::<RefusedRename>);
     program.for_each_reference(&users, &old_stems, |mut found| {
         if !found.sight.sees(&root.module) {
             unknown_importers.refuse(found.sight)?;
@@ -93,8 +93,16 @@ pub(super) fn plan(
             narrow(found.sight.own(), found.reference, &mut found.targets);
             plan.narrowed.insert((found.sight.own().clone(), found.reference.start()), found.targets.clone());
         }
-        follow_stem(&found, &changes, &mut plan)
+        match (follow_stem(&found, &changes, &mut plan), &mut doubt) {
+            (Err(RefusedRename { reason: RenameError::Overloaded { position, .. }, path, .. }), Some(first)) => {
+                first.other_doubtful_uses.extend(path.map(|path| (path, position)));
+            }
+            (Err(first @ RefusedRename { reason: RenameError::Overloaded { .. }, .. }), None) => doubt = Some(first),
+            (result, _) => return result,
+        }
+        Ok(())
     })?;
+    doubt.map_or(Ok(()), Err)?;
     let member_stems: Vec<_> = requalified.iter().map(|it| it.name().stem).collect();
     program.for_each_reference(&users, &member_stems, |found| {
         follow_qualifier(&found, &requalified, (root.name().stem, &new_name), &mut plan)
@@ -151,7 +159,15 @@ fn refuse_namesakes(program: &Program<'_>, changes: &[StemChange]) -> Result<(),
         }
         let mut uses = summary.references_to(new_stem).iter();
         let is_use = |role, local| role != ReferenceRole::Argument && local != LocalRival::UnlessUnpacked;
-        if let Some(other) = uses.find(|it| is_ordered && it.namespace == Namespace::Value && is_use(it.role, it.local))
+        let closes_circle = |it: &Reference| {
+            summary.declaration_around(it.start()).is_none_or(|holder| {
+                holder.container().is_some()
+                    || holder.namespace != Namespace::Value
+                    || compiler_faults::may_call(summary, declared, holder)
+            })
+        };
+        if let Some(other) = uses
+            .find(|it| is_ordered && it.namespace == Namespace::Value && is_use(it.role, it.local) && closes_circle(it))
         {
             return Err(refuse_at(RenameError::Clash, home, other.start()));
         }

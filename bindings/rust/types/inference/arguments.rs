@@ -201,7 +201,7 @@ impl<'a> Inference<'_, 'a> {
     /// The name of an argument belongs to the function that is called, or to the type of a constructor.
     pub(super) fn record_argument_name(&mut self, start: usize, owner: Option<&Global>) {
         if let Some(owner) = owner.filter(|it| it.module.summary().parameters_of(it.declared()).is_some()) {
-            self.outcome.choices.push((start, NameChoice { globals: [owner.clone()].into(), locals: Box::default() }));
+            self.outcome.choices.push((start, NameChoice { globals: [owner.clone()].into(), ..NameChoice::default() }));
         }
     }
 }

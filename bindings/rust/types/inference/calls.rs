@@ -74,7 +74,9 @@ impl<'a> Inference<'_, 'a> {
             let call = KnownCall { site, arguments: &known, result: None, with_implicits: false };
             self.sift(&mut left, |it, candidate| it.try_call(candidate, call));
         }
+        let mut fitting = Vec::new();
         if left.len() > 1 && all.is_complete {
+            fitting.clone_from(&left);
             self.choose(&mut left, &mut trials, site, &known);
         }
         match &mut left[..] {
@@ -105,7 +107,7 @@ impl<'a> Inference<'_, 'a> {
         let lacks_implicit =
             |it: &TypeMistake| it.bytes == site.callee && matches!(it.fault, TypeFault::NoImplicitArgument { .. });
         if !self.outcome.mistakes[mistakes..].iter().any(lacks_implicit) {
-            self.record_choice(site.callee.start, all, &left);
+            self.record_choice(site.callee.start, all, &fitting, &left);
         }
     }
 

@@ -48,6 +48,8 @@ pub(super) type InferSignature<'c> = &'c dyn Fn(&Global) -> Arc<Scheme>;
 pub(crate) struct NameChoice {
     pub globals: Box<[Global]>,
     pub locals: Box<[LocalId]>,
+    /// Those that fit too, and that only the preference of some version of Koka leaves out.
+    pub outranked: Box<[Global]>,
 }
 
 /// What is asked about one offset, besides the inference of its declaration.

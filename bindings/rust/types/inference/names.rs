@@ -69,12 +69,14 @@ impl<'a> Inference<'_, 'a> {
         }
     }
 
-    pub(super) fn record_choice(&mut self, start: usize, all: &Overloads, left: &[Candidate]) {
+    /// Takes the candidates that fit, and those that are left of them in the end.
+    pub(super) fn record_choice(&mut self, start: usize, all: &Overloads, fitting: &[Candidate], left: &[Candidate]) {
         if !left.is_empty() && left.len() < all.candidates.len() && !self.unifier.has_given_up() {
-            let globals = left.iter().filter_map(Candidate::global).cloned().collect();
-            self.outcome
-                .choices
-                .push((start, NameChoice { globals, locals: left.iter().filter_map(Candidate::local).collect() }));
+            let globals: Box<[_]> = left.iter().filter_map(Candidate::global).cloned().collect();
+            let outranked =
+                fitting.iter().filter_map(Candidate::global).filter(|it| !globals.contains(it)).cloned().collect();
+            let locals = left.iter().filter_map(Candidate::local).collect();
+            self.outcome.choices.push((start, NameChoice { globals, locals, outranked }));
         }
     }
 
@@ -85,12 +87,13 @@ impl<'a> Inference<'_, 'a> {
             let trials =
                 self.sift(&mut left, |it, candidate| it.try_value(candidate, &expected.wanted, node.bytes().start, 0));
             let is_argument_known = trials.iter().all(|it| it.fit == Fit::Certain);
+            let fitting = left.clone();
             if all.is_complete && left.len() > 1 && is_argument_known {
                 if let Verdict::Chosen(index) = self.decide(&left, &trials) {
                     left = vec![left.swap_remove(index)];
                 }
             }
-            self.record_choice(node.bytes().start, &all, &left);
+            self.record_choice(node.bytes().start, &all, &fitting, &left);
         }
         let found = match &mut left[..] {
             [only] if all.is_complete => {

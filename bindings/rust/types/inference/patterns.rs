@@ -101,7 +101,7 @@ impl<'a> Inference<'_, 'a> {
         let mut left = all.candidates.to_vec();
         if left.len() > 1 {
             self.sift(&mut left, |it, candidate| it.try_pattern(candidate, arguments.len(), &subject.wanted));
-            self.record_choice(name.bytes().start, &all, &left);
+            self.record_choice(name.bytes().start, &all, &left, &left);
         }
         let chosen =
             left.first().filter(|_| left.len() == 1 && (all.is_complete || self.is_of(&left[0], &subject.wanted)));

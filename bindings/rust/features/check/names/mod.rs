@@ -34,7 +34,7 @@ use crate::features::layout::TokenStream;
 use crate::program::resolved::ResolvedFile;
 use crate::program::sight::Sight;
 use crate::program::{Module, Program};
-use crate::text::edit::Edit;
+use crate::text::edit::{self, Edit};
 use crate::tree::document::Document;
 use crate::types::{FileTypes, TypeInputs};
 use context::NameContext;
@@ -153,6 +153,26 @@ impl NameChecker {
                 super::fixes::apply_safe(document, tokens, Some(file), self.all_reports(file, tokens, Goal::Causes))
             })
         })
+    }
+
+    /// The document without the imports that are unused or repeated. Comments, and the blank lines between groups, stay.
+    pub fn organize_imports(&self, program: &Program<'_>, path: &Path, document: &Document) -> Document {
+        let (checker, mut document) =
+            (Self { reports_unused: true, reports_types: false, ..self.clone() }, document.clone());
+        // What a removal does with a blank line depends on its neighbours, so those wait for the next round.
+        loop {
+            let mut edits = Vec::<Edit>::new();
+            for finding in checker.check(program, path, &document, Mode::Lenient) {
+                let fix = finding.fix.filter(|_| matches!(finding.code, Code::UnusedImport | Code::RepeatedImport));
+                let is_apart =
+                    |fix: &Fix| edits.last().is_none_or(|last| last.range.end.line + 1 < fix.edits[0].range.start.line);
+                edits.extend(fix.filter(|fix| is_apart(fix)).into_iter().flat_map(|fix| fix.edits));
+            }
+            match document.with_text(edit::apply(document.text(), &edits)) {
+                Ok(edited) if edited.text().len() < document.text().len() => document = edited,
+                _ => return document,
+            }
+        }
     }
 
     /// Only the mistakes in names, for an editor that has the other findings from a [`Checker`](super::Checker).

@@ -42,7 +42,7 @@ pub(super) fn without_ending(file: &Path) -> Option<&str> {
 }
 
 /// The name that imports a file, from its path below a folder and without its ending.
-pub(crate) fn module_name(relative: &str) -> Option<String> {
+pub(super) fn module_name(relative: &str) -> Option<String> {
     let name = relative.replace('\\', "/");
     let is_name = |part: &str| {
         part.starts_with(|it: char| it.is_ascii_lowercase())

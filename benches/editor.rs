@@ -19,6 +19,11 @@ pub struct Editor {
     diagnostics: Vec<Value>,
 }
 
+fn rest_of_line(line: usize, character: usize, text: &str) -> Value {
+    let range = json!({"start": {"line": line, "character": character}, "end": {"line": line, "character": 1 << 20}});
+    json!({"range": range, "text": text})
+}
+
 impl Editor {
     /// Returns once the first diagnostics have come.
     pub fn open(text: &str, uri: &str, workspace: Option<&Path>) -> Result<Self> {
@@ -34,17 +39,13 @@ impl Editor {
         let options = json!({"library": library.canonicalize()?});
         editor.ask("initialize", json!({"rootUri": root, "capabilities": {}, "initializationOptions": options}))?;
         let file = json!({"uri": uri, "languageId": "koka", "version": 0, "text": text});
-        editor.await_diagnostics("textDocument/didOpen", json!({"textDocument": file}))?;
+        editor.send(Notification::new("textDocument/didOpen".into(), json!({"textDocument": file})))?;
+        editor.read_diagnostics()?;
         Ok(editor)
     }
 
     fn send(&mut self, message: impl Into<Message>) -> Result<()> {
         Ok(message.into().write(self.server.stdin.as_mut().context("no pipe")?)?)
-    }
-
-    fn await_diagnostics(&mut self, method: &str, params: Value) -> Result<()> {
-        self.send(Notification::new(method.into(), params))?;
-        self.read_diagnostics()
     }
 
     /// Waits for the next ones of the current version.
@@ -70,20 +71,28 @@ impl Editor {
         }
     }
 
-    /// Gives the seconds until the diagnostics have come.
-    pub fn change(&mut self, changes: Vec<Value>) -> Result<f64> {
+    fn send_changes(&mut self, changes: Vec<Value>) -> Result<()> {
         self.version += 1;
         let params = json!({"textDocument": {"uri": self.uri, "version": self.version}, "contentChanges": changes});
+        self.send(Notification::new("textDocument/didChange".into(), params))
+    }
+
+    /// Gives the seconds until the diagnostics have come.
+    pub fn change(&mut self, changes: Vec<Value>) -> Result<f64> {
         let start = Instant::now();
-        self.await_diagnostics("textDocument/didChange", params)?;
+        self.send_changes(changes)?;
+        self.read_diagnostics()?;
         Ok(start.elapsed().as_secs_f64())
     }
 
     /// Replaces the rest of a line.
-    fn replace(&mut self, line: usize, character: usize, text: &str) -> Result<f64> {
-        let range =
-            json!({"start": {"line": line, "character": character}, "end": {"line": line, "character": 1 << 20}});
-        self.change(vec![json!({"range": range, "text": text})])
+    pub fn replace(&mut self, line: usize, character: usize, text: &str) -> Result<f64> {
+        self.change(vec![rest_of_line(line, character, text)])
+    }
+
+    /// The same, without waiting for the diagnostics.
+    pub fn replace_quietly(&mut self, line: usize, character: usize, text: &str) -> Result<()> {
+        self.send_changes(vec![rest_of_line(line, character, text)])
     }
 
     /// Writes a name as an indented line, and gives the seconds until a finding has it.

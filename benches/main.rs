@@ -3,6 +3,7 @@
 //! The things compared take turns, and each keeps its best time. That holds a ratio steady on a busy
 //! machine, which timing one after the other does not.
 
+mod assist;
 #[path = "../test/rust/support/cuts.rs"]
 #[allow(dead_code)]
 mod cuts;
@@ -16,6 +17,7 @@ mod parsing;
 mod server;
 #[path = "../test/rust/support/shapes.rs"]
 mod shapes;
+mod tangles;
 mod tools;
 mod workspace;
 
@@ -98,7 +100,7 @@ fn main() -> Result<()> {
     shared.retain(|text| grammars.iter().all(|(_, grammar)| !parsing::parse(grammar, text).root_node().has_error()));
     ensure!(!shared.is_empty(), "{} has no .kk file that every grammar reads without error", folder.display());
 
-    let parts: [(&str, &dyn Fn()); 14] = [
+    let parts: [(&str, &dyn Fn()); 16] = [
         ("parse", &|| parsing::full_parse(&grammars, &shared)),
         ("keystroke", &|| parsing::keystroke(&grammars, &shared)),
         ("recovery", &|| parsing::recovery(&texts)),
@@ -110,6 +112,8 @@ fn main() -> Result<()> {
         ("fixes", &tools::fixes),
         ("server", &|| server::report(&texts).expect("the server answers")),
         ("server-name-findings", &|| server::names_after_key(&texts, &library).expect("the server answers")),
+        ("assist", &|| assist::report(&texts, &library).expect("the server answers")),
+        ("tangles", &|| tangles::report(&library).expect("the programs can be written")),
         ("workspace", &|| workspace::report().expect("the server answers")),
         ("growth", &parsing::growth),
         ("memory", &|| memory::report(&grammars, &shared)),

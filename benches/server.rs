@@ -12,11 +12,16 @@ const LARGEST_FILES: usize = 5;
 const LINES_PER_FILE: usize = 20;
 const URI: &str = "untitled:typed.kk";
 
-fn largest(texts: &[String]) -> Vec<&String> {
+pub fn largest(texts: &[String]) -> Vec<&String> {
     let mut largest: Vec<_> = texts.iter().collect();
     largest.sort_by_key(|text| std::cmp::Reverse(text.len()));
     largest.truncate(LARGEST_FILES);
     largest
+}
+
+pub fn median(ratios: &mut [f64]) -> f64 {
+    ratios.sort_by(f64::total_cmp);
+    ratios.get(ratios.len() / 2).copied().unwrap_or(f64::NAN)
 }
 
 pub fn report(texts: &[String]) -> Result<()> {
@@ -50,10 +55,6 @@ fn typing(texts: &[&String]) -> Result<()> {
 /// Misspells a name in a function that is added at the end, and mends it again.
 pub fn names_after_key(texts: &[String], library: &Path) -> Result<()> {
     println!("from a key to the finding about its name, beside the file's full parse:");
-    let median = |ratios: &mut [f64]| {
-        ratios.sort_by(f64::total_cmp);
-        ratios[ratios.len() / 2]
-    };
     let mut all = Vec::new();
     for text in largest(texts) {
         // A file that misses an import gets no findings about unknown names.

@@ -32,7 +32,7 @@ fn module(index: usize) -> String {
     text
 }
 
-fn write_workspace(folder: &Path) -> Result<Vec<std::path::PathBuf>> {
+pub fn write_workspace(folder: &Path) -> Result<Vec<std::path::PathBuf>> {
     std::process::Command::new("git").args(["init", "--quiet"]).current_dir(folder).status()?;
     fs::write(folder.join("common.kk"), "pub fun scaled(number : int, by : int = 1) : int\n  number * by\n")?;
     let mut paths = Vec::new();

@@ -1,7 +1,7 @@
 //! Finds the file of an imported module, as the compiler does.
 
 use std::path::{Path, PathBuf};
-use std::rc::Rc;
+use std::sync::{Arc, PoisonError};
 
 use foldhash::HashMap;
 
@@ -33,7 +33,7 @@ pub(super) struct SearchesFromFolder {
     results: HashMap<usize, HashMap<Box<str>, FoundModules>>,
 }
 
-type FoundModules = Rc<[Module]>;
+type FoundModules = Arc<[Module]>;
 
 impl FoundImport {
     pub fn is_public(&self) -> bool {
@@ -56,9 +56,15 @@ impl Program<'_> {
     }
 
     /// The imports of a module, in order, with that of the core library last.
-    pub(crate) fn imports_of(&self, importer: &Module) -> Rc<[FoundImport]> {
+    pub(crate) fn imports_of(&self, importer: &Module) -> Arc<[FoundImport]> {
         if let Some(known) = self.imports.borrow().get(importer) {
-            return Rc::clone(known);
+            return Arc::clone(known);
+        }
+        let shared = self.store.unchanging_imports.as_ref().filter(|_| self.shares_imports);
+        if let Some(known) =
+            shared.and_then(|all| all.read().unwrap_or_else(PoisonError::into_inner).get(importer).cloned())
+        {
+            return known;
         }
         let summary = importer.summary();
         let find = |line: Option<ImportLine>| {
@@ -70,8 +76,13 @@ impl Program<'_> {
             imports.push(find(None));
         }
         (self.correct_imports)(self, importer, &mut imports);
-        let imports: Rc<[_]> = imports.into();
-        self.imports.borrow_mut().insert(importer.clone(), Rc::clone(&imports));
+        let imports: Arc<[_]> = imports.into();
+        match shared {
+            Some(all) => {
+                all.write().unwrap_or_else(PoisonError::into_inner).insert(importer.clone(), Arc::clone(&imports))
+            }
+            None => self.imports.borrow_mut().insert(importer.clone(), Arc::clone(&imports)),
+        };
         imports
     }
 

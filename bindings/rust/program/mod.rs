@@ -93,7 +93,9 @@ pub struct Program<'a> {
     /// By the folder of the importer.
     searches: RefCell<HashMap<OsString, SearchesFromFolder>>,
     folders_in_settings: RefCell<HashMap<PathBuf, Rc<[PathBuf]>>>,
-    imports: RefCell<HashMap<Module, Rc<[FoundImport]>>>,
+    imports: RefCell<HashMap<Module, Arc<[FoundImport]>>>,
+    /// Whether it has the files as they are, so that its imports are those of any other such program.
+    shares_imports: bool,
     workspace: OnceCell<Vec<Module>>,
     listing_stamp: OnceCell<u64>,
 }
@@ -117,6 +119,7 @@ impl<'a> Program<'a> {
             searches: RefCell::default(),
             folders_in_settings: RefCell::default(),
             imports: RefCell::default(),
+            shares_imports: true,
             workspace: OnceCell::new(),
             listing_stamp: OnceCell::new(),
         }
@@ -151,7 +154,7 @@ impl<'a> Program<'a> {
 
     /// The same program, in which a caller has the last word on the imports. Nothing may have been asked of it yet.
     pub(crate) fn with_import_correction(self, correct_imports: ImportCorrection<'a>) -> Self {
-        Self { correct_imports, ..self }
+        Self { correct_imports, shares_imports: false, ..self }
     }
 
     /// Whether a module lies in the folder of Koka's library.
@@ -190,6 +193,7 @@ impl<'a> Program<'a> {
             searches: RefCell::default(),
             folders_in_settings: RefCell::default(),
             imports: RefCell::default(),
+            shares_imports: false,
             workspace: OnceCell::new(),
             listing_stamp: self.listing_stamp.clone(),
             ..*self
@@ -201,7 +205,7 @@ impl<'a> Program<'a> {
     where
         'a: 'f,
     {
-        let program = Program::new(files, &self.folders, self.store);
+        let program = Program { shares_imports: false, ..Program::new(files, &self.folders, self.store) };
         program.modules_by_path.borrow_mut().extend(modules.map(|it| (it.path().into(), it)));
         program
     }

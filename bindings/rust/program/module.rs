@@ -5,11 +5,12 @@ use std::cell::LazyCell;
 use std::hash::{Hash, Hasher};
 use std::path::{Path, PathBuf};
 use std::sync::atomic::{AtomicU64, Ordering};
-use std::sync::{Arc, Mutex};
+use std::sync::{Arc, Mutex, RwLock};
 
-use foldhash::HashSet;
+use foldhash::{HashMap, HashSet};
 
 use super::import_graph::ImportGraph;
+use super::imports::FoundImport;
 use super::listing::FileList;
 use super::parsed::ParsedFile;
 use super::summary::Summary;
@@ -126,9 +127,15 @@ pub struct ModuleStore {
     pub(super) import_graphs: FileCache<Arc<Mutex<ImportGraph>>>,
     /// What a higher layer has worked out about each module.
     pub(super) derived: FileCache<Arc<dyn Any + Send + Sync>>,
+    pub(super) unchanging_imports: Option<RwLock<HashMap<Module, Arc<[FoundImport]>>>>,
 }
 
 impl ModuleStore {
+    /// One for programs that all have the same folders, and files of which none changes. It follows each import once.
+    pub fn for_unchanging_files() -> Self {
+        Self { unchanging_imports: Some(RwLock::default()), ..Self::default() }
+    }
+
     /// The module, if this version of it has been read.
     pub(super) fn get(&self, version: &FileVersion) -> Option<Module> {
         self.modules.get(version)

@@ -1,11 +1,14 @@
 //! The modules whose names one module can use.
 
-use foldhash::HashSet;
+use std::cell::RefCell;
+use std::rc::Rc;
+
+use foldhash::{HashMap, HashSet};
 
 use super::imports::{CORE, is_part_of_core};
-use super::summary::{Declared, DeclaredId, Derivation, ImportLine};
+use super::summary::{Declared, DeclaredId, Derivation, ImportLine, StemKey};
 use super::{Module, Program};
-use crate::tree::qualified_name::{QualifiedName, is_same_stem};
+use crate::tree::qualified_name::QualifiedName;
 
 /// The implicit parameters of the core library, for when that is not at hand, and what the compiler supplies for them.
 const CORE_IMPLICIT_NAMES: &[&str] = &["cmp", "kk-file", "kk-file-line", "kk-line", "kk-module", "order2", "show"];
@@ -20,6 +23,8 @@ pub(crate) struct Sight<'p> {
     /// Whether any of the modules is only a guess.
     pub has_guess: bool,
     has_core: bool,
+    /// The fields that a call of a value can name, by their stems.
+    pub(super) copied_fields: RefCell<HashMap<String, Rc<[Global]>>>,
 }
 
 pub(crate) struct SeenModule {
@@ -50,7 +55,14 @@ pub(crate) struct Global {
 impl<'p> Sight<'p> {
     pub fn new(program: &'p Program<'p>, own: &Module) -> Self {
         let modules = vec![SeenModule { module: own.clone(), import: None, own_line: None }];
-        let mut sight = Self { program, modules, gaps: Vec::new(), has_guess: false, has_core: is_part_of_core(own) };
+        let mut sight = Self {
+            program,
+            modules,
+            gaps: Vec::new(),
+            has_guess: false,
+            has_core: is_part_of_core(own),
+            copied_fields: RefCell::default(),
+        };
         let (mut seen, mut pending) = (HashSet::from_iter([own.clone()]), vec![(own.clone(), None)]);
         while let Some((importer, outer_line)) = pending.pop() {
             for import in program.imports_of(&importer).iter().filter(|it| it.is_public() || importer == *own) {
@@ -110,8 +122,8 @@ impl<'p> Sight<'p> {
 
     /// The declarations in sight that have a stem, and pass a test.
     pub fn declarations_where(&self, stem: &str, is_wanted: impl Fn(&SeenModule, &Declared) -> bool) -> Vec<Global> {
-        let mut found = Vec::new();
-        for (index, seen) in self.modules.iter().enumerate() {
+        let (mut found, key) = (Vec::new(), StemKey::of(stem));
+        for (index, seen) in self.modules.iter().enumerate().filter(|(_, it)| it.module.summary().may_declare(key)) {
             let has_alias = seen.import.as_ref().is_some_and(|(_, line)| line.alias.is_some());
             for (id, declared) in seen.module.summary().declarations_of(stem) {
                 if (index == 0 || declared.is_exported) && is_wanted(seen, declared) {
@@ -130,11 +142,7 @@ impl<'p> Sight<'p> {
         if self.lacks_core() && CORE_IMPLICIT_NAMES.contains(&stem) {
             return true;
         }
-        self.modules.iter().enumerate().any(|(index, seen)| {
-            let summary = seen.module.summary();
-            let mut names = summary.implicit_names.iter();
-            names.any(|&(name, is_exported)| (index == 0 || is_exported) && is_same_stem(summary.get(name), stem))
-        })
+        self.modules.iter().enumerate().any(|(index, seen)| seen.module.summary().has_implicit(stem, index == 0))
     }
 }
 

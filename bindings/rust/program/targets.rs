@@ -109,12 +109,10 @@ impl Sight<'_> {
             targets.extend(self.candidates(&callee).into_iter().filter_map(|it| parameter_named(it, name)));
         }
         if self.may_call_value(argument) {
-            for field in self.fields_of_values(name.stem) {
-                let target = Target { global: field, parameter: None };
-                if !targets.contains(&target) {
-                    targets.push(target);
-                }
-            }
+            let mut known = self.copied_fields.borrow_mut();
+            let fields = known.entry(name.stem.into()).or_insert_with(|| self.fields_of_values(name.stem).into());
+            let further = fields.iter().filter(|&field| targets.iter().all(|it| it.global != *field));
+            targets.extend(further.map(|it| Target { global: it.clone(), parameter: None }).collect::<Vec<_>>());
         }
         targets
     }

@@ -66,7 +66,7 @@ pub fn run(options: &CheckOptions) -> Result<Status> {
         projects.require_no_mistakes()?;
     }
     let format = if files.json { OutputFormat::Json } else { options.output_format };
-    let (totals, program) = (Totals::default(), CheckedProgram::new(&options.names, &files.paths)?);
+    let (totals, program) = (Totals::default(), CheckedProgram::new(&options.names, &files.paths, options.fix)?);
     if let Some(program) = program.as_ref().filter(|_| !options.fix) {
         program.files.expect(&inputs);
     }

@@ -45,7 +45,7 @@ pub struct CheckedProgram {
 
 impl CheckedProgram {
     /// `None` if the options do not ask for names. The arguments are the files and folders that are checked.
-    pub fn new(options: &NameOptions, arguments: &[PathBuf]) -> Result<Option<Self>> {
+    pub fn new(options: &NameOptions, arguments: &[PathBuf], rewrites: bool) -> Result<Option<Self>> {
         if !options.names && !options.types && !options.unused {
             return Ok(None);
         }
@@ -61,7 +61,8 @@ impl CheckedProgram {
         folders.library = library(options);
         let checker = if options.unused { NameChecker::with_unused() } else { NameChecker::default() };
         let checker = if options.types { checker.with_types() } else { checker };
-        let checked = Self { files, folders, store: ModuleStore::default(), checker, unchecked: Mutex::default() };
+        let store = if rewrites { ModuleStore::default() } else { ModuleStore::for_unchanging_files() };
+        let checked = Self { files, folders, store, checker, unchecked: Mutex::default() };
         checked.read_core_library();
         Ok(Some(checked))
     }

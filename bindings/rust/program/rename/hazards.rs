@@ -105,11 +105,16 @@ pub(super) fn refuse_for_top_level(
         .any(|it| matches!(it.namespace, Namespace::Value | Namespace::Field) && it.derivation != Derivation::Tester);
     // A function gets a qualifier in order to share its name, often with an implicit parameter.
     let is_overload = globals.iter().any(|it| it.declared().derivation == Derivation::Written && !it.name().is_plain());
+    // Each sight can have every module, so none is made unless something in the program could be found there.
+    let has_gap =
+        |it: &Module| it.read_error().is_some() || program.imports_of(it).iter().any(|it| it.modules.is_empty());
+    let has_implicit = |it: &Module| values.iter().any(|stem| it.summary().has_implicit(stem, true));
+    let needs_sights = program.reachable_from(seers.to_vec()).iter().any(|it| has_gap(it) || has_implicit(it));
     let mut warning = None;
     for (index, seer) in seers.iter().enumerate() {
         require_wanted(program)?;
         let is_named = || changes().any(|it| !seer.summary().references_to(&it.new_stem).is_empty());
-        if index == 0 || !values.is_empty() || is_named() {
+        if index == 0 || (needs_sights && (!values.is_empty() || is_named())) {
             let sight = Sight::new(program, seer);
             if is_overload
                 || is_named()

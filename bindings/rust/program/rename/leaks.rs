@@ -84,6 +84,10 @@ pub(super) fn may_leak_private_implicit(program: &Program<'_>, callers: &[Module
 /// Whether a module in sight passes on a function from elsewhere that has an implicit parameter, as `pub val f = g` does.
 fn may_pass_on_implicit(sight: &Sight<'_>, stem: &str) -> bool {
     let program = sight.program;
+    let reachable = program.reachable_from(vec![sight.own().clone()]);
+    if !reachable.iter().any(|it| it.summary().has_implicit(stem, true) && !sight.sees(it)) {
+        return false;
+    }
     let imported = sight.modules[1..].iter().map(|seen| seen.module.clone());
     let mut pending: Vec<_> = imported.filter(|module| !program.is_in_library(module)).collect();
     let mut seen: HashSet<_> = pending.iter().cloned().collect();

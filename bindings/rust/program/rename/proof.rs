@@ -3,7 +3,7 @@
 
 use std::sync::Arc;
 
-use foldhash::HashMap;
+use foldhash::{HashMap, HashSet};
 use rayon::prelude::*;
 
 use super::{RefusedRename, RenameError, RenamePlan, hazards, refuse_at};
@@ -158,14 +158,13 @@ fn compare<'r>(
     let mut rivalled = Vec::new();
     let (old_sight, new_sight) =
         (Sight::new(before, module), Sight::new(after, &after.current_version(module.clone())));
-    let is_same = |old: &Target, new: &Target| {
-        (old.global.module.path(), old.global.id, old.parameter)
-            == (new.global.module.path(), new.global.id, new.parameter)
-    };
+    // An edited module has the declarations of the old one, in the same order.
+    let key = |it: &Target| (after.current_version(it.global.module.clone()).serial(), it.global.id, it.parameter);
+    let keys = |targets: &[Target]| targets.iter().map(key).collect::<HashSet<_>>();
     for (old_reference, new_reference) in pairs {
         let (old, new) = (old_sight.targets(old_reference), new_sight.targets(new_reference));
         let allowed = plan.narrowed.get(&(module.clone(), old_reference.start())).unwrap_or(&old);
-        let is_within = |some: &[Target], all: &[Target]| some.iter().all(|one| all.iter().any(|it| is_same(one, it)));
+        let is_within = |some: &[Target], all: &[Target]| keys(some).is_subset(&keys(all));
         // The compiler resolves a clause's name among all functions in sight, and not only among the operations.
         let has_new_rival = old_reference.role == ReferenceRole::Clause && {
             let rivals = |sight: &Sight<'_>, reference| -> Vec<_> {
@@ -173,7 +172,8 @@ fn compare<'r>(
             };
             !is_within(&rivals(&new_sight, new_reference), &rivals(&old_sight, old_reference))
         };
-        let rivals: Vec<_> = new.iter().filter(|it| !is_within(std::slice::from_ref(it), &old)).collect();
+        let old_keys = keys(&old);
+        let rivals: Vec<_> = new.iter().filter(|it| !old_keys.contains(&key(it))).collect();
         let is_call = old_reference.role == ReferenceRole::Called && old_reference.namespace == Namespace::Value;
         let is_undecidable = !rivals.is_empty() && (!is_call || old.is_empty());
         if !is_within(allowed, &new) || is_undecidable || has_new_rival {

@@ -16,6 +16,7 @@ use crate::tree::document::{Document, Layout};
 use crate::tree::qualified_name::{QualifiedName, compare_stems, is_same_stem};
 use crate::tree::scopes::{DeclarationKind, Namespace, Scopes};
 use stem_filter::StemFilter;
+pub use stem_filter::StemKey;
 pub use words::{find_word, may_hide, may_hold_name};
 use written_types::{TypePart, WrittenType};
 
@@ -55,6 +56,7 @@ pub struct Summary {
     pub fixities: Vec<DeclaredFixity>,
     /// Sorted by stem, and then by place.
     pub references: Vec<Reference>,
+    declared_stems: StemFilter,
     referenced_stems: StemFilter,
     named_calls: Vec<NamedCall>,
     /// The stem of each implicit parameter, and whether another module can call its function.
@@ -265,6 +267,9 @@ impl Summary {
         let stem_of = |id: u32| summary.get(summary.declarations[id as usize].name.stem);
         by_stem.sort_by(|&a, &b| compare_stems(stem_of(a), stem_of(b)));
         summary.declarations_by_stem = by_stem;
+        for declared in &summary.declarations {
+            summary.declared_stems.insert(&summary.characters[declared.name.stem.bytes()]);
+        }
         summary.characters.shrink_to_fit();
         summary.declarations.shrink_to_fit();
         summary.parameters.shrink_to_fit();
@@ -301,6 +306,11 @@ impl Summary {
         name.qualifier.start as usize..name.stem.end as usize + parenthesis
     }
 
+    /// If not, it surely declares no name with that stem.
+    pub fn may_declare(&self, stem: StemKey) -> bool {
+        self.declared_stems.may_contain(stem)
+    }
+
     /// The declarations that have a stem, in the order of the text.
     pub fn declarations_of<'s>(&'s self, stem: &'s str) -> impl Iterator<Item = (DeclaredId, &'s Declared)> {
         let stem_of = |&id: &u32| self.get(self.declarations[id as usize].name.stem);
@@ -323,6 +333,13 @@ impl Summary {
         self.broken_items.iter().any(|&item| may_hide(self.get(item), name))
     }
 
+    /// Whether one of its functions has an implicit parameter with a stem.
+    pub fn has_implicit(&self, stem: &str, counts_private: bool) -> bool {
+        self.implicit_names
+            .iter()
+            .any(|&(name, is_exported)| (counts_private || is_exported) && is_same_stem(self.get(name), stem))
+    }
+
     pub fn is_in_broken_item(&self, offset: usize) -> bool {
         let later = self.broken_items.partition_point(|item| item.bytes().end <= offset);
         self.broken_items.get(later).is_some_and(|item| item.bytes().start <= offset)
@@ -330,7 +347,7 @@ impl Summary {
 
     /// The references that have a stem, in the order of the text.
     pub fn references_to(&self, stem: &str) -> &[Reference] {
-        if !self.referenced_stems.may_contain(stem) {
+        if !self.referenced_stems.may_contain(StemKey::of(stem)) {
             return &[];
         }
         let rest = &self.references

@@ -9,20 +9,27 @@ pub(super) struct StemFilter([u64; WORDS]);
 
 impl StemFilter {
     pub fn insert(&mut self, stem: &str) {
-        let (word, bits) = place_of(stem);
+        let StemKey { word, bits } = StemKey::of(stem);
         self.0[word] |= bits;
     }
 
-    pub fn may_contain(&self, stem: &str) -> bool {
-        let (word, bits) = place_of(stem);
+    pub fn may_contain(&self, StemKey { word, bits }: StemKey) -> bool {
         self.0[word] & bits == bits
     }
 }
 
 /// Two bits of one word. They come from the FNV hash of the stem in lower case.
-fn place_of(stem: &str) -> (usize, u64) {
-    let mix = |hash: u64, byte: u8| (hash ^ u64::from(byte.to_ascii_lowercase())).wrapping_mul(0x0100_0000_01B3);
-    let hash = stem.bytes().fold(0xCBF2_9CE4_8422_2325, mix);
-    let hash = hash ^ (hash >> 32);
-    ((hash >> 12) as usize % WORDS, 1 << (hash % 64) | 1 << (hash / 64 % 64))
+#[derive(Clone, Copy)]
+pub struct StemKey {
+    word: usize,
+    bits: u64,
+}
+
+impl StemKey {
+    pub fn of(stem: &str) -> Self {
+        let mix = |hash: u64, byte: u8| (hash ^ u64::from(byte.to_ascii_lowercase())).wrapping_mul(0x0100_0000_01B3);
+        let hash = stem.bytes().fold(0xCBF2_9CE4_8422_2325, mix);
+        let hash = hash ^ (hash >> 32);
+        Self { word: (hash >> 12) as usize % WORDS, bits: 1 << (hash % 64) | 1 << (hash / 64 % 64) }
+    }
 }

@@ -75,6 +75,7 @@ fn the_module_line_the_imports_and_the_qualifiers_follow() {
 fn a_move_that_cannot_be_proved_is_refused() {
     for (case, paths, reason) in [
         ("import util\n--- util.kk", "util.kk Util.kk", "`Util` cannot be the name of a module"),
+        ("import util\n--- util.kk", "util.kk my_util.kk", "misreads the `_`"),
         ("import util\n--- util.kk", "util.kk match.kk", "`match` cannot be"),
         ("import util\n--- util.kk", "util.kk /elsewhere/util.kk", "no import would lead"),
         ("import util\n--- util.kk", "util.kk util.txt", "no import would lead"),

@@ -66,7 +66,7 @@ pub(super) fn refuse_module_name(
     modules: &[Module],
     names: &[&str],
 ) -> Result<(), RefusedRename> {
-    let spell = |name: &str, dash| name.replace('/', "_").replace('-', dash);
+    let spell = |name: &str, dash| name.replace('_', "__").replace('/', "_").replace('-', dash);
     let spellings = names.iter().flat_map(|name| [spell(name, "_"), spell(name, "_dash_")]);
     let words: Vec<_> = spellings.flat_map(|it| [format!("kk_{it}_"), format!("${it}")]).collect();
     modules.iter().try_for_each(|it| refuse_code(program, it, |code, _| words.iter().any(|word| code.contains(word))))

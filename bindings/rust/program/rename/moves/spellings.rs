@@ -177,7 +177,12 @@ impl<'c> Chooser<'c> {
         let (Some(old_whole), Some(new_whole)) = (as_name(old_path), as_name(&new_path)) else { return Ok(None) };
         let last_part = |whole: &str| endings(whole).next().unwrap_or_default().to_owned();
         let Some((line, declared)) = module.summary().module_name.zip(module.declared_name()) else {
-            return Ok(Some((last_part(&old_whole), last_part(&new_whole))));
+            let (old, new) = (last_part(&old_whole), last_part(&new_whole));
+            // The compiler makes such a module's name from that of its file, and takes a `_` there for a slash.
+            if old != new && new.contains('_') {
+                return Err(RenameError::NeedsModuleLine(new).in_file(module));
+            }
+            return Ok(Some((old, new)));
         };
         // It may have been edited for this move already.
         let Some(old_root) = root_of(old_path, declared) else { return Ok(None) };

@@ -9,7 +9,7 @@ use std::process::ExitCode;
 use clap::{ColorChoice, CommandFactory, Parser, Subcommand};
 use tree_sitter_koka::terminal::printable;
 
-use commands::{check, completions, folds, format, highlight, layout, outline, parse, query};
+use commands::{check, completions, folds, format, highlight, layout, mdbook, outline, parse, query};
 use io::batch::Status;
 use io::input::Files;
 
@@ -47,6 +47,8 @@ enum Command {
     Check(check::CheckOptions),
     /// Rewrite files in the standard style
     Format(format::FormatOptions),
+    /// Highlight the `koka` fences of a book, as a preprocessor of mdBook
+    Mdbook(mdbook::MdbookOptions),
     /// Serve an editor over LSP, on standard input and output
     Server {
         /// Has no effect; some editors always pass it
@@ -74,6 +76,7 @@ fn main() -> ExitCode {
         Command::Layout(files) => layout::run(files),
         Command::Check(options) => check::run(options),
         Command::Format(options) => format::run(options),
+        Command::Mdbook(options) => mdbook::run(options),
         Command::Server { .. } => Ok(server::run()),
         Command::Completions { shell } => completions::run(*shell, Arguments::command()),
     };

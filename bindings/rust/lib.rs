@@ -24,6 +24,8 @@
 //! | `check` | Syntax errors, as the compiler would find them |
 //! | `names` | The definitions and uses of a name, and renaming |
 //! | `format` | The source in one style, proved to be the same program |
+//! | `markdown` | Markdown with its `koka` fences as HTML |
+//! | `site` | The documentation of a program, as a static site |
 //!
 //! `serde` makes the results serializable, `full` is all of these, and `cli` builds `koka-syntax`.
 //!

@@ -7,6 +7,8 @@ use clap::Args;
 use serde::Serialize;
 use tree_sitter_koka::document::{Layout, Location};
 use tree_sitter_koka::highlight::{self, Classes, Highlights};
+use tree_sitter_koka::markdown;
+use tree_sitter_koka::source::StoredFile;
 use tree_sitter_koka::terminal::printable;
 
 use crate::io::batch::{Headings, Outcome, Status, for_each_input};
@@ -23,9 +25,12 @@ pub struct HighlightOptions {
     /// Print the spans, as one line of JSON for each file
     #[arg(long, conflicts_with = "web")]
     pub json: bool,
-    /// Print an HTML fragment
+    /// Print an HTML fragment; for a *.md file, do as --markdown
     #[arg(long, group = "web")]
     pub html: bool,
+    /// Read the input as Markdown, and print it with each `koka` fence as HTML
+    #[arg(long, group = "web")]
+    pub markdown: bool,
     /// Print a whole HTML page with light and dark themes and line numbers
     #[arg(long, group = "web")]
     pub page: bool,
@@ -54,10 +59,16 @@ pub fn run(options: &HighlightOptions) -> Result<Status> {
     if options.page && inputs.len() > 1 {
         bail!("--page makes one page, so it takes one file");
     }
-    let is_plain = !(options.json || options.page || options.html || uses_colour());
+    let is_plain = !(options.json || options.page || options.html || options.markdown || uses_colour());
     for_each_input(&inputs, Headings::unless(options.json || options.html), |input, output| {
         if is_plain {
             output.text(&printable(&input.read()?.text))?;
+            return Ok(Outcome::default());
+        }
+        if options.markdown || (options.html && input.path().is_some_and(markdown::is_markdown)) {
+            // The text between the fences keeps its line ends.
+            let stored = StoredFile::decode(&input.bytes()?)?;
+            output.source(&markdown::highlight_fences(stored.text(), classes)?)?;
             return Ok(Outcome::default());
         }
         let document = input.document(Layout::On)?;

@@ -6,6 +6,7 @@ pub mod folds;
 pub mod format;
 pub mod highlight;
 pub mod layout;
+pub mod mdbook;
 pub mod outline;
 pub mod parse;
 pub mod query;

@@ -10,6 +10,8 @@ pub mod format;
 pub mod highlight;
 #[cfg(feature = "layout")]
 pub mod layout;
+#[cfg(feature = "markdown")]
+pub mod markdown;
 #[cfg(feature = "names")]
 pub mod names;
 #[cfg(feature = "outline")]

@@ -1,6 +1,7 @@
 //! `koka-syntax` as a program.
 
 mod file_search;
+mod markdown;
 mod server_and_disk;
 mod server_session;
 mod server_types;

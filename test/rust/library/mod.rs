@@ -7,6 +7,8 @@ mod highlight;
 mod layout;
 mod limits;
 mod literate;
+mod markdown;
 mod outline;
 mod query;
+mod snippets;
 mod typed_tree;

@@ -79,9 +79,16 @@ impl Highlights<'_> {
     }
 }
 
+/// What a page that chooses its own colours has around the code. The classes are those of mdBook's themes, which hold only
+/// with JavaScript. `:where` adds no specificity, so a page's own rules for the classes still win.
+const IN_LIGHT_PAGE: &str = ":where([data-theme=light], html.js.light, html.js.rust)";
+const IN_DARK_PAGE: &str = ":where([data-theme=dark], html.js.navy, html.js.coal, html.js.ayu)";
+
 /// Colours for the classes, light by default and dark if the reader prefers that.
+///
+/// A page can choose instead, with `data-theme="light"` or `"dark"` on an element around the code. So do mdBook's themes.
 pub fn stylesheet(classes: Classes) -> String {
-    let (mut light, mut dark) = (String::new(), String::new());
+    let (mut light, mut dark, mut chosen) = (String::new(), String::new(), String::new());
     let mut seen = HashSet::new();
     for style in STYLES {
         let Some(class) = classes.of(style).pop().filter(|class| seen.insert(class.clone())) else { continue };
@@ -91,8 +98,10 @@ pub fn stylesheet(classes: Classes) -> String {
         let slant = if effects.contains(Effects::ITALIC) { "italic" } else { "normal" };
         _ = writeln!(light, ".koka .{class} {{ color: {on_light}; font-weight: {weight}; font-style: {slant}; }}");
         _ = writeln!(dark, "  .koka .{class} {{ color: {on_dark}; }}");
+        _ = writeln!(chosen, "{IN_LIGHT_PAGE} .koka .{class} {{ color: {on_light}; }}");
+        _ = writeln!(chosen, "{IN_DARK_PAGE} .koka .{class} {{ color: {on_dark}; }}");
     }
-    format!("{light}@media (prefers-color-scheme: dark) {{\n{dark}}}\n")
+    format!("{light}@media (prefers-color-scheme: dark) {{\n{dark}}}\n{chosen}")
 }
 
 fn render(highlights: &Highlights<'_>, classes: Classes, numbers_lines: bool) -> String {
@@ -119,7 +128,7 @@ fn render(highlights: &Highlights<'_>, classes: Classes, numbers_lines: bool) ->
     html + if in_line { "</span>" } else { "" } + "</code></pre>"
 }
 
-fn escape(text: &str, html: &mut String) {
+pub(crate) fn escape(text: &str, html: &mut String) {
     for character in text.chars() {
         match character {
             '&' => *html += "&amp;",

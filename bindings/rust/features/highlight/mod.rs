@@ -8,9 +8,11 @@
 //! # Ok::<(), tree_sitter_koka::document::TooLarge>(())
 //! ```
 //!
-//! The functions that take a text parse it and do the same.
+//! The functions that take a text parse it and do the same. A snippet that has `...` or `…` in place of some code gets the
+//! colours that it would have if it were whole.
 
-mod html;
+mod ellipses;
+pub(crate) mod html;
 mod spans;
 mod theme;
 
@@ -21,6 +23,8 @@ use crate::text::size::TooLarge;
 use crate::text::terminal::printable;
 use crate::tree::depth::{Excess, TooDeep};
 use crate::tree::document::Document;
+use crate::tree::scopes::Scopes;
+use ellipses::FilledSnippet;
 pub use html::{Classes, html_fragment, html_page, stylesheet};
 use theme::CaptureStyle;
 
@@ -73,10 +77,22 @@ impl<'a> Highlights<'a> {
         let text = document.text();
         let start = (0..=bytes.start.min(text.len())).rfind(|&at| text.is_char_boundary(at)).unwrap_or(0);
         let end = (bytes.end.max(start)..text.len()).find(|&at| text.is_char_boundary(at)).unwrap_or(text.len());
-        let bytes = start..end;
-        let excess = Excess::find(document.root(), &bytes);
-        let spans = spans::spans(document, &bytes, &excess);
-        Self { text, bytes, spans, uncoloured: document.describe(&excess) }
+        Self::with_scopes(document, start..end, None)
+    }
+
+    /// The range is one of whole characters. A caller that has the document's scopes saves a walk over its tree.
+    pub(crate) fn with_scopes(document: &'a Document, bytes: Range<usize>, scopes: Option<&Scopes<'_>>) -> Self {
+        let filled = FilledSnippet::of(document);
+        let parsed = filled.as_ref().map_or(document, |it| &it.document);
+        let excess = Excess::find(parsed.root(), &bytes);
+        let mut spans = match scopes.filter(|_| filled.is_none()) {
+            Some(scopes) => spans::spans(parsed, scopes, &bytes, &excess),
+            None => spans::spans(parsed, &Scopes::around(parsed, bytes.clone()), &bytes, &excess),
+        };
+        if let Some(filled) = &filled {
+            filled.restore_ellipses(&mut spans, &bytes);
+        }
+        Self { text: document.text(), bytes, spans, uncoloured: document.describe(&excess) }
     }
 
     /// The spans, in order and without overlap. White space and a literate file's prose are in none.

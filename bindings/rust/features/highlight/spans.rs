@@ -18,14 +18,14 @@ use crate::tree::scopes::{DeclarationKind, DefinitionKind, Meaning, Mention, Nam
 static QUERY: LazyLock<Query> =
     LazyLock::new(|| Query::new(&LANGUAGE.into(), HIGHLIGHTS_QUERY).expect("the highlights query is valid"));
 
-fn style_named(capture: &str) -> Option<&'static CaptureStyle> {
+pub(super) fn style_named(capture: &str) -> Option<&'static CaptureStyle> {
     STYLES.iter().find(|style| style.capture == capture)
 }
 
-pub(super) fn spans(document: &Document, wanted: &Range<usize>, excess: &Excess) -> Vec<Span> {
+pub(super) fn spans(document: &Document, scopes: &Scopes<'_>, wanted: &Range<usize>, excess: &Excess) -> Vec<Span> {
     let styles: Vec<_> = QUERY.capture_names().iter().map(|name| style_named(name)).collect();
     let captured = captures::in_order(&QUERY, document, wanted.clone(), excess);
-    let mut names = styles_of_names(&Scopes::around(document, wanted.clone())).into_iter().peekable();
+    let mut names = styles_of_names(scopes).into_iter().peekable();
     let mut painter = Painter { spans: Vec::new(), open: Vec::new(), done: wanted.start, end: wanted.end };
     for node in captured.chunk_by(|a, b| a.bytes() == b.bytes()) {
         let bytes = node[0].bytes();

@@ -9,7 +9,7 @@ use std::process::ExitCode;
 use clap::{ColorChoice, CommandFactory, Parser, Subcommand};
 use tree_sitter_koka::terminal::printable;
 
-use commands::{check, completions, folds, format, highlight, layout, mdbook, outline, parse, query};
+use commands::{check, completions, doc, folds, format, highlight, layout, mdbook, outline, parse, query};
 use io::batch::Status;
 use io::input::Files;
 
@@ -17,7 +17,7 @@ use io::input::Files;
 #[command(
     name = "koka-syntax",
     version,
-    about = "Parse, highlight, query, check and format Koka source",
+    about = "Parse, highlight, query, check, format and document Koka source",
     after_help = "Exit status: 0 if all is well, 1 if a file has errors or a dry run would change one, 2 if an argument or file cannot be used."
 )]
 struct Arguments {
@@ -47,6 +47,8 @@ enum Command {
     Check(check::CheckOptions),
     /// Rewrite files in the standard style
     Format(format::FormatOptions),
+    /// Write the documentation of a project, as a static site
+    Doc(doc::DocOptions),
     /// Highlight the `koka` fences of a book, as a preprocessor of mdBook
     Mdbook(mdbook::MdbookOptions),
     /// Serve an editor over LSP, on standard input and output
@@ -76,6 +78,7 @@ fn main() -> ExitCode {
         Command::Layout(files) => layout::run(files),
         Command::Check(options) => check::run(options),
         Command::Format(options) => format::run(options),
+        Command::Doc(options) => doc::run(options),
         Command::Mdbook(options) => mdbook::run(options),
         Command::Server { .. } => Ok(server::run()),
         Command::Completions { shell } => completions::run(*shell, Arguments::command()),

@@ -2,6 +2,7 @@
 
 pub mod check;
 pub mod completions;
+pub mod doc;
 pub mod folds;
 pub mod format;
 pub mod highlight;

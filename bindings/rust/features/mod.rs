@@ -18,3 +18,5 @@ pub mod names;
 pub mod outline;
 #[cfg(feature = "query")]
 pub mod query;
+#[cfg(feature = "site")]
+pub mod site;

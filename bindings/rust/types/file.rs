@@ -105,7 +105,7 @@ impl<'a> FileTypes<'a> {
         outcome.choices.iter().find(|(at, _)| *at == start).map(|(_, choice)| choice.clone())
     }
 
-    fn choices(&self) -> NameChoices {
+    pub fn choices(&self) -> NameChoices {
         let outcomes = (0..self.items.len()).filter_map(|item| self.outcome(item));
         let mut all: Vec<_> = outcomes.flat_map(|it| it.choices.clone()).collect();
         all.sort_by_key(|(start, _)| *start);

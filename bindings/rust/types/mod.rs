@@ -19,6 +19,8 @@
 // Without `check` and `names`, only a part of this is used.
 #![cfg_attr(not(feature = "names"), allow(dead_code, unused_imports))]
 
+#[cfg(feature = "site")]
+mod declared;
 mod display;
 mod file;
 mod inference;

@@ -1,7 +1,6 @@
 //! The `check` subcommand.
 
 mod excerpt;
-mod files;
 mod printing;
 mod program;
 
@@ -68,7 +67,7 @@ pub fn run(options: &CheckOptions) -> Result<Status> {
     let format = if files.json { OutputFormat::Json } else { options.output_format };
     let (totals, program) = (Totals::default(), CheckedProgram::new(&options.names, &files.paths)?);
     if let Some(program) = program.as_ref().filter(|_| !options.fix) {
-        program.files.expect(&inputs);
+        program.inputs.files.expect(&inputs);
     }
     let status = for_each_input(&inputs, Headings::NotNeeded, |input, output| {
         check_one(input, options, (&projects, program.as_ref()), format, &totals, output)
@@ -111,7 +110,7 @@ fn check_one(
             Vec::new()
         }
         Ok(mut stored) => {
-            let mut parsed = program.and_then(|program| program.files.expected_document(input));
+            let mut parsed = program.and_then(|program| program.inputs.files.expected_document(input));
             if options.fix {
                 let original = input.parse(stored.text().to_owned(), options.parse.layout())?;
                 let result = program.map_or_else(|| check::fix(&original), |program| program.fix(input, &original));

@@ -10,6 +10,11 @@ use super::theme::{CaptureStyle, STYLES};
 use super::{HighlightError, Highlights};
 use crate::tree::document::Document;
 
+pub(crate) const BEFORE_TITLE: &str = concat!(
+    "<!DOCTYPE html>\n<html>\n<head>\n<meta charset=\"utf-8\">\n",
+    "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n<title>",
+);
+
 /// Which class names the HTML uses.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
@@ -32,6 +37,19 @@ impl Classes {
             }
             Self::GitHub => style.github.split_whitespace().map(str::to_owned).collect(),
         }
+    }
+}
+
+#[cfg(feature = "site")]
+impl super::Span {
+    /// Opens an element with the one class that gives it its colour. Returns `false` if it has no colour.
+    pub(crate) fn open_element(&self, html: &mut String) -> bool {
+        if self.style.web.is_some() {
+            *html += "<span class=\"kk-";
+            html.extend(self.style.capture.chars().map(|it| if it == '.' { '-' } else { it }));
+            *html += "\">";
+        }
+        self.style.web.is_some()
     }
 }
 
@@ -68,10 +86,7 @@ impl Highlights<'_> {
 
     /// A whole page that follows the reader's light or dark setting. `#L12` links to line 12.
     pub fn html_page(&self, title: &str, classes: Classes) -> String {
-        let mut page = String::from(concat!(
-            "<!DOCTYPE html>\n<html>\n<head>\n<meta charset=\"utf-8\">\n",
-            "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n<title>",
-        ));
+        let mut page = String::from(BEFORE_TITLE);
         escape(title, &mut page);
         let (layout, colours, code) = (include_str!("page.css"), stylesheet(classes), render(self, classes, true));
         _ = write!(page, "</title>\n<style>\n{layout}{colours}</style>\n</head>\n<body>\n{code}\n</body>\n</html>\n");

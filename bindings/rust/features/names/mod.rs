@@ -20,8 +20,8 @@
 //! Wherever a function takes an offset, that may be in the name or just after it.
 
 mod document_set;
-mod narrowing;
-mod navigation;
+pub(crate) mod narrowing;
+pub(crate) mod navigation;
 mod one_document;
 mod rename;
 mod workspace;

@@ -13,9 +13,14 @@ use crate::types::{FileTypes, NameChoice, NameChoices, Stamps};
 
 /// Types are inferred only for a name that has several meanings.
 pub(super) fn narrowed_subject(file: &ResolvedFile<'_>, mention: &Mention<'_>) -> Subject {
-    match file.subject(mention) {
+    narrowed_by(file.subject(mention), || FileTypes::new(file).choice_at(mention.bytes.start))
+}
+
+/// The same for a caller that asks about many names, and keeps the file's types.
+pub(crate) fn narrowed_by(subject: Subject, choice: impl FnOnce() -> Option<NameChoice>) -> Subject {
+    match subject {
         Subject::Targets(mut targets, local) if targets.len() > 1 || local.is_some() => {
-            let Some(choice) = FileTypes::new(file).choice_at(mention.bytes.start) else {
+            let Some(choice) = choice() else {
                 return Subject::Targets(targets, local);
             };
             narrow(&mut targets, &choice);

@@ -126,7 +126,7 @@ fn place_of_name(module: &Module, name: StoredName, kind: OccurrenceKind) -> Pla
 }
 
 /// The modules that a name in an import or in the `module` line stands for.
-fn modules_named(file: &ResolvedFile<'_>, mention: &Mention<'_>) -> Vec<Module> {
+pub(crate) fn modules_named(file: &ResolvedFile<'_>, mention: &Mention<'_>) -> Vec<Module> {
     let (program, summary) = (file.sight.program, file.module().summary());
     let is_here = |name: TextRange| name.bytes() == mention.bytes;
     if summary.module_name.is_some_and(is_here) {

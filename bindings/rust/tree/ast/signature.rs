@@ -35,7 +35,7 @@ impl<'a> Signature<'a> {
     }
 
     /// Its tokens, without the `=` or `->` before the body. A literal or a block is one piece.
-    fn pieces(self) -> impl Iterator<Item = Node<'a>> {
+    pub(crate) fn pieces(self) -> impl Iterator<Item = Node<'a>> {
         let end = self.body.unwrap_or(self.declaration.node().end_byte());
         let (mut cursor, mut is_done) = (self.declaration.node().walk(), false);
         let pieces = std::iter::from_fn(move || {

@@ -1,4 +1,4 @@
-//! The files on the disk, as `check --names` reads them.
+//! The files on the disk, as `check --names` and `doc` read them.
 
 use std::borrow::Cow;
 use std::collections::HashMap;
@@ -9,8 +9,8 @@ use std::sync::{Mutex, MutexGuard, PoisonError};
 use tree_sitter_koka::Document;
 use tree_sitter_koka::program::{DiskFiles, FileSystem, FileVersion};
 
-use crate::io::input::Input;
-use crate::io::search;
+use super::input::Input;
+use super::search;
 
 pub struct SharedFiles {
     disk: DiskFiles,

@@ -14,6 +14,10 @@ export default [
     },
   },
   {
+    files: ['bindings/rust/features/site/*.js'],
+    languageOptions: {sourceType: 'script', globals: {document: 'readonly'}},
+  },
+  {
     files: ['editors/vscode/**', 'test/vscode/**'],
     languageOptions: {globals: {process: 'readonly'}},
   },

@@ -16,6 +16,7 @@ mod parsing;
 mod server;
 #[path = "../test/rust/support/shapes.rs"]
 mod shapes;
+mod site;
 mod tools;
 mod workspace;
 
@@ -36,7 +37,7 @@ struct Arguments {
     /// A second Koka grammar, compiled as a shared library
     #[arg(long)]
     against: Option<PathBuf>,
-    /// The folder of Koka's library, for `check --names`
+    /// The folder of Koka's library, for `check --names` and `doc`
     #[arg(long, default_value = "test/library")]
     library: PathBuf,
     /// Measure instead how each subcommand grows, on every shape of input or on one
@@ -98,7 +99,7 @@ fn main() -> Result<()> {
     shared.retain(|text| grammars.iter().all(|(_, grammar)| !parsing::parse(grammar, text).root_node().has_error()));
     ensure!(!shared.is_empty(), "{} has no .kk file that every grammar reads without error", folder.display());
 
-    let parts: [(&str, &dyn Fn()); 14] = [
+    let parts: [(&str, &dyn Fn()); 15] = [
         ("parse", &|| parsing::full_parse(&grammars, &shared)),
         ("keystroke", &|| parsing::keystroke(&grammars, &shared)),
         ("recovery", &|| parsing::recovery(&texts)),
@@ -107,6 +108,7 @@ fn main() -> Result<()> {
         ("format", &|| format::report(&texts)),
         ("names", &|| names::report(&texts)),
         ("name-findings", &|| names::checking(&folder, &library).expect("the folder can be copied")),
+        ("doc", &|| site::report(&folder, &library).expect("the folder can be copied")),
         ("fixes", &tools::fixes),
         ("server", &|| server::report(&texts).expect("the server answers")),
         ("server-name-findings", &|| server::names_after_key(&texts, &library).expect("the server answers")),

@@ -62,21 +62,27 @@ fn imported_modules(folder: &Path, files: &[PathBuf], library: &Path) -> Result<
     Ok(imported)
 }
 
-/// `check --names` on a folder, beside `check` on that and on the modules that it imports, and beside ten copies of it.
-/// Then `check --types` beside that.
-pub fn checking(folder: &Path, library: &Path) -> Result<()> {
-    let (temporary, library) = (tempfile::tempdir()?, library.canonicalize()?);
-    let (copies, mut files) = (temporary.path().canonicalize()?, Vec::new());
-    let one = copies.join("copy0");
+/// Gives the first copy, and its files.
+pub fn copy_ten_times(folder: &Path, copies: &Path) -> Result<(PathBuf, Vec<PathBuf>)> {
+    let (one, mut files) = (copies.join("copy0"), Vec::new());
     for entry in ignore::Walk::new(folder).flatten().filter(|it| it.path().extension().is_some_and(|it| it == "kk")) {
         let relative = entry.path().strip_prefix(folder)?;
         for copy in 0..10 {
             let path = copies.join(format!("copy{copy}")).join(relative);
-            std::fs::create_dir_all(path.parent().unwrap_or(&copies))?;
+            std::fs::create_dir_all(path.parent().unwrap_or(copies))?;
             std::fs::copy(entry.path(), path)?;
         }
         files.push(one.join(relative));
     }
+    Ok((one, files))
+}
+
+/// `check --names` on a folder, beside `check` on that and on the modules that it imports, and beside ten copies of it.
+/// Then `check --types` beside that.
+pub fn checking(folder: &Path, library: &Path) -> Result<()> {
+    let (temporary, library) = (tempfile::tempdir()?, library.canonicalize()?);
+    let copies = temporary.path().canonicalize()?;
+    let (one, files) = copy_ten_times(folder, &copies)?;
     let imported = imported_modules(&one, &files, &library)?;
     let best = race(5, 5, |task| {
         let mut check = Command::new(env!("CARGO_BIN_EXE_koka-syntax"));

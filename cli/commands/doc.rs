@@ -5,7 +5,7 @@ use std::path::PathBuf;
 
 use anyhow::{Result, bail, ensure};
 use clap::Args;
-use tree_sitter_koka::site::{Site, SiteOptions};
+use tree_sitter_koka::site::{ProjectSite, SiteOptions};
 use tree_sitter_koka::terminal::printable;
 
 use crate::io::batch::Status;
@@ -48,7 +48,7 @@ pub fn run(options: &DocOptions) -> Result<Status> {
     (site_options.title, site_options.library_url) = (options.title.clone(), options.library_url.clone());
     site_options.folders = options.paths.iter().filter(|it| it.is_dir()).cloned().collect();
     let paths: Vec<_> = inputs.iter().map(|input| input.path_or_stand_in().to_owned()).collect();
-    let site = Site::new(&program.files, &program.folders, &program.store, &paths, site_options);
+    let site = ProjectSite::new(&program.files, &program.folders, &program.store, &paths, site_options);
     let progress = ProgressLine::start("Documenting", site.module_count());
     let report = site.write(&options.output, |path| {
         program.files.finish(&Input::File(path.to_owned()));

@@ -5,13 +5,12 @@ use std::io::{self, IsTerminal};
 use anyhow::{Context, Result, ensure};
 use clap::{Args, Subcommand};
 use serde_json::Value;
-use tree_sitter_koka::highlight::Classes;
-use tree_sitter_koka::markdown::highlight_fences_with_style;
+use tree_sitter_koka::markdown::highlight_chapter;
 
 use crate::io::batch::Status;
-use crate::io::output::print;
+use crate::io::output::{complain, print};
 
-const USAGE: &str = "mdBook runs this command itself, once book.toml has `command = \"koka-syntax mdbook\"` under `[preprocessor.koka]`";
+const USAGE: &str = "mdBook runs this command itself, once book.toml has `command = \"koka-syntax mdbook\"` and `after = [\"links\"]` under `[preprocessor.koka]`";
 
 #[derive(Args)]
 #[command(after_help = USAGE)]
@@ -36,14 +35,24 @@ pub fn run(options: &MdbookOptions) -> Result<Status> {
     // mdBook 0.5 renamed the list.
     let list = if book.get("items").is_some() { "items" } else { "sections" };
     let mut pending = Vec::from_iter(book.get_mut(list).and_then(Value::as_array_mut).with_context(not_a_book)?);
+    let mut awaits_include = false;
     while let Some(item) = pending.pop() {
         for (key, value) in item.get_mut("Chapter").and_then(Value::as_object_mut).into_iter().flatten() {
             match (key.as_str(), value) {
-                ("content", Value::String(text)) => *text = highlight_fences_with_style(text, Classes::Captures)?,
+                ("content", Value::String(text)) => {
+                    let chapter = highlight_chapter(text)?;
+                    awaits_include |= chapter.awaits_include;
+                    *text = chapter.text;
+                }
                 ("sub_items", Value::Array(items)) => pending.extend(items),
                 _ => {}
             }
         }
+    }
+    if awaits_include {
+        complain(
+            "warning: a fence with {{#include}} has no colours until book.toml has `after = [\"links\"]` under `[preprocessor.koka]`",
+        );
     }
     print(&serde_json::to_vec(&book)?)?;
     Ok(Status::Clean)

@@ -39,7 +39,7 @@ impl Project {
         })
     }
 
-    /// Whether a file is neither checked nor formatted.
+    /// Whether a file is not checked, formatted or documented.
     pub fn excludes(&self, file: &Path) -> bool {
         self.excluded.as_ref().is_some_and(|patterns| {
             let real = real_folder_of(file).join(file.file_name().unwrap_or_default());

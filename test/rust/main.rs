@@ -9,5 +9,6 @@ mod format;
 mod grammar;
 mod library;
 mod names;
+mod site;
 mod support;
 mod types;

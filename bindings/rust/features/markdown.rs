@@ -26,19 +26,37 @@ pub fn is_markdown(path: &Path) -> bool {
 ///
 /// Each element is on one line, so it stays within the list or quote that holds its fence.
 pub fn highlight_fences(markdown: &str, classes: Classes) -> Result<String, HighlightError> {
-    replace_fences(markdown, classes, String::new())
+    replace_fences(markdown, koka_fences(markdown), classes, String::new())
 }
 
-/// The same with a `<style>` element before the first of them, so that the page needs no stylesheet.
-pub fn highlight_fences_with_style(markdown: &str, classes: Classes) -> Result<String, HighlightError> {
+/// A chapter of an mdBook, with its fences highlighted.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct HighlightedChapter {
+    /// It has a `<style>` element before the first fence, so the book needs no stylesheet.
+    pub text: String,
+    /// Whether a fence was left alone because mdBook has yet to replace an `{{#include …}}` in it.
+    pub awaits_include: bool,
+}
+
+/// Does as [`highlight_fences`], for a preprocessor of mdBook.
+pub fn highlight_chapter(markdown: &str) -> Result<HighlightedChapter, HighlightError> {
+    let has_include = |code: &str| code.split("{{").skip(1).any(|it| it.trim_start().starts_with("#include"));
+    let (waiting, fences): (Vec<_>, _) = koka_fences(markdown).into_iter().partition(|(_, code)| has_include(code));
     // The rules in a layer yield to all of the page's own.
-    let style = format!("<style>@layer koka {{ {}}}</style>", stylesheet(classes).replace('\n', " "));
-    replace_fences(markdown, classes, style)
+    let style = format!("<style>@layer koka {{ {}}}</style>", stylesheet(Classes::Captures).replace('\n', " "));
+    let text = replace_fences(markdown, fences, Classes::Captures, style)?;
+    Ok(HighlightedChapter { text, awaits_include: !waiting.is_empty() })
 }
 
-fn replace_fences(markdown: &str, classes: Classes, mut before_first: String) -> Result<String, HighlightError> {
+fn replace_fences(
+    markdown: &str,
+    fences: Vec<(Range<usize>, String)>,
+    classes: Classes,
+    mut before_first: String,
+) -> Result<String, HighlightError> {
     let (mut result, mut done) = (String::with_capacity(markdown.len()), 0);
-    for (bytes, code) in koka_fences(markdown) {
+    for (bytes, code) in fences {
         result += &markdown[done..bytes.start];
         result += &std::mem::take(&mut before_first);
         result += &html_fragment(&code, classes)?.replace('\n', "&#10;").replace('\r', "&#13;");

@@ -34,6 +34,14 @@ fn each_chapter_is_highlighted_and_the_rest_of_the_book_stays() {
 }
 
 #[test]
+fn an_include_that_is_yet_to_be_replaced_is_left_for_mdbook() {
+    let book = json!({"items": [{"Chapter": {"content": "```koka\n{{#include a.kk}}\n```\n"}}]});
+    let (status, printed, warning) = run(&["mdbook"], json!([{}, book]).to_string());
+    assert_eq!((status, serde_json::from_str::<Value>(&printed).unwrap()), (0, book));
+    assert!(warning.contains("after = [\"links\"]"), "{warning}");
+}
+
+#[test]
 fn only_html_is_supported() {
     assert_eq!(["html", "markdown"].map(|renderer| run(&["mdbook", "supports", renderer], "").0), [0, 1]);
 }

@@ -2,7 +2,7 @@
 
 use pulldown_cmark::{Options, Parser, html};
 use tree_sitter_koka::highlight::Classes;
-use tree_sitter_koka::markdown::{highlight_fences, highlight_fences_with_style};
+use tree_sitter_koka::markdown::{highlight_chapter, highlight_fences};
 
 fn highlighted(markdown: &str) -> String {
     highlight_fences(markdown, Classes::Captures).unwrap()
@@ -71,7 +71,7 @@ fn the_language_may_have_options() {
 
 #[test]
 fn a_style_comes_once_and_only_with_a_fence() {
-    let styled = |text: &str| highlight_fences_with_style(text, Classes::Captures).unwrap();
+    let styled = |text: &str| highlight_chapter(text).unwrap().text;
     let two = styled("- ```koka\n  1\n  ```\n\n```koka\n2\n```\n");
     assert!(two.starts_with("- <style>") && two.matches("<style>").count() == 1 && two.lines().count() == 3, "{two}");
     assert_eq!(styled("# Prose\n"), "# Prose\n");

@@ -13,6 +13,13 @@ pub(super) struct IndexedModule {
     pub has_syntax_error: bool,
 }
 
+impl IndexedModule {
+    /// Such as `src` or `test`. It is empty for a file that is in none.
+    pub fn top_folder(&self) -> &str {
+        self.shown_path.split_once('/').map_or("", |(folder, _)| folder)
+    }
+}
+
 pub(super) struct IndexedName {
     pub name: String,
     pub kind: &'static str,

@@ -13,9 +13,9 @@ use crate::features::names::navigation::modules_named;
 use crate::program::Module;
 use crate::program::resolved::{ResolvedFile, Subject};
 use crate::program::sight::Global;
-use crate::program::summary::{LocalRival, ReferenceRole};
+use crate::program::summary::{Derivation, LocalRival, ReferenceRole};
 use crate::program::targets::Target;
-use crate::tree::scopes::{Meaning, Mention, Namespace};
+use crate::tree::scopes::{Mention, Namespace};
 use crate::types::FileTypes;
 
 /// In the order of the text.
@@ -47,18 +47,18 @@ impl NameMeanings {
             }
             _ => file.subject(mention),
         };
+        let written = summary.declarations.iter().enumerate().filter(|(_, it)| it.derivation == Derivation::Written);
+        let declared: HashMap<_, _> = written.map(|(id, it)| (it.written.start(), id)).collect();
         let mut meaning = |index, mention: &Mention<'_>| {
+            if let Some(&id) = declared.get(&mention.bytes.start) {
+                return Some(NameMeaning::Declares(Global { module: file.module().clone(), id }));
+            }
             if mention.namespace == Namespace::Module {
                 return modules_named(file, mention).into_iter().next().map(NameMeaning::Module);
             }
             let binder = |local| Some(file.scopes.binder(local).bytes.start).filter(|&it| it != mention.bytes.start);
             match narrowed_by(subject(index, mention), || choices.at(mention.bytes.start).cloned()) {
                 Subject::Local(local) | Subject::Targets(_, Some(local)) => binder(local).map(NameMeaning::Local),
-                Subject::Targets(mut targets, _)
-                    if matches!(mention.meaning, Meaning::Declares | Meaning::Binds(_)) =>
-                {
-                    targets.pop().map(|target| NameMeaning::Declares(target.global))
-                }
                 Subject::Targets(targets, _) => (!targets.is_empty()).then_some(NameMeaning::Uses(targets)),
             }
         };

@@ -3,12 +3,12 @@
 //! ```
 //! use tree_sitter_koka::Document;
 //! use tree_sitter_koka::program::{Folders, MemoryFiles, ModuleStore};
-//! use tree_sitter_koka::site::{Site, SiteOptions};
+//! use tree_sitter_koka::site::{ProjectSite, SiteOptions};
 //!
 //! let shapes = Document::parse("// A place.\npub struct point(x : int)\n")?;
 //! let (files, store) = (MemoryFiles::new([("/app/shapes.kk", &shapes)]), ModuleStore::default());
 //! let folders = Folders::new("/app");
-//! let site = Site::new(&files, &folders, &store, &["/app/shapes.kk".into()], SiteOptions::default());
+//! let site = ProjectSite::new(&files, &folders, &store, &["/app/shapes.kk".into()], SiteOptions::default());
 //!
 //! let output = tempfile::tempdir()?;
 //! assert_eq!(site.write(output.path(), |_| {})?.documented, 1);
@@ -86,7 +86,7 @@ pub struct SiteReport {
 }
 
 /// The documentation of some files of a program. The same files always give the same bytes.
-pub struct Site<'a> {
+pub struct ProjectSite<'a> {
     files: &'a dyn FileSystem,
     folders: &'a Folders,
     store: &'a ModuleStore,
@@ -94,7 +94,7 @@ pub struct Site<'a> {
     title: String,
 }
 
-impl<'a> Site<'a> {
+impl<'a> ProjectSite<'a> {
     /// Takes what a [`Program`] does, and the files to document. It reads none of them yet.
     pub fn new(
         files: &'a dyn FileSystem,
@@ -144,7 +144,7 @@ impl<'a> Site<'a> {
             }
         }
         report.documented = modules.len();
-        modules.sort_by(|a, b| (&a.name, &a.page).cmp(&(&b.name, &b.page)));
+        modules.sort_by(|a, b| (a.top_folder(), &a.name, &a.page).cmp(&(b.top_folder(), &b.name, &b.page)));
         output.write(FRONT_PAGE, &front_page::render(&PageFrame { project: &self.title, to_root: "" }, &modules))?;
         output.write(SEARCH_INDEX, &index::script(&modules))?;
         output.write(SEARCH_SCRIPT, include_str!("search.js"))?;
@@ -171,8 +171,8 @@ impl<'a> Site<'a> {
     }
 }
 
-impl std::fmt::Debug for Site<'_> {
+impl std::fmt::Debug for ProjectSite<'_> {
     fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        formatter.debug_struct("Site").field("title", &self.title).finish_non_exhaustive()
+        formatter.debug_struct("ProjectSite").field("title", &self.title).finish_non_exhaustive()
     }
 }

@@ -11,6 +11,7 @@ use super::declarations::{DeclarationWriter, PageEntry, PageSection};
 use super::frame::PageFrame;
 use super::index::IndexedModule;
 use super::links::{Linker, PageKind};
+use super::signature::ABOUT_INFERRED;
 use crate::tree::ast::{self, Declares};
 
 const SECTIONS: [(PageSection, &str); 4] = [
@@ -47,6 +48,8 @@ pub(super) fn render(
     }
     if columns.main.is_empty() {
         columns.main += "<p class=\"note\">This module has nothing public.</p>\n";
+    } else if columns.main.contains("<span class=\"inferred\"") {
+        _ = writeln!(columns.main, "<footer class=\"note\">{ABOUT_INFERRED}</footer>");
     }
 
     let PageColumns { main, contents } = columns;

@@ -15,6 +15,9 @@ use crate::types::FileTypes;
 /// A longer signature has each parameter on a line of its own.
 const MOST_COLUMNS: usize = 88;
 
+pub(super) const ABOUT_INFERRED: &str =
+    "A type in italics is inferred. A _ in it stands for an effect, or for a type that is not known.";
+
 /// The code has the links within the signature.
 pub(super) fn written(declaration: AnyDeclaration<'_>, code: &LinkedCode<'_>, hides_fields: bool) -> String {
     let list = declaration.parameter_list().map(AstNode::bytes);
@@ -75,12 +78,11 @@ pub(super) fn inferred(
             (" : ", if result.result().is_some() { format!("_ ({result})") } else { format!("_ {result}") })
         }
         // The result may have the type variables of the parameters, which only the whole type shows.
-        Some(_) => ("\n  : ", whole.to_string()),
+        Some(_) => ("\n  <small>has the type</small> ", whole.to_string()),
         None if is_function || whole.to_string() == "_" => return None,
         None => (" : ", whole.to_string()),
     };
-    let code = snippets::inferred_type(&text, &whole.named_types(), linker);
-    Some(format!(
-        r#"<span class="inferred" title="Inferred. A _ stands for an effect, or an unknown type.">{lead}{code}</span>"#
-    ))
+    // Without the space, the type of an optional parameter would read as an implicit name.
+    let code = snippets::inferred_type(&text.replace(": ?", ": ? "), &whole.named_types(), linker);
+    Some(format!(r#"<span class="inferred" title="{ABOUT_INFERRED}">{lead}{code}</span>"#))
 }

@@ -62,9 +62,10 @@ pub(super) fn inferred_type(text: &str, declarations: &[Global], linker: &Linker
 
 /// A type, which may have an effect before it. `None` if the text is no such thing.
 fn typed(text: &str, linker: &Linker<'_>, meaning: impl Fn(&Mention<'_>) -> Option<Global>) -> Option<String> {
-    const BEFORE: &str = "fun f() : ";
-    let document = Document::parse(format!("{BEFORE}{text}\n  0")).ok().filter(|it| !it.root().has_error())?;
-    Some(render(&document, document.text(), BEFORE.len()..BEFORE.len() + text.len(), linker, meaning))
+    [("val x : ", " = 0"), ("fun f() : ", "\n  0")].into_iter().find_map(|(before, after)| {
+        let document = Document::parse([before, text, after].concat()).ok().filter(|it| !it.root().has_error())?;
+        Some(render(&document, document.text(), before.len()..before.len() + text.len(), linker, &meaning))
+    })
 }
 
 /// The text is shown in place of the document's, and has the same offsets.

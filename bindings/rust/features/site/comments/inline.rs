@@ -56,7 +56,8 @@ pub(super) fn raise_and_lower(events: Vec<Event<'_>>) -> Vec<Event<'_>> {
                     result.push(Event::End(end));
                 }
                 _ => {
-                    open = (!text[..at].ends_with(mark)).then_some((mark, result.len()));
+                    let follows_word = !text[..at].ends_with(|it: char| it == mark || it.is_whitespace());
+                    open = follows_word.then_some((mark, result.len()));
                     result.push(Event::Text(mark.into()));
                 }
             }

@@ -6,6 +6,7 @@ use super::tables;
 
 pub(super) fn to_commonmark(mut lines: &[&str]) -> String {
     let (mut markdown, mut fence) = (String::new(), None::<&str>);
+    let closes_blocks = lines.iter().map(|it| it.trim()).any(|it| it == "~" || it == "~~" || it.starts_with("~ End"));
     while let [line, ..] = *lines {
         let (text, mut taken) = (line.trim_start(), 1);
         let marks = ['`', '~'].map(|mark| &text[..text.len() - text.trim_start_matches(mark).len()]);
@@ -17,7 +18,7 @@ pub(super) fn to_commonmark(mut lines: &[&str]) -> String {
                 marks
             };
             markdown += line;
-        } else if is_block_mark(text) {
+        } else if closes_blocks && is_block_mark(text) {
             taken += lines[..lines.len() - 1].iter().take_while(|it| it.ends_with('\\')).count();
             let whole: Vec<_> = lines[..taken].iter().map(|it| it.trim_end_matches('\\').trim()).collect();
             markdown += &text_of_block_mark(&whole.join(" "));
@@ -25,7 +26,10 @@ pub(super) fn to_commonmark(mut lines: &[&str]) -> String {
             taken = length + usize::from(lines.get(length).is_some_and(|it| is_attributes(it.trim())));
             markdown += &table;
         } else if text != "\\/" {
-            markdown += &without_attributes(line);
+            // CommonMark shows the mark of a line break if no line follows it.
+            let is_last = lines.get(1).is_none_or(|next| next.is_empty() || next.trim_start().starts_with("```"));
+            let unbroken = line.strip_suffix('\\').filter(|it| is_last && it.ends_with(['.', '`', ')', ':']));
+            markdown += &without_attributes(unbroken.unwrap_or(line));
         }
         markdown.push('\n');
         lines = &lines[taken..];
@@ -83,7 +87,8 @@ fn unstyled(text: &str, start: &str, end: &str) -> String {
     let mut result = parts.next().unwrap_or_default().to_owned();
     for part in parts {
         let styled = part.split_once("]{").and_then(|(inner, rest)| Some((inner, rest.split_once(end)?)));
-        match styled.filter(|(_, (attributes, _))| is_attributes(&format!("{{{attributes}}}"))) {
+        let is_index = start == "[" && result.ends_with(char::is_alphanumeric);
+        match styled.filter(|(_, (attributes, _))| !is_index && is_attributes(&format!("{{{attributes}}}"))) {
             Some((inner, (_, rest))) => result.extend([inner, rest]),
             None => result.extend([start, part]),
         }
@@ -96,11 +101,14 @@ pub(super) fn plain_code(code: &str) -> String {
     unstyled(code, "\\([", "}\\)")
 }
 
-/// For the text that a parser of CommonMark has left as it was: spaces that do not break, and citations.
+/// For the text that a parser of CommonMark has left as it was: spaces that do not break, entities and citations.
 pub(super) fn plain_text(text: &str) -> Cow<'_, str> {
     if !text.contains(['\\', '&', '@']) {
         return text.into();
     }
-    let text = text.replace("\\ ", "\u{A0}").replace("&quad;", "\u{2003}");
+    // A word with a second backslash is more likely a path.
+    let join = |word: &str| word.strip_suffix("\\ ").filter(|it| !it.contains('\\')).map(|it| format!("{it}\u{A0}"));
+    let text: String = text.split_inclusive(' ').map(|word| join(word).unwrap_or_else(|| word.into())).collect();
+    let text = text.replace("&quad;", "\u{2003}").replace("&ie;", "i.e.").replace("&eg;", "e.g.");
     if text.contains("[@") { text.replace("[@", "[").replace(";@", "; ").into() } else { text.into() }
 }

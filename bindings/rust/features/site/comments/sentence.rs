@@ -39,7 +39,7 @@ impl FirstSentence {
             };
             events = if is_last { &[] } else { rest };
         }
-        sentence
+        Self { text: sentence.text.trim_end().into(), html: sentence.html.trim_end().into() }
     }
 
     /// Returns whether it is full.

@@ -3,21 +3,25 @@
 /// A line that starts so is a notice, whatever stands around it.
 const NOTICES: [&str; 9] =
     ["copyright", "(c)", "©", "spdx-", "all rights reserved", "licensed under", "license:", "licence:", "mit license"];
-/// A paragraph that has one of these is part of a licence.
-const LEGAL_PHRASES: [&str; 16] = [
+/// One of these grants a licence, if that is spoken of too.
+const GRANTS: [&str; 6] = [
     "licensed under",
     "licensed to",
     "released under",
     "distributed under",
     "is free software",
+    "subject to the terms",
+];
+/// These need no such word.
+const FORMULAS: [&str; 3] =
+    ["permission is hereby granted", "permission to use, copy", "redistribution and use in source"];
+/// In a comment that has a licence, a paragraph with one of these is part of that.
+const LEGAL_PHRASES: [&str; 8] = [
     "license file",
     "the license",
     "the licence",
     "public license",
     "/licenses/",
-    "permission is hereby granted",
-    "permission to use",
-    "redistribution and use",
     "copyright notice",
     "\"as is\"",
     "without any warranty",
@@ -53,11 +57,12 @@ fn without_licence<'t>(lines: &[&'t str]) -> Vec<&'t str> {
             line.starts_with("copyright") && !line.contains(|it: char| it.is_ascii_digit() || "(©:".contains(it));
         NOTICES.iter().any(|it| line.starts_with(it)) && !is_subject
     };
-    let is_legal = |lines: &[&str]| {
+    let has = |lines: &[&str], phrases: &[&str]| {
         let text = lines.iter().map(|it| it.trim()).collect::<Vec<_>>().join(" ").to_lowercase();
-        LEGAL_PHRASES.iter().filter(|it| text.contains(*it)).count()
+        phrases.iter().any(|it| text.contains(it))
     };
-    if !lines.iter().any(|it| is_notice(it)) && is_legal(lines) < 2 {
+    let is_grant = |lines: &[&str]| has(lines, &FORMULAS) || (has(lines, &GRANTS) && has(lines, &["licen"]));
+    if !lines.iter().any(|it| is_notice(it)) && !is_grant(lines) {
         return lines.to_vec();
     }
     let mut kept = Vec::new();
@@ -65,7 +70,7 @@ fn without_licence<'t>(lines: &[&'t str]) -> Vec<&'t str> {
         let rest: Vec<_> = paragraph.iter().copied().filter(|it| !is_notice(it)).collect();
         // The rest of a sentence that a notice starts goes with it.
         let is_continued = |it: &[&str]| is_notice(it[0]) && it[1].trim_start().starts_with(char::is_lowercase);
-        if is_legal(&rest) == 0 && !paragraph.windows(2).any(is_continued) {
+        if !is_grant(&rest) && !has(&rest, &LEGAL_PHRASES) && !paragraph.windows(2).any(is_continued) {
             kept.extend(rest);
         }
     }

@@ -1,15 +1,8 @@
 //! What the documentation of a declaration says about its type.
 
+use super::ValueType;
 use super::model::{Scheme, Type};
-use super::{FileTypes, ValueType};
 use crate::program::sight::Global;
-
-impl FileTypes<'_> {
-    /// `None` for a name that the compiler does not generate after all.
-    pub fn declared_type(&self, global: &Global) -> Option<ValueType> {
-        self.may_exist(global).then(|| ValueType((*self.scheme_of(global)).clone()))
-    }
-}
 
 impl ValueType {
     /// For a function. It says nothing of the effect.

@@ -1,7 +1,9 @@
 //! One function for each request, from the protocol's types to the library's and back.
 
+mod assist;
 mod edits;
 mod names;
+mod renames;
 mod structure;
 pub mod tokens;
 
@@ -32,6 +34,7 @@ pub struct Scene<'a> {
     pub folders: &'a [PathBuf],
     pub shared: &'a Shared,
     pub progress: &'a ProgressReport,
+    pub is_cancelled: &'a (dyn Fn() -> bool + Sync),
 }
 
 /// The edits for one version of a file.
@@ -50,14 +53,18 @@ impl FileEdits {
 
 pub fn answer(scene: &Scene<'_>, method: &str, params: Value) -> Reply<Value> {
     match Method::from(method) {
+        Method::TextDocumentCompletion => scene.call(assist::completions, params),
+        Method::TextDocumentHover => scene.call(assist::hover, params),
+        Method::TextDocumentSignatureHelp => scene.call(assist::signature_help, params),
         Method::TextDocumentCodeAction => scene.call(edits::code_actions, params),
         Method::TextDocumentFormatting => scene.call(edits::format, params),
         Method::TextDocumentRangeFormatting => scene.call(edits::format_range, params),
         Method::TextDocumentDefinition | Method::TextDocumentDeclaration => scene.call(names::definitions, params),
         Method::TextDocumentReferences => scene.call(names::references, params),
         Method::TextDocumentDocumentHighlight => scene.call(names::highlights, params),
-        Method::TextDocumentPrepareRename => scene.call(names::prepare_rename, params),
-        Method::TextDocumentRename => scene.call(names::rename, params),
+        Method::TextDocumentPrepareRename => scene.call(renames::prepare, params),
+        Method::TextDocumentRename => scene.call(renames::rename, params),
+        Method::WorkspaceWillRenameFiles => scene.call(renames::before_moves, params),
         Method::TextDocumentDocumentSymbol => scene.call(structure::document_symbols, params),
         Method::WorkspaceSymbol => scene.call(structure::workspace_symbols, params),
         Method::TextDocumentFoldingRange => scene.call(structure::folding_ranges, params),
@@ -98,6 +105,7 @@ impl Scene<'_> {
     /// The editor's files, with the repositories of some files added to the workspace.
     fn files_around<'u>(&self, files: impl IntoIterator<Item = &'u lsp::Uri>) -> EditorFiles<'_> {
         EditorFiles::new(self.open.values(), self.folders, files, Some(self.progress))
+            .with_cancellation(self.is_cancelled)
     }
 
     fn workspace_edit(&self, changes: Vec<FileEdits>) -> lsp::WorkspaceEdit {

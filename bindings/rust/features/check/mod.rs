@@ -40,6 +40,8 @@ pub use fixes::Fix;
 pub(crate) use fixes::same_syntax::replace_names;
 pub use names::{NameChecker, NameFindings, Unchecked};
 use report::Report;
+#[cfg(feature = "assist")]
+pub(crate) use {lines::adapt_line_breaks, names::missing_imports::add_import, names::module_paths};
 
 /// How to treat forms that the Koka 3.1.3 compiler rejects but another version accepts.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

@@ -53,15 +53,11 @@ impl ModuleAnchors {
 pub(super) fn spelling(summary: &Summary, declared: &Declared) -> String {
     let name = summary.name(declared.name);
     let is_word = name.stem.chars().all(|it| it.is_ascii_alphanumeric() || "-_'@".contains(it));
-    if is_word && !name.stem.starts_with('-') || name.stem.starts_with(['(', '[', '<']) && is_type(declared) {
+    if (is_word && !name.stem.starts_with('-')) || declared.namespace == Namespace::Type {
         [name.qualifier, name.stem].concat()
     } else {
         format!("{}({})", name.qualifier, name.stem)
     }
-}
-
-fn is_type(declared: &Declared) -> bool {
-    declared.namespace == Namespace::Type
 }
 
 /// The end of a URL that leads to an id. It needs no further escapes in HTML.

@@ -241,10 +241,7 @@ impl<'a> DeclarationWriter<'a> {
     }
 
     fn exists(&self, id: DeclaredId) -> bool {
-        match self.declared(id).presence {
-            Presence::Possible => self.types.declared_type(&self.global(id)).is_some(),
-            presence => presence == Presence::Certain,
-        }
+        self.declared(id).presence != Presence::Absent && self.types.may_exist(&self.global(id))
     }
 
     fn id_of(&self, declaration: AnyDeclaration<'_>) -> Option<DeclaredId> {

@@ -8,8 +8,7 @@ use foldhash::HashMap;
 use super::anchors::{fragment, spelling};
 use super::code::CodeLink;
 use super::links::{Linker, PageKind};
-use crate::features::names::narrowing::narrowed_by;
-use crate::features::names::navigation::modules_named;
+use crate::features::names::{modules_named, narrowed_by};
 use crate::program::Module;
 use crate::program::resolved::{ResolvedFile, Subject};
 use crate::program::sight::Global;
@@ -31,25 +30,25 @@ enum NameMeaning {
 }
 
 impl NameMeanings {
-    pub fn new(file: &ResolvedFile<'_>, types: &FileTypes<'_>) -> Self {
+    pub fn new<'a>(file: &ResolvedFile<'a>, types: &FileTypes<'_>) -> Self {
         let (choices, mut candidates) = (LazyCell::new(|| types.choices()), HashMap::default());
         let summary = file.module().summary();
         // Most names come again and again, and looking one up goes through all modules in sight.
-        let mut subject = |index: usize, mention: &Mention<'_>| match file.reference(mention) {
+        let mut subject = |mention: &Mention<'a>| match file.reference(mention) {
             Some(it)
                 if it.local == LocalRival::None
                     && it.role != ReferenceRole::Argument
                     && summary.unpackings.is_empty()
                     && summary.argument_names(it).is_empty() =>
             {
-                let key = (file.scopes.mentions[index].name, it.namespace as u8, it.role as u8, it.positional);
+                let key = (mention.name, it.namespace as u8, it.role as u8, it.positional);
                 Subject::Targets(Vec::clone(candidates.entry(key).or_insert_with(|| file.sight.targets(it))), None)
             }
             _ => file.subject(mention),
         };
         let written = summary.declarations.iter().enumerate().filter(|(_, it)| it.derivation == Derivation::Written);
         let declared: HashMap<_, _> = written.map(|(id, it)| (it.written.start(), id)).collect();
-        let mut meaning = |index, mention: &Mention<'_>| {
+        let mut meaning = |mention: &Mention<'a>| {
             if let Some(&id) = declared.get(&mention.bytes.start) {
                 return Some(NameMeaning::Declares(Global { module: file.module().clone(), id }));
             }
@@ -57,13 +56,12 @@ impl NameMeanings {
                 return modules_named(file, mention).into_iter().next().map(NameMeaning::Module);
             }
             let binder = |local| Some(file.scopes.binder(local).bytes.start).filter(|&it| it != mention.bytes.start);
-            match narrowed_by(subject(index, mention), || choices.at(mention.bytes.start).cloned()) {
+            match narrowed_by(subject(mention), || choices.at(mention.bytes.start).cloned()) {
                 Subject::Local(local) | Subject::Targets(_, Some(local)) => binder(local).map(NameMeaning::Local),
                 Subject::Targets(targets, _) => (!targets.is_empty()).then_some(NameMeaning::Uses(targets)),
             }
         };
-        let mentions = file.scopes.mentions.iter().enumerate();
-        Self(mentions.filter_map(|(index, it)| Some((it.bytes.clone(), meaning(index, it)?))).collect())
+        Self(file.scopes.mentions.iter().filter_map(|it| Some((it.bytes.clone(), meaning(it)?))).collect())
     }
 
     /// The links of the names in a range, on a page of some kind.

@@ -70,7 +70,7 @@ pub(super) fn inferred(
         AnyDeclaration::ValueDeclaration(it) if it.written_type().is_none() => false,
         _ => return None,
     };
-    let whole = types.declared_type(global)?;
+    let whole = types.known_type_of(global)?;
     let (lead, text) = match whole.result().filter(|_| is_function) {
         Some(result) if result.to_string() == "_" => return None,
         // The `_` stands for the effect, without which the function would read as total.
@@ -79,7 +79,7 @@ pub(super) fn inferred(
         }
         // The result may have the type variables of the parameters, which only the whole type shows.
         Some(_) => ("\n  <small>has the type</small> ", whole.to_string()),
-        None if is_function || whole.to_string() == "_" => return None,
+        None if is_function => return None,
         None => (" : ", whole.to_string()),
     };
     // Without the space, the type of an optional parameter would read as an implicit name.

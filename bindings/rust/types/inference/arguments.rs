@@ -182,7 +182,7 @@ impl<'a> Inference<'_, 'a> {
     }
 
     /// A value with one constructor can be called, to copy it with some fields changed.
-    fn copy_function(&mut self, value: &Type) -> Option<(Global, Type)> {
+    pub(super) fn copy_function(&mut self, value: &Type) -> Option<(Global, Type)> {
         let declaration = value.name()?.declaration.as_ref().filter(|it| it.declared().sort == TypeSort::Closed)?;
         let mut constructors = members(declaration).filter(|it| it.declared().namespace == Namespace::Constructor);
         let constructor = constructors.next().filter(|_| constructors.next().is_none())?;
@@ -201,7 +201,7 @@ impl<'a> Inference<'_, 'a> {
     /// The name of an argument belongs to the function that is called, or to the type of a constructor.
     pub(super) fn record_argument_name(&mut self, start: usize, owner: Option<&Global>) {
         if let Some(owner) = owner.filter(|it| it.module.summary().parameters_of(it.declared()).is_some()) {
-            self.outcome.choices.push((start, NameChoice { globals: [owner.clone()].into(), locals: Box::default() }));
+            self.outcome.choices.push((start, NameChoice { globals: [owner.clone()].into(), ..NameChoice::default() }));
         }
     }
 }

@@ -53,6 +53,9 @@ impl<'a> Inference<'_, 'a> {
     }
 
     pub(super) fn call(&mut self, all: &Overloads, site: &CallSite<'_, 'a>, expected: &Expected) {
+        if self.asks_situation_in(&site.callee) {
+            return self.describe_call(all, site, expected);
+        }
         let (mut left, mut known, mistakes) = (all.candidates.to_vec(), Vec::new(), self.outcome.mistakes.len());
         let mut trials = Vec::new();
         while left.len() > 1 || (!all.is_complete && known.is_empty() && !site.positional.is_empty()) {
@@ -71,7 +74,9 @@ impl<'a> Inference<'_, 'a> {
             let call = KnownCall { site, arguments: &known, result: None, with_implicits: false };
             self.sift(&mut left, |it, candidate| it.try_call(candidate, call));
         }
+        let mut fitting = Vec::new();
         if left.len() > 1 && all.is_complete {
+            fitting.clone_from(&left);
             self.choose(&mut left, &mut trials, site, &known);
         }
         match &mut left[..] {
@@ -102,7 +107,7 @@ impl<'a> Inference<'_, 'a> {
         let lacks_implicit =
             |it: &TypeMistake| it.bytes == site.callee && matches!(it.fault, TypeFault::NoImplicitArgument { .. });
         if !self.outcome.mistakes[mistakes..].iter().any(lacks_implicit) {
-            self.record_choice(site.callee.start, all, &left);
+            self.record_choice(site.callee.start, all, &fitting, &left);
         }
     }
 

@@ -31,6 +31,8 @@ const CASES: &[&str] = &[
     "fun f(x : «int», y : list<«int»>) : <exn|«e»> int\n  g(x)\n",
     "fun f(x)\n  «h()» // the rest\n  g(x, \"...\") // ...\n",
     "fun f(x)\r\n  «h()»\r\n  g(x)\r\n",
+    "fun f(x)\n  g(x«, 1»)\n  h(«1, »x)\n",
+    "fun f(x:«int»)\n  val y =«1»\n  match x\n    A ->«1»\n  g(x)\n",
     "extern now() : int\n  «c \"now\"»\nfun f(x) x\n",
 ];
 

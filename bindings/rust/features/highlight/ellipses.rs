@@ -18,7 +18,8 @@ const NAME: &str = "x_x";
 /// A name after the type of a result would turn that into an effect.
 const NUMBER: &str = "0  ";
 /// A member is left out, unless it is the only one of a body that must be there.
-const FILLINGS: [&str; 4] = [NAME, NUMBER, "   ", "{ }"];
+const BLANK: &str = "   ";
+const FILLINGS: [&str; 4] = [NAME, NUMBER, BLANK, "{ }"];
 
 /// One declaration is parsed at most this many times more, which keeps the time linear.
 const MOST_TRIALS: usize = 48;
@@ -38,8 +39,8 @@ impl FilledSnippet {
         }
         let mut code = snippet.code().to_owned();
         for &start in &starts {
-            let follows_operand = text_before(&code, start).ends_with(ends_operand);
-            code.replace_range(start..start + LENGTH, if follows_operand { NUMBER } else { NAME });
+            let likely = if text_before(&code, start).ends_with(ends_operand) { NUMBER } else { NAME };
+            code.replace_range(start..start + LENGTH, if touches_word(&code, start) { BLANK } else { likely });
         }
         let first_try = Document::parse_with(code.as_str(), snippet.layout()).ok()?;
         for item in ast::top_level_items(&first_try).filter(|item| item.has_error()) {
@@ -76,7 +77,7 @@ fn choose_fillings(code: &mut String, item: Range<usize>, starts: &[usize], layo
     let trials = starts.iter().flat_map(|&start| FILLINGS.map(|filling| (start..start + LENGTH, filling)));
     for (bytes, filling) in trials.take(MOST_TRIALS) {
         let former = code[bytes.clone()].to_owned();
-        if least == 0 || former == filling {
+        if least == 0 || former == filling || touches_word(code, bytes.start) {
             continue;
         }
         code.replace_range(bytes.clone(), filling);
@@ -101,10 +102,9 @@ fn ellipses(document: &Document) -> Vec<usize> {
     let mut starts: Vec<_> =
         ["...", "…"].iter().flat_map(|it| memchr::memmem::find_iter(code.as_bytes(), it)).collect();
     starts.sort_unstable();
-    let is_symbol = |character| "$%&*+~!\\^#=.:-".contains(character);
     starts.retain(|&start| {
-        let is_in_operator = code[..start].ends_with(is_symbol) || code[start + LENGTH..].starts_with(is_symbol);
-        (code[start..].starts_with('…') || !is_in_operator) && !is_in_text(document, start)
+        let has_more_dots = code[..start].ends_with('.') || code[start + LENGTH..].starts_with('.');
+        (code[start..].starts_with('…') || !has_more_dots) && !is_in_text(document, start)
     });
     let is_declared = |&start: &usize| {
         let before = code[..start].strip_suffix('(').unwrap_or_default().trim_end();
@@ -138,4 +138,10 @@ fn text_before(code: &str, offset: usize) -> &str {
 
 fn ends_operand(character: char) -> bool {
     character.is_ascii_alphanumeric() || ")]>'\"".contains(character)
+}
+
+/// A name or a number would become part of that word.
+fn touches_word(code: &str, start: usize) -> bool {
+    let is_in_word = |character: char| character.is_ascii_alphanumeric() || character == '_';
+    code[..start].ends_with(is_in_word) || code[start + LENGTH..].starts_with(is_in_word)
 }

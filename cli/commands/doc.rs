@@ -39,8 +39,8 @@ pub struct DocOptions {
 
 pub fn run(options: &DocOptions) -> Result<Status> {
     let inputs = inputs(&options.paths)?;
-    let loss = "Its names are not linked";
-    let program = InputProgram::new(&options.paths, options.library.as_deref(), &options.include, loss)?;
+    let (rewrites, loss) = (false, "Its names are not linked");
+    let program = InputProgram::new(&options.paths, options.library.as_deref(), &options.include, rewrites, loss)?;
     program.files.expect(&inputs);
     program.read_core_library();
 

@@ -17,7 +17,13 @@ pub struct InputProgram {
 
 impl InputProgram {
     /// The arguments are the files and folders that the command was given. The user is told of the loss if there is no library.
-    pub fn new(arguments: &[PathBuf], library: Option<&Path>, include: &[PathBuf], loss: &str) -> Result<Self> {
+    pub fn new(
+        arguments: &[PathBuf],
+        library: Option<&Path>,
+        include: &[PathBuf],
+        rewrites: bool,
+        loss: &str,
+    ) -> Result<Self> {
         let included = include.iter().map(|it| ("--include", it.as_path()));
         for (option, folder) in included.chain(library.map(|it| ("--library", it))) {
             ensure!(folder.is_dir(), "{option} names {}, which is not a folder", folder.display());
@@ -27,7 +33,8 @@ impl InputProgram {
         folders.workspace = files.workspace.clone();
         folders.include = include.iter().cloned().chain(program::included_by_environment()).collect();
         folders.library = find_library(library, loss);
-        Ok(Self { files, folders, store: ModuleStore::default() })
+        let store = if rewrites { ModuleStore::default() } else { ModuleStore::for_unchanging_files() };
+        Ok(Self { files, folders, store })
     }
 
     /// Every file imports all of it. Left to the first input, it would be read on one core while the others wait.

@@ -41,12 +41,12 @@ pub struct CheckedProgram {
 
 impl CheckedProgram {
     /// `None` if the options do not ask for names. The arguments are the files and folders that are checked.
-    pub fn new(options: &NameOptions, arguments: &[PathBuf]) -> Result<Option<Self>> {
+    pub fn new(options: &NameOptions, arguments: &[PathBuf], rewrites: bool) -> Result<Option<Self>> {
         if !options.names && !options.types && !options.unused {
             return Ok(None);
         }
         let loss = "Unknown names are not reported";
-        let inputs = InputProgram::new(arguments, options.library.as_deref(), &options.include, loss)?;
+        let inputs = InputProgram::new(arguments, options.library.as_deref(), &options.include, rewrites, loss)?;
         let checker = if options.unused { NameChecker::with_unused() } else { NameChecker::default() };
         let checker = if options.types { checker.with_types() } else { checker };
         inputs.read_core_library();

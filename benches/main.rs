@@ -17,6 +17,7 @@ mod parsing;
 mod server;
 #[path = "../test/rust/support/shapes.rs"]
 mod shapes;
+mod site;
 mod tangles;
 mod tools;
 mod workspace;
@@ -38,7 +39,7 @@ struct Arguments {
     /// A second Koka grammar, compiled as a shared library
     #[arg(long)]
     against: Option<PathBuf>,
-    /// The folder of Koka's library, for `check --names`
+    /// The folder of Koka's library, for `check --names` and `doc`
     #[arg(long, default_value = "test/library")]
     library: PathBuf,
     /// Measure instead how each subcommand grows, on every shape of input or on one
@@ -100,7 +101,7 @@ fn main() -> Result<()> {
     shared.retain(|text| grammars.iter().all(|(_, grammar)| !parsing::parse(grammar, text).root_node().has_error()));
     ensure!(!shared.is_empty(), "{} has no .kk file that every grammar reads without error", folder.display());
 
-    let parts: [(&str, &dyn Fn()); 16] = [
+    let parts: [(&str, &dyn Fn()); 17] = [
         ("parse", &|| parsing::full_parse(&grammars, &shared)),
         ("keystroke", &|| parsing::keystroke(&grammars, &shared)),
         ("recovery", &|| parsing::recovery(&texts)),
@@ -109,6 +110,7 @@ fn main() -> Result<()> {
         ("format", &|| format::report(&texts)),
         ("names", &|| names::report(&texts)),
         ("name-findings", &|| names::checking(&folder, &library).expect("the folder can be copied")),
+        ("doc", &|| site::report(&folder, &library).expect("the folder can be copied")),
         ("fixes", &tools::fixes),
         ("server", &|| server::report(&texts).expect("the server answers")),
         ("server-name-findings", &|| server::names_after_key(&texts, &library).expect("the server answers")),

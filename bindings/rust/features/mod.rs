@@ -12,9 +12,13 @@ pub mod format;
 pub mod highlight;
 #[cfg(feature = "layout")]
 pub mod layout;
+#[cfg(feature = "markdown")]
+pub mod markdown;
 #[cfg(feature = "names")]
 pub mod names;
 #[cfg(feature = "outline")]
 pub mod outline;
 #[cfg(feature = "query")]
 pub mod query;
+#[cfg(feature = "site")]
+pub mod site;

@@ -10,6 +10,11 @@ use super::theme::{CaptureStyle, STYLES};
 use super::{HighlightError, Highlights};
 use crate::tree::document::Document;
 
+pub(crate) const BEFORE_TITLE: &str = concat!(
+    "<!DOCTYPE html>\n<html>\n<head>\n<meta charset=\"utf-8\">\n",
+    "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n<title>",
+);
+
 /// Which class names the HTML uses.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
@@ -32,6 +37,19 @@ impl Classes {
             }
             Self::GitHub => style.github.split_whitespace().map(str::to_owned).collect(),
         }
+    }
+}
+
+#[cfg(feature = "site")]
+impl super::Span {
+    /// Opens an element with the one class that gives it its colour. Returns `false` if it has no colour.
+    pub(crate) fn open_element(&self, html: &mut String) -> bool {
+        if self.style.web.is_some() {
+            *html += "<span class=\"kk-";
+            html.extend(self.style.capture.chars().map(|it| if it == '.' { '-' } else { it }));
+            *html += "\">";
+        }
+        self.style.web.is_some()
     }
 }
 
@@ -68,10 +86,7 @@ impl Highlights<'_> {
 
     /// A whole page that follows the reader's light or dark setting. `#L12` links to line 12.
     pub fn html_page(&self, title: &str, classes: Classes) -> String {
-        let mut page = String::from(concat!(
-            "<!DOCTYPE html>\n<html>\n<head>\n<meta charset=\"utf-8\">\n",
-            "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n<title>",
-        ));
+        let mut page = String::from(BEFORE_TITLE);
         escape(title, &mut page);
         let (layout, colours, code) = (include_str!("page.css"), stylesheet(classes), render(self, classes, true));
         _ = write!(page, "</title>\n<style>\n{layout}{colours}</style>\n</head>\n<body>\n{code}\n</body>\n</html>\n");
@@ -79,9 +94,16 @@ impl Highlights<'_> {
     }
 }
 
+/// What a page that chooses its own colours has around the code. The classes are those of mdBook's themes, which hold only
+/// with JavaScript. `:where` adds no specificity, so a page's own rules for the classes still win.
+const IN_LIGHT_PAGE: &str = ":where([data-theme=light], html.js.light, html.js.rust)";
+const IN_DARK_PAGE: &str = ":where([data-theme=dark], html.js.navy, html.js.coal, html.js.ayu)";
+
 /// Colours for the classes, light by default and dark if the reader prefers that.
+///
+/// A page can choose instead, with `data-theme="light"` or `"dark"` on an element around the code. So do mdBook's themes.
 pub fn stylesheet(classes: Classes) -> String {
-    let (mut light, mut dark) = (String::new(), String::new());
+    let (mut light, mut dark, mut chosen) = (String::new(), String::new(), String::new());
     let mut seen = HashSet::new();
     for style in STYLES {
         let Some(class) = classes.of(style).pop().filter(|class| seen.insert(class.clone())) else { continue };
@@ -91,8 +113,10 @@ pub fn stylesheet(classes: Classes) -> String {
         let slant = if effects.contains(Effects::ITALIC) { "italic" } else { "normal" };
         _ = writeln!(light, ".koka .{class} {{ color: {on_light}; font-weight: {weight}; font-style: {slant}; }}");
         _ = writeln!(dark, "  .koka .{class} {{ color: {on_dark}; }}");
+        _ = writeln!(chosen, "{IN_LIGHT_PAGE} .koka .{class} {{ color: {on_light}; }}");
+        _ = writeln!(chosen, "{IN_DARK_PAGE} .koka .{class} {{ color: {on_dark}; }}");
     }
-    format!("{light}@media (prefers-color-scheme: dark) {{\n{dark}}}\n")
+    format!("{light}@media (prefers-color-scheme: dark) {{\n{dark}}}\n{chosen}")
 }
 
 fn render(highlights: &Highlights<'_>, classes: Classes, numbers_lines: bool) -> String {
@@ -119,7 +143,7 @@ fn render(highlights: &Highlights<'_>, classes: Classes, numbers_lines: bool) ->
     html + if in_line { "</span>" } else { "" } + "</code></pre>"
 }
 
-fn escape(text: &str, html: &mut String) {
+pub(crate) fn escape(text: &str, html: &mut String) {
     for character in text.chars() {
         match character {
             '&' => *html += "&amp;",

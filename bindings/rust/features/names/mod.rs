@@ -33,9 +33,13 @@ pub use crate::program::rename::{RefusedRename, RenameError};
 pub use crate::tree::scopes::{DeclarationKind, DefinitionKind};
 pub use document_set::Renaming;
 pub use moves::{move_files, prepare_module_rename, rename_module};
+#[cfg(feature = "site")]
+pub(crate) use narrowing::narrowed_by;
+#[cfg(feature = "assist")]
+pub(crate) use narrowing::narrowed_subject;
+#[cfg(any(feature = "assist", feature = "site"))]
+pub(crate) use navigation::modules_named;
 pub use navigation::{OccurrenceKind, Place, definitions, references, references_in_module};
 pub use one_document::{Declaration, Definition, Import, Name, Names, OtherFile, Use};
 pub use rename::{ProgramRenaming, prepare_rename, rename};
 pub use workspace::{Occurrence, Workspace};
-#[cfg(feature = "assist")]
-pub(crate) use {narrowing::narrowed_subject, navigation::modules_named};

@@ -5,23 +5,10 @@ use std::sync::{Arc, PoisonError};
 
 use foldhash::HashMap;
 
+use super::found_import::FoundModules;
+pub(crate) use super::found_import::{CORE, FoundImport};
 use super::summary::ImportLine;
 use super::{Module, Program};
-
-/// The module that every other one imports without saying so.
-pub(crate) const CORE: &str = "std/core";
-
-/// An import, and what it leads to.
-#[derive(Clone, Debug)]
-pub(crate) struct FoundImport {
-    /// `None` for an import that is not written.
-    pub line: Option<ImportLine>,
-    /// It is empty if the module is missing. There are several if each is only a guess, and the nearest comes first.
-    pub modules: FoundModules,
-    pub is_guess: bool,
-    /// Whether it is the import of the core library that is not written.
-    pub is_core: bool,
-}
 
 /// Changes the imports that the compiler's rules give a module, for a caller that knows better.
 pub(crate) type ImportCorrection<'a> = &'a dyn Fn(&Program<'_>, &Module, &mut Vec<FoundImport>);
@@ -31,18 +18,6 @@ pub(super) struct SearchesFromFolder {
     given_folders: Vec<PathBuf>,
     /// By the number of slashes in the importer's `module` line, and then by the name of a module.
     results: HashMap<usize, HashMap<Box<str>, FoundModules>>,
-}
-
-type FoundModules = Arc<[Module]>;
-
-impl FoundImport {
-    pub fn is_public(&self) -> bool {
-        self.line.is_some_and(|line| line.is_public)
-    }
-
-    pub fn name<'m>(&self, importer: &'m Module) -> &'m str {
-        self.line.map_or(CORE, |line| importer.summary().get(line.name))
-    }
 }
 
 impl Program<'_> {

@@ -21,6 +21,7 @@
 mod cache;
 mod circles;
 mod files;
+mod found_import;
 mod import_graph;
 pub(crate) mod imports;
 mod installation;
@@ -33,6 +34,7 @@ pub(crate) mod rename;
 pub(crate) mod resolved;
 mod settings;
 pub(crate) mod sight;
+mod store;
 pub(crate) mod summary;
 pub(crate) mod targets;
 mod unpacking;
@@ -52,9 +54,10 @@ pub use files::{DiskFiles, FileSystem, FileVersion};
 use imports::{FoundImport, ImportCorrection, SearchesFromFolder};
 pub use installation::{NoLibrary, included_by_environment, installed_library};
 pub use memory::MemoryFiles;
-pub use module::{Module, ModuleStore};
+pub use module::Module;
 use parsed::ParsedFile;
 pub use settings::{ProjectSettings, SettingsMistake};
+pub use store::ModuleStore;
 
 /// The folders in which a module is looked for, after that of the file which imports it.
 ///

@@ -10,7 +10,7 @@ use foldhash::HashMap;
 use super::inference::{self, FileScope, Inferred, NameChoice, Question, with_room_on_stack};
 use super::mistakes::TypeMistake;
 use super::model::{Scheme, Type};
-use super::situation::Situation;
+use super::situation::{Affinities, TypingSituation};
 use super::stamps::{Stamps, TypeInputs};
 use crate::program::resolved::ResolvedFile;
 use crate::program::sight::Global;
@@ -124,14 +124,15 @@ impl<'a> FileTypes<'a> {
     }
 
     /// What is known at the name that starts at an offset.
-    pub fn situation_at(&self, start: usize) -> Situation {
+    pub fn situation_at(&self, start: usize) -> TypingSituation {
         let outcome = self.item_at(start).and_then(|item| self.infer(item, Some(Question::SituationAt(start))));
         outcome.and_then(|it| it.situation.as_deref().cloned()).unwrap_or_default()
     }
 
-    /// The type of a declaration, in which nothing is inferred unless the written part fails a test.
-    pub(super) fn lazy_scheme_of(&self, global: &Global, is_enough: impl Fn(&Scheme) -> bool) -> Arc<Scheme> {
-        Some(self.scope.signatures.of(global)).filter(|it| is_enough(it)).unwrap_or_else(|| self.scheme_of(global))
+    pub fn affinities(&self, global: &Global, situation: &TypingSituation) -> Affinities {
+        let written = self.scope.signatures.of(global);
+        let scheme = if situation.needs_inference_of(&written) { self.scheme_of(global) } else { written };
+        situation.affinities(&scheme.body)
     }
 
     /// The type of a declaration of any module, with what can be inferred of it.

@@ -2,13 +2,13 @@
 
 use foldhash::HashMap;
 
+use super::ValueType;
 use super::model::{Scheme, Type};
-use super::{FileTypes, ValueType};
 use crate::program::sight::Global;
 use crate::tree::scopes::LocalId;
 
 #[derive(Clone, Default)]
-pub(crate) struct Situation {
+pub(crate) struct TypingSituation {
     /// If the name is called, the type of its first argument.
     pub(super) receiver: Option<Type>,
     /// What is expected of the name, or of its call.
@@ -60,7 +60,7 @@ impl Affinities {
     pub const UNKNOWN: Self = Self { receiver: Affinity::Possible, result: Affinity::Possible };
 }
 
-impl Situation {
+impl TypingSituation {
     pub fn type_of_local(&self, local: LocalId) -> Option<ValueType> {
         ValueType::if_known(self.locals.get(&local)?.clone())
     }
@@ -69,16 +69,14 @@ impl Situation {
         self.locals.get(&local).map_or(Affinities::UNKNOWN, |it| self.affinities(&it.body))
     }
 
-    pub fn affinities_of(&self, global: &Global, types: &FileTypes<'_>) -> Affinities {
-        let tells_receiver = |written: &Scheme| {
-            let first = written.body.as_function().map_or(Some(&written.body), |it| it.parameters.first());
-            let is_gap = matches!(first, Some(&Type::Generic(index)) if written.variables[index].role.is_gap());
-            self.receiver.is_none() || !is_gap
-        };
-        self.affinities(&types.lazy_scheme_of(global, tells_receiver).body)
+    /// Whether more than the written part of a type is needed to rank it.
+    pub(super) fn needs_inference_of(&self, written: &Scheme) -> bool {
+        let first = written.body.as_function().map_or(Some(&written.body), |it| it.parameters.first());
+        self.receiver.is_some()
+            && matches!(first, Some(&Type::Generic(index)) if written.variables[index].role.is_gap())
     }
 
-    fn affinities(&self, offered: &Type) -> Affinities {
+    pub(super) fn affinities(&self, offered: &Type) -> Affinities {
         let function = offered.as_function();
         let receiver = match (&self.receiver, function.map(|it| it.parameters.first())) {
             (Some(given), Some(Some(first))) => affinity(given, first),

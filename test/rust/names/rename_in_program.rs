@@ -57,6 +57,8 @@ fn a_rename_edits_each_use_and_nothing_else() {
         "import a\nval x = ¤§f()\n--- a.kk.md\nf\n```\nfun ¤f() 1\n```\n",
         "import ¤§u = util\nval x = (¤u/one, one)\n--- util.kk\nval one = 1",
         "fun ¤§f() 1\nval x = ¤f()\n--- other.kk\nimport main\nimport absent\nval y = 1",
+        "extern int/¤§null(x : int) : int { js inline \"#1 == null\" }",
+        "type ¤§null\nextern f(x : ¤null) : int { js inline \"#1 == null\" }",
         "extern ¤§sin(x : int) : int\n  c \"sin\"\n  js inline \"Math.sin(#1)\"",
     ] {
         let sample = Sample::new(case);
@@ -241,6 +243,8 @@ fn a_new_rival_is_allowed_only_where_the_first_argument_rules_it_out() {
 #[test]
 fn a_refusal_gives_the_way_out() {
     assert_refused(&[
+        ("fun int/§f() 1\nextern g() : int { js inline \"int_fs_f()\" }", "h", "foreign code"),
+        ("struct §point(x : int)\nextern g() : int { js inline \"point_fs_x(1)\" }", "spot", "foreign code"),
         ("fun §f() 1", "plus-2", "a dash in a name stands after a letter or a digit, and before a letter"),
         ("import §u = util\nval x = list/length\n--- util.kk", "list", "clash"),
         (

@@ -23,7 +23,7 @@ pub(super) struct Typing<'a> {
     pub cursor: usize,
 }
 
-pub(super) struct Draft {
+pub(super) struct ClosedDraft {
     pub document: Document,
     /// The name that stands for what is being typed.
     pub word: Range<usize>,
@@ -67,15 +67,15 @@ impl<'a> Typing<'a> {
     }
 
     /// A draft in which a made-up name takes the place of a lexeme and of all that follows it.
-    pub fn draft(&self, index: usize, typed: &str) -> Option<Draft> {
+    pub fn draft(&self, index: usize, typed: &str) -> Option<ClosedDraft> {
         let word = format!("{}{FILLER}", typed.trim_end_matches('\''));
         let draft = cut(self.document, &self.tokens, index, &word)?;
         let (here, with_filler) = draft.rest;
-        Some(Draft { rest: (here, with_filler.saturating_sub(FILLER.len() + 1)), ..draft })
+        Some(ClosedDraft { rest: (here, with_filler.saturating_sub(FILLER.len() + 1)), ..draft })
     }
 }
 
-impl Draft {
+impl ClosedDraft {
     /// If the declaration that has a lexeme leaves brackets open, this closes them at the end of the lexeme's line.
     pub fn closing_brackets(document: &Document, tokens: &TokenStream<'_>, index: usize) -> Option<Self> {
         let item = item_around(&tokens.lexemes, index);
@@ -93,7 +93,7 @@ impl Draft {
 }
 
 /// Puts a text in place of a lexeme and the rest of its declaration, and completes that.
-fn cut(document: &Document, tokens: &TokenStream<'_>, index: usize, word: &str) -> Option<Draft> {
+fn cut(document: &Document, tokens: &TokenStream<'_>, index: usize, word: &str) -> Option<ClosedDraft> {
     let (lexemes, text) = (&tokens.lexemes, document.text());
     let item = item_around(lexemes, index);
     let (start, end) = (lexemes[index].start, lexemes[item.end - 1].bytes().end);
@@ -109,7 +109,7 @@ fn cut(document: &Document, tokens: &TokenStream<'_>, index: usize, word: &str) 
     let endings = [closers.clone()].into_iter().chain(places.flat_map(with_tail));
     let ending = endings.take(MOST_ATTEMPTS).find(parses).unwrap_or_else(|| closers.clone());
     let (word_end, whole) = (start + word.len(), [&text[..start], word, &ending, &text[end..]].concat());
-    Some(Draft {
+    Some(ClosedDraft {
         document: document.with_text(whole).ok()?,
         word: start..word_end,
         rest: (word_end + ending.len(), end),

@@ -4,7 +4,7 @@ use std::ops::Range;
 use std::path::Path;
 
 use super::description::{Describer, Description, WrittenHead, with_type};
-use super::draft::Draft;
+use super::draft::ClosedDraft;
 use crate::features::layout::TokenStream;
 use crate::features::names::{modules_named, narrowed_subject};
 use crate::program::Program;
@@ -34,7 +34,7 @@ pub(super) fn find(
     let tokens = TokenStream::new(document);
     let index = tokens.index_at(offset.saturating_sub(1)).min(tokens.lexemes.len().checked_sub(1)?);
     let index = if tokens.lexemes.get(index + 1).is_some_and(|it| it.start == offset) { index + 1 } else { index };
-    let draft = Draft::closing_brackets(document, &tokens, index);
+    let draft = ClosedDraft::closing_brackets(document, &tokens, index);
     program.resolve_document(path, draft.as_ref().map_or(document, |it| &it.document), |file| {
         let mention = file.mention_at(offset).filter(|it| it.bytes.start <= tokens.lexemes[index].start)?;
         let descriptions = describe(describer, file, mention);

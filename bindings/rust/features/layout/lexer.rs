@@ -326,6 +326,12 @@ pub(crate) fn is_plain_name(text: &str) -> bool {
     is_name && faults.is_empty() && !text.contains('@')
 }
 
+/// Whether a text can be the name of a module. Only a whole name can be a reserved word.
+#[cfg(feature = "names")]
+pub(crate) fn is_module_name(text: &str) -> bool {
+    is_plain_name(text) || (text.contains('/') && text.split('/').all(|part| is_plain_name(part) || is_keyword(part)))
+}
+
 fn has_misplaced_dash(name: &str) -> bool {
     name.as_bytes().windows(2).any(|pair| match pair {
         [b'-', next] => !next.is_ascii_alphabetic() && *next != b'@',

@@ -6,18 +6,13 @@ use std::path::PathBuf;
 use super::navigation::modules_named;
 use super::rename::{ProgramRenaming, seen_from};
 use crate::features::check::replace_names;
-use crate::features::layout::lexer::is_plain_name;
+use crate::features::layout::lexer::is_module_name;
 use crate::program::rename::moves::{self, FileMove};
 use crate::program::rename::{RefusedRename, RenameError, require_editable};
 use crate::program::resolved::ResolvedFile;
 use crate::program::{Module, Program};
 use crate::text::literate::is_literate;
 use crate::tree::scopes::Namespace;
-
-pub(super) fn is_module_name(name: &str) -> bool {
-    // Only a whole name can be a reserved word.
-    is_plain_name(name) || (name.contains('/') && name.split('/').all(|part| is_plain_name(&format!("{part}-x"))))
-}
 
 /// The edits that some moves of files or folders need: in `module` lines, in imports and in qualifiers.
 ///

@@ -2,11 +2,10 @@
 
 use std::ops::Range;
 
-use super::moves::is_module_name;
 use super::narrowing::narrower;
 use super::rivals;
 use crate::features::check::replace_names;
-use crate::features::layout::lexer::is_plain_name;
+use crate::features::layout::lexer::{is_module_name, is_plain_name};
 use crate::program::rename::{self, RefusedRename, RenameError, Renamed, proof};
 use crate::program::resolved::ResolvedFile;
 use crate::program::summary::Derivation;

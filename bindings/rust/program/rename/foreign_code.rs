@@ -6,7 +6,7 @@ use super::{RefusedRename, RenameError, refuse_at};
 use crate::program::sight::Global;
 use crate::program::summary::ForeignCode;
 use crate::program::{Module, Program};
-use crate::tree::scopes::Namespace;
+use crate::tree::scopes::{DeclarationKind, Namespace};
 
 /// Refuses if the inline code of a module, or a file that it imports, may use one of some declarations.
 pub(crate) fn refuse_uses(program: &Program<'_>, module: &Module, globals: &[&Global]) -> Result<(), RefusedRename> {
@@ -97,13 +97,20 @@ pub(super) fn paths_of(module: &Path, name: &str) -> [PathBuf; 3] {
 
 fn may_use(code: &str, is_c: bool, global: &Global) -> bool {
     let is_field = global.declared().namespace == Namespace::Field;
+    let is_data_type =
+        global.declared().namespace == Namespace::Type && global.declared().kind != DeclarationKind::Effect;
     let module = global.module.path_as_name().rsplit(['/', '\\', '-']).next().unwrap_or_default();
     places_of(code, global.name().stem).any(|start| {
         let before = code[..start].trim_end_matches(is_in_identifier);
         let prefix = &code[before.len()..start];
         let receiver = before.strip_suffix('.').map(|it| &it[it.trim_end_matches(is_in_identifier).len()..]);
+        let is_qualifier = code.get(start + global.name().stem.len()..).is_some_and(|rest| rest.starts_with("_fs_"));
         match receiver {
             _ if is_field => true,
+            // The slash after a declaration's own qualifier is spelt `_fs_`.
+            _ if !global.name().is_plain() && !prefix.ends_with("_fs_") && !code.contains("##") => false,
+            // JavaScript has no types, but it has their accessors.
+            _ if is_data_type && !is_c && !is_qualifier && !prefix.starts_with("kk_") && !code.contains("##") => false,
             // C knows a name only with that of its module before it, though a macro may put the two together.
             _ if is_c => (prefix.starts_with("kk_") && prefix.contains(module)) || code.contains("##"),
             // In JavaScript, an imported module is an object whose name starts with `$`.

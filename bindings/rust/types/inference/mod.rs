@@ -27,7 +27,7 @@ use foldhash::HashMap;
 
 use super::mistakes::{Demand, TypeFault, TypeMistake};
 use super::model::{Scheme, Type};
-use super::situation::Situation;
+use super::situation::TypingSituation;
 use super::unifier::Unifier;
 use crate::program::Module;
 use crate::program::sight::Global;
@@ -68,7 +68,7 @@ pub(super) struct Inferred {
     pub mistakes: Vec<TypeMistake>,
     /// The innermost name or expression at the offset that was asked for.
     pub noted: Option<(Range<usize>, Scheme)>,
-    pub situation: Option<Box<Situation>>,
+    pub situation: Option<Box<TypingSituation>>,
 }
 
 struct Inference<'c, 'a> {

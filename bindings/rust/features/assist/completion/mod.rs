@@ -16,8 +16,8 @@ use crate::program::Program;
 use crate::text::edit::Edit;
 use crate::tree::document::Document;
 use crate::types::FileTypes;
-use offers::{Offering, Source};
-use place::Slot;
+use offers::{OfferSource, Offering};
+use place::WordSlot;
 
 /// Nobody reads further, and one more letter brings the others.
 const MOST_OFFERS: usize = 200;
@@ -97,7 +97,7 @@ pub(super) fn find(
         offers.truncate(MOST_OFFERS);
         let wants_imports = slot.takes_declarations() && typed.is_plain();
         let (mut bytes, mut later) = (offset - typed.stem.len()..offset, Vec::new());
-        if slot == Slot::Module {
+        if slot == WordSlot::Module {
             let catalog = catalog.latest(program);
             bytes.start = draft.word.start;
             later = unimported::modules(&catalog, file, typing.typed(index));
@@ -109,12 +109,12 @@ pub(super) fn find(
                 later = unimported::names(&catalog.latest(program), &offering, &offers);
             }
         }
-        let describe = |source: &Source| match source {
-            Source::Global(global) => Some(describer.describe(file, &types, global)),
-            Source::Described(signature) => {
+        let describe = |source: &OfferSource| match source {
+            OfferSource::Global(global) => Some(describer.describe(file, &types, global)),
+            OfferSource::Described(signature) => {
                 Some(Description { signature: signature.clone(), ..Description::default() })
             }
-            Source::Word => None,
+            OfferSource::Word => None,
         };
         let mut imports = unimported::ImportEdits::new(document, &draft);
         let items = offers.into_iter().chain(later).map(|offer| Completion {

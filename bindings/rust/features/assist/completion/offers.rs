@@ -3,7 +3,7 @@
 use foldhash::{HashMap, HashSet};
 
 use super::habits::{self, WordUse};
-use super::place::Slot;
+use super::place::WordSlot;
 use super::{CompletionKind, keywords};
 use crate::features::assist::description::with_type;
 use crate::features::assist::draft::Typing;
@@ -16,18 +16,18 @@ use crate::tree::ast::{self, AstNode};
 use crate::tree::qualified_name::QualifiedName;
 use crate::tree::scopes::{DeclarationKind, DefinitionKind, Namespace};
 use crate::types::FileTypes;
-use crate::types::situation::{Affinities, Affinity, Situation};
+use crate::types::situation::{Affinities, Affinity, TypingSituation};
 
 pub(super) struct Offer {
     pub name: String,
     pub kind: CompletionKind,
-    pub source: Source,
+    pub source: OfferSource,
     pub import: Option<String>,
     /// Any offer of a higher tier comes first, and the score decides within one.
     rank: (Tier, f32),
 }
 
-pub(super) enum Source {
+pub(super) enum OfferSource {
     Global(Global),
     /// It has the signature.
     Described(String),
@@ -50,14 +50,14 @@ pub(super) struct Offering<'o, 'a> {
     typing: &'o Typing<'o>,
     /// That of the word among the lexemes.
     index: usize,
-    slot: Slot,
-    situation: Situation,
+    slot: WordSlot,
+    situation: TypingSituation,
     /// For the name of a clause, the operations that its handler has already.
     handled: Vec<Global>,
 }
 
 impl Offer {
-    pub fn new(name: &str, kind: CompletionKind, source: Source) -> Self {
+    pub fn new(name: &str, kind: CompletionKind, source: OfferSource) -> Self {
         Self { name: name.into(), kind, source, import: None, rank: (Tier::Usual, 0.0) }
     }
 
@@ -72,14 +72,14 @@ impl<'o, 'a> Offering<'o, 'a> {
         types: &'o FileTypes<'a>,
         typing: &'o Typing<'o>,
         index: usize,
-        slot: Slot,
+        slot: WordSlot,
     ) -> Self {
         let (typed, start) = (typing.typed(index), typing.tokens.lexemes[index].start);
         let (qualifier, stem) = typed.split_at(typed.rfind(['/', '?']).map_or(0, |last| last + 1));
         let typed = QualifiedName { qualifier, stem };
-        let has_type = slot.takes_values() || slot == Slot::Pattern;
-        let situation = if has_type { types.situation_at(start) } else { Situation::default() };
-        let handled = if slot == Slot::ClauseName { handled_operations(file, start) } else { Vec::new() };
+        let has_type = slot.takes_values() || slot == WordSlot::Pattern;
+        let situation = if has_type { types.situation_at(start) } else { TypingSituation::default() };
+        let handled = if slot == WordSlot::ClauseName { handled_operations(file, start) } else { Vec::new() };
         Self { file, typed, types, typing, index, slot, situation, handled }
     }
 
@@ -98,7 +98,7 @@ impl<'o, 'a> Offering<'o, 'a> {
     /// From the likeliest.
     pub fn in_sight(&self) -> Vec<Offer> {
         // A word in lower case is a new name there.
-        if self.slot == Slot::Pattern && self.typed.stem.starts_with(|it: char| !it.is_ascii_uppercase()) {
+        if self.slot == WordSlot::Pattern && self.typed.stem.starts_with(|it: char| !it.is_ascii_uppercase()) {
             return Vec::new();
         }
         let locals = self.locals();
@@ -111,7 +111,7 @@ impl<'o, 'a> Offering<'o, 'a> {
             let keywords = keywords::for_slot(self.slot, before).enumerate().filter(|(_, it)| self.matches(it));
             offers.extend(keywords.map(|(place, word)| Offer {
                 rank: (Tier::Usual, 1.0 - place as f32 / 20.0),
-                ..Offer::new(word, CompletionKind::Keyword, Source::Word)
+                ..Offer::new(word, CompletionKind::Keyword, OfferSource::Word)
             }));
         }
         offers.extend(self.argument_names());
@@ -124,7 +124,7 @@ impl<'o, 'a> Offering<'o, 'a> {
         offers.sort_by(|a, b| {
             // What is demanded comes in the order of its declaration.
             let place = |it: &Offer| match &it.source {
-                Source::Global(global) if it.rank.0 == Tier::Demanded && self.typed.stem.is_empty() => global.id,
+                OfferSource::Global(global) if it.rank.0 == Tier::Demanded && self.typed.stem.is_empty() => global.id,
                 _ => 0,
             };
             b.rank
@@ -151,7 +151,7 @@ impl<'o, 'a> Offering<'o, 'a> {
             return names
                 .into_iter()
                 .filter(|it| self.matches(it))
-                .map(|it| Offer::new(it, CompletionKind::Type, Source::Word))
+                .map(|it| Offer::new(it, CompletionKind::Type, OfferSource::Word))
                 .collect();
         }
         let visible = if self.slot.takes_values() { scopes.visible_at(start) } else { Vec::new() };
@@ -165,8 +165,8 @@ impl<'o, 'a> Offering<'o, 'a> {
             let kind = if scopes.locals[local].is_function { CompletionKind::Function } else { CompletionKind::Local };
             let signature = with_type(&[name.qualifier, name.stem].concat(), self.situation.type_of_local(local));
             let (tier, score) = self.rank_by_type(self.situation.affinities_of_local(local));
-            let nearness = if self.slot == Slot::Member { 0.0 } else { 2.0 + 1.0 / (1.0 + distance as f32) };
-            Offer { rank: (tier, score + nearness), ..Offer::new(name.stem, kind, Source::Described(signature)) }
+            let nearness = if self.slot == WordSlot::Member { 0.0 } else { 2.0 + 1.0 / (1.0 + distance as f32) };
+            Offer { rank: (tier, score + nearness), ..Offer::new(name.stem, kind, OfferSource::Described(signature)) }
         });
         offers.collect()
     }
@@ -208,35 +208,35 @@ impl<'o, 'a> Offering<'o, 'a> {
         let kind = kind_of(&global, declared)?;
         let is_type = matches!(kind, CompletionKind::Type | CompletionKind::Effect);
         let fits = match self.slot {
-            Slot::Type => kind == CompletionKind::Type || declared.sort == TypeSort::Handler,
-            Slot::Effect => kind == CompletionKind::Effect,
-            Slot::TypeOrEffect => is_type,
-            Slot::Pattern => kind == CompletionKind::Constructor && !declared.is_lazy,
-            Slot::ClauseName => kind == CompletionKind::Operation && !self.handled.contains(&global),
+            WordSlot::Type => kind == CompletionKind::Type || declared.sort == TypeSort::Handler,
+            WordSlot::Effect => kind == CompletionKind::Effect,
+            WordSlot::TypeOrEffect => is_type,
+            WordSlot::Pattern => kind == CompletionKind::Constructor && !declared.is_lazy,
+            WordSlot::ClauseName => kind == CompletionKind::Operation && !self.handled.contains(&global),
             _ => !is_type,
         };
         if !fits || !self.types.may_exist(&global) {
             return None;
         }
-        let affinities = if is_type { Affinities::UNKNOWN } else { self.situation.affinities_of(&global, self.types) };
+        let affinities = if is_type { Affinities::UNKNOWN } else { self.types.affinities(&global, &self.situation) };
         let (mut tier, mut score) = self.rank_by_type(affinities);
         let is_of_same_effect =
             |other: &Global| other.module == global.module && other.declared().container() == declared.container();
         match self.slot {
-            Slot::Member if kind == CompletionKind::Field && affinities.receiver == Affinity::Exact => {
+            WordSlot::Member if kind == CompletionKind::Field && affinities.receiver == Affinity::Exact => {
                 let is_own = !self.file.sight.program.is_in_library(&global.module);
                 if is_own || self.typed.stem.is_empty() { tier = Tier::Demanded } else { score += 1.0 }
             }
-            Slot::Pattern if affinities.result == Affinity::Exact => tier = Tier::Demanded,
-            Slot::Pattern if affinities.result == Affinity::Unfit => tier = Tier::Unfit,
-            Slot::ClauseName if self.handled.iter().any(is_of_same_effect) => tier = Tier::Demanded,
+            WordSlot::Pattern if affinities.result == Affinity::Exact => tier = Tier::Demanded,
+            WordSlot::Pattern if affinities.result == Affinity::Unfit => tier = Tier::Unfit,
+            WordSlot::ClauseName if self.handled.iter().any(is_of_same_effect) => tier = Tier::Demanded,
             _ => {}
         }
         // The library marks what is not for everyday use.
         if stem.starts_with("unsafe") || declared.derivation == Derivation::Tester {
             score -= 1.0;
         }
-        Some(Offer { rank: (tier, score), ..Offer::new(stem, kind, Source::Global(global.clone())) })
+        Some(Offer { rank: (tier, score), ..Offer::new(stem, kind, OfferSource::Global(global.clone())) })
     }
 
     fn rank_by_type(&self, Affinities { receiver, result }: Affinities) -> (Tier, f32) {
@@ -257,7 +257,7 @@ impl<'o, 'a> Offering<'o, 'a> {
     fn argument_names(&self) -> Vec<Offer> {
         let tokens = &self.typing.tokens;
         let call =
-            call_around(tokens, self.index).filter(|it| self.slot == Slot::Argument && it.argument == self.index);
+            call_around(tokens, self.index).filter(|it| self.slot == WordSlot::Argument && it.argument == self.index);
         let callees =
             call.map(|it| self.types.situation_at(tokens.lexemes[it.callee].start).callees).unwrap_or_default();
         let (mut seen, mut offers) = (HashSet::default(), Vec::new());
@@ -265,7 +265,7 @@ impl<'o, 'a> Offering<'o, 'a> {
             for parameter in callee.parameters.iter().filter(|it| !it.is_given) {
                 let name = QualifiedName::parse(&parameter.name);
                 if name.qualifier == self.typed.qualifier && self.matches(name.stem) && seen.insert(name.stem) {
-                    let source = Source::Described(parameter.written.clone());
+                    let source = OfferSource::Described(parameter.written.clone());
                     let is_optional = parameter.written.contains(": ?");
                     let rank = if callee.is_copy {
                         (Tier::Demanded, 0.0)

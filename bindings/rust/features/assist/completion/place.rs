@@ -7,7 +7,7 @@ use crate::tree::ast::{AnyNode, AstNode};
 use crate::tree::scopes::{DefinitionKind, Meaning, Namespace, Usage};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Slot {
+pub(super) enum WordSlot {
     /// A new name is declared here.
     NewName,
     Module,
@@ -32,7 +32,7 @@ pub(super) enum Slot {
     Continuation,
 }
 
-impl Slot {
+impl WordSlot {
     pub fn takes_values(self) -> bool {
         matches!(self, Self::Member | Self::Statement | Self::Argument | Self::Expression)
     }
@@ -47,7 +47,7 @@ impl Slot {
 }
 
 /// Takes the index of the word among the lexemes, and its start in the file.
-pub(super) fn slot_of(file: &ResolvedFile<'_>, tokens: &TokenStream<'_>, index: usize, start: usize) -> Slot {
+pub(super) fn slot_of(file: &ResolvedFile<'_>, tokens: &TokenStream<'_>, index: usize, start: usize) -> WordSlot {
     let document = file.document;
     let around = document.nodes_around(start).filter_map(|node| AnyNode::cast(node, document));
     let holders: Vec<_> = around.take_while(|it| !it.kind().is_name() && it.node().child_count() > 0).collect();
@@ -59,38 +59,38 @@ pub(super) fn slot_of(file: &ResolvedFile<'_>, tokens: &TokenStream<'_>, index: 
     let is_in_handler = || matches!(list, Some(AnyNode::HandlerBody(_)));
     let is_import = || matches!(holders.last(), Some(AnyNode::ImportDeclaration(_) | AnyNode::ImportAlternative(_)));
     match (mention.map(|it| (it.meaning, it.namespace, it.usage)), list) {
-        _ if follows("import") => Slot::Module,
+        _ if follows("import") => WordSlot::Module,
         (Some((_, Namespace::Module, _)), _) => {
             if is_import() {
-                Slot::Module
+                WordSlot::Module
             } else {
-                Slot::NewName
+                WordSlot::NewName
             }
         }
-        (Some((_, _, Usage::Handled)), _) if !starts_item && !follows("handler with") => Slot::ClauseName,
-        (_, None | Some(AnyNode::ModuleBody(_))) if starts_item || follows("pub abstract") => Slot::Declaration,
-        _ if follows("pub abstract") && holders.len() <= 2 && !is_field(&holders) => Slot::Declaration,
-        (_, Some(AnyNode::EffectBody(_))) if starts_item => Slot::Operation,
-        _ if (starts_item && is_in_handler()) || follows("handler") => Slot::Clause,
+        (Some((_, _, Usage::Handled)), _) if !starts_item && !follows("handler with") => WordSlot::ClauseName,
+        (_, None | Some(AnyNode::ModuleBody(_))) if starts_item || follows("pub abstract") => WordSlot::Declaration,
+        _ if follows("pub abstract") && holders.len() <= 2 && !is_field(&holders) => WordSlot::Declaration,
+        (_, Some(AnyNode::EffectBody(_))) if starts_item => WordSlot::Operation,
+        _ if (starts_item && is_in_handler()) || follows("handler") => WordSlot::Clause,
         (Some((Meaning::Binds(local), ..)), _) if file.scopes.locals[local].kind == DefinitionKind::Pattern => {
-            Slot::Pattern
+            WordSlot::Pattern
         }
-        (Some((Meaning::Binds(_) | Meaning::Declares, ..)), _) => Slot::NewName,
+        (Some((Meaning::Binds(_) | Meaning::Declares, ..)), _) => WordSlot::NewName,
         (Some((_, Namespace::Type, _)), _) => slot_in_type(&holders, start),
-        (Some((_, Namespace::Constructor, Usage::Matched)), _) => Slot::Pattern,
-        (Some((_, Namespace::Constructor, _)), _) if is_in_pattern(&holders, start) => Slot::Pattern,
-        _ if follows("fun val var type struct alias effect extern module ctl con as") => Slot::NewName,
-        _ if follows(":") => Slot::Type,
-        _ if before.is_some_and(|it| it.is(".")) => Slot::Member,
-        _ if starts_item => Slot::Statement,
-        (_, Some(AnyNode::Arguments(_))) if follows("( ,") => Slot::Argument,
+        (Some((_, Namespace::Constructor, Usage::Matched)), _) => WordSlot::Pattern,
+        (Some((_, Namespace::Constructor, _)), _) if is_in_pattern(&holders, start) => WordSlot::Pattern,
+        _ if follows("fun val var type struct alias effect extern module ctl con as") => WordSlot::NewName,
+        _ if follows(":") => WordSlot::Type,
+        _ if before.is_some_and(|it| it.is(".")) => WordSlot::Member,
+        _ if starts_item => WordSlot::Statement,
+        (_, Some(AnyNode::Arguments(_))) if follows("( ,") => WordSlot::Argument,
         // Only a function's body follows its head on the same line.
         _ if before.is_some_and(|it| it.is_word() || it.is_literal() || it.nesting() < 0)
             && !starts_body(&holders, start) =>
         {
-            Slot::Continuation
+            WordSlot::Continuation
         }
-        _ => Slot::Expression,
+        _ => WordSlot::Expression,
     }
 }
 
@@ -117,18 +117,18 @@ fn starts_body(holders: &[AnyNode<'_>], start: usize) -> bool {
     })
 }
 
-fn slot_in_type(holders: &[AnyNode<'_>], start: usize) -> Slot {
-    let Some(holder) = holders.iter().rev().find(|it| it.bytes().start < start) else { return Slot::Type };
+fn slot_in_type(holders: &[AnyNode<'_>], start: usize) -> WordSlot {
+    let Some(holder) = holders.iter().rev().find(|it| it.bytes().start < start) else { return WordSlot::Type };
     let is_in = |field| holder.node().field(field).is_some_and(|it| it.start_byte() == start);
     match holder {
         AnyNode::EffectRow(_)
         | AnyNode::MaskExpression(_)
         | AnyNode::HandlerExpression(_)
-        | AnyNode::HandleExpression(_) => Slot::Effect,
-        AnyNode::EffectDeclaration(_) => Slot::Effect,
-        _ if is_in(Field::Effect) => Slot::Effect,
-        _ if is_in(Field::ReturnType) && holder.node().field(Field::Effect).is_none() => Slot::TypeOrEffect,
-        AnyNode::AliasDeclaration(_) | AnyNode::TypeArguments(_) => Slot::TypeOrEffect,
-        _ => Slot::Type,
+        | AnyNode::HandleExpression(_) => WordSlot::Effect,
+        AnyNode::EffectDeclaration(_) => WordSlot::Effect,
+        _ if is_in(Field::Effect) => WordSlot::Effect,
+        _ if is_in(Field::ReturnType) && holder.node().field(Field::Effect).is_none() => WordSlot::TypeOrEffect,
+        AnyNode::AliasDeclaration(_) | AnyNode::TypeArguments(_) => WordSlot::TypeOrEffect,
+        _ => WordSlot::Type,
     }
 }

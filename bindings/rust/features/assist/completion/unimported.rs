@@ -3,9 +3,9 @@
 use foldhash::{HashMap, HashSet};
 
 use super::CompletionKind;
-use super::offers::{Offer, Offering, Source};
+use super::offers::{Offer, OfferSource, Offering};
 use crate::features::assist::catalog::Catalog;
-use crate::features::assist::draft::Draft;
+use crate::features::assist::draft::ClosedDraft;
 use crate::features::check::module_paths::searched_prefixes;
 use crate::features::check::{adapt_line_breaks, add_import};
 use crate::program::Module;
@@ -71,19 +71,23 @@ pub(super) fn modules(catalog: &Catalog, file: &ResolvedFile<'_>, typed: &str) -
         (!name.starts_with(typed), name.starts_with("std/core"), *is_in_library, name.clone())
     });
     names.dedup();
-    names.iter().take(MOST_MODULES).map(|(_, name)| Offer::new(name, CompletionKind::Module, Source::Word)).collect()
+    names
+        .iter()
+        .take(MOST_MODULES)
+        .map(|(_, name)| Offer::new(name, CompletionKind::Module, OfferSource::Word))
+        .collect()
 }
 
 /// Makes the edits that add an import to the user's document.
 pub(super) struct ImportEdits<'a> {
     document: &'a Document,
-    draft: &'a Draft,
+    draft: &'a ClosedDraft,
     items: Option<Vec<AnyNode<'a>>>,
     made: HashMap<String, Option<Edit>>,
 }
 
 impl<'a> ImportEdits<'a> {
-    pub fn new(document: &'a Document, draft: &'a Draft) -> Self {
+    pub fn new(document: &'a Document, draft: &'a ClosedDraft) -> Self {
         Self { document, draft, items: None, made: HashMap::default() }
     }
 

@@ -9,6 +9,7 @@ use super::imports::{CORE, is_part_of_core};
 use super::summary::{Declared, DeclaredId, Derivation, ImportLine, StemKey};
 use super::{Module, Program};
 use crate::tree::qualified_name::QualifiedName;
+use crate::tree::scopes::Namespace;
 
 /// The implicit parameters of the core library, for when that is not at hand, and what the compiler supplies for them.
 const CORE_IMPLICIT_NAMES: &[&str] = &["cmp", "kk-file", "kk-file-line", "kk-line", "kk-module", "order2", "show"];
@@ -177,6 +178,14 @@ impl Global {
     /// What a use of it leads to: itself, but for an accessor its field in each constructor.
     pub fn as_written(&self) -> Vec<Global> {
         if self.declared().derivation == Derivation::Accessor { self.family() } else { vec![self.clone()] }
+    }
+
+    /// A value may hold a function that has implicit parameters.
+    pub fn may_take_implicits(&self) -> bool {
+        let (summary, declared) = (self.module.summary(), self.declared());
+        let parameters = summary.parameters_of(declared);
+        declared.namespace == Namespace::Value
+            && parameters.is_none_or(|all| all.iter().any(|it| summary.name(it.name).is_implicit()))
     }
 
     /// The written declaration whose name decides this one's.

@@ -150,7 +150,9 @@ impl<'a> FileTypes<'a> {
 
     /// Whether two functions surely take different types first, so that the first argument of a call tells them apart.
     pub fn differ_in_receiver(&self, one: &Global, other: &Global) -> bool {
-        let schemes = [one, other].map(|it| self.scope.signatures.of(it));
+        // The compiler may not have inferred one of the same module yet.
+        let is_own = |it: &Global| it.module == *self.scope.file.module();
+        let schemes = [one, other].map(|it| if is_own(it) { self.scope.signatures.of(it) } else { self.scheme_of(it) });
         let [one, other] =
             schemes.each_ref().map(|it| it.body.as_function().filter(|it| it.required() > 0)?.parameters[0].name());
         one.zip(other).is_some_and(|(one, other)| one != other)

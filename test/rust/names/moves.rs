@@ -61,6 +61,7 @@ fn the_module_line_the_imports_and_the_qualifiers_follow() {
             "point.kk spot.kk",
             "--- main.kk\nimport spot\nval x = point/x",
         ),
+        ("import a/top\n--- a/top.kk\nimport x\n--- a/x.kk", "a/x.kk a/main.kk", "--- a/top.kk\nimport a/main"),
         ("--- a/b.kk\nmodule a/b", "a/b.kk c/d.kk", "--- a/b.kk\nmodule c/d"),
         ("import a\nimport b\n--- a.kk\n--- b.kk", "a.kk x/a.kk b.kk x/b.kk", "--- main.kk\nimport x/a\nimport x/b"),
         ("import tools\n--- util.kk\nmodule tools", "util.kk tools.kk", ""),

@@ -235,6 +235,7 @@ fn a_new_rival_is_allowed_only_where_the_first_argument_rules_it_out() {
         (&format!("{rope}fun f(r) r.count"), "length", "clash"),
         (&format!("{rope}fun f(xs) xs.length"), "length", "clash"),
         (&format!("{rope}fun f(rs : list<rope>) rs.map(count)"), "length", "clash"),
+        ("fun §zero(?neutral : a) : a { neutral }\nfun f(?neutral : int) zero()", "length", "clash"),
         ("struct rope(xs : list<int>)\nfun §count(r : rope) r.xs.length", "length", "clash"),
         ("fun §count(xs : list<int>) : int { 1 }\nval x = [1].count", "length", "clash"),
     ]);

@@ -135,6 +135,9 @@ pub enum RenameError {
         "`{0}` cannot be the name of a module: each part starts in lower case, is no reserved word, and has a letter after each dash"
     )]
     InvalidModuleName(String),
+    /// A module would get the name of another.
+    #[error("another module has the name `{0}`, and the compiler would take the two for one")]
+    TakenModuleName(String),
     /// A file without a `module` line would get a name that the compiler misreads.
     #[error("Koka 3.1.3 misreads the `_` in `{0}`, since the file has no `module` line; write a dash instead")]
     NeedsModuleLine(String),

@@ -165,8 +165,11 @@ fn compare<'r>(
         let (old, new) = (old_sight.targets(old_reference), new_sight.targets(new_reference));
         let allowed = plan.narrowed.get(&(module.clone(), old_reference.start())).unwrap_or(&old);
         let is_within = |some: &[Target], all: &[Target]| keys(some).is_subset(&keys(all));
-        // The compiler resolves a clause's name among all functions in sight, and not only among the operations.
-        let has_new_rival = old_reference.role == ReferenceRole::Clause && {
+        // The compiler resolves a clause's name among all functions in sight, and not only among the operations. It
+        // does so too if it cannot tell a call's implicit arguments yet, or if what is called is no function.
+        let ignores_arguments = old_reference.role == ReferenceRole::Clause
+            || (old_reference.role == ReferenceRole::Called && allowed.iter().any(|it| it.global.may_take_implicits()));
+        let has_new_rival = ignores_arguments && {
             let rivals = |sight: &Sight<'_>, reference| -> Vec<_> {
                 sight.namesakes(reference).into_iter().map(|global| Target { global, parameter: None }).collect()
             };

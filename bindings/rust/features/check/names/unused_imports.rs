@@ -117,19 +117,11 @@ fn may_pass_implicits(file: &ResolvedFile<'_>) -> bool {
     let may_take = |reference: &Reference| {
         let is_chosen =
             |it: &Global| types.choice_at(reference.start()).is_none_or(|choice| choice.globals.contains(it));
-        file.sight.candidates(reference).iter().any(|it| may_take_implicits(it) && is_chosen(it))
+        file.sight.candidates(reference).iter().any(|it| it.may_take_implicits() && is_chosen(it))
     };
     let has_index = || ast::descendants::<ast::IndexExpression<'_>>(file.document).next().is_some();
     let summary = file.module().summary();
     !summary.implicit_names.is_empty() || calls_value(file) || summary.references.iter().any(may_take) || has_index()
-}
-
-/// A value may hold a function that has implicit parameters.
-fn may_take_implicits(global: &Global) -> bool {
-    let (summary, declared) = (global.module.summary(), global.declared());
-    let parameters = summary.parameters_of(declared);
-    declared.namespace == Namespace::Value
-        && parameters.is_none_or(|all| all.iter().any(|it| summary.name(it.name).is_implicit()))
 }
 
 /// Whether the file calls something that is no declared function, and so may copy a struct.

@@ -39,11 +39,11 @@ pub(super) fn prove(
     }
     let after = before.with_files(files, successors.values().cloned());
     let successor = |module: &Module| successors.get(module).unwrap_or(module).clone();
-    for module in own {
+    for module in before.all_modules() {
         hazards::require_wanted(before)?;
         let gains_module = compare_imports((before, &after), module, &successor, files)?;
         let may_change = successors.contains_key(module) || qualifiers::qualified_references(module).next().is_some();
-        if may_change && !gains_module {
+        if may_change && !gains_module && !before.is_in_library(module) {
             compare_names((before, &after), module, &successor)?;
         }
     }
@@ -58,7 +58,12 @@ fn compare_imports(
     files: &MovedFiles<'_>,
 ) -> Result<bool, RefusedRename> {
     let (importer, mut gains_module) = (successor(module), false);
-    for (old, new) in before.imports_of(module).iter().zip(after.imports_of(&importer).iter()) {
+    let (old_imports, new_imports) = (before.imports_of(module), after.imports_of(&importer));
+    // A module that is named like a part of the core library does not import that.
+    if old_imports.len() != new_imports.len() {
+        return Err(refuse_at(RenameError::ChangesImport, module, 0));
+    }
+    for (old, new) in old_imports.iter().zip(new_imports.iter()) {
         let is_same = old.modules.len() == new.modules.len()
             && old.modules.iter().all(|it| new.modules.contains(&successor(it)))
             && !(old.is_guess && old.modules.iter().chain([module]).any(|it| files.moves(it.path())));

@@ -15,6 +15,7 @@ use crate::program::rename::{RefusedRename, RenameError, RenamePlan};
 use crate::program::sight::Sight;
 use crate::program::summary::TextRange;
 use crate::program::{FileSystem, Module, Program};
+use crate::text::literate::is_literate;
 
 /// A module that gets other names.
 pub(super) struct NewNames {
@@ -61,7 +62,7 @@ pub(super) fn choose(
     plan: &mut RenamePlan,
 ) -> Result<Vec<NewNames>, RefusedRename> {
     let groups = import_groups(program, own);
-    let mut chooser = Chooser::new(program, files, &groups, is_name);
+    let mut chooser = Chooser::new(program, files, own, &groups, is_name);
     let mut pairs = HashMap::<&Module, Vec<_>>::default();
     for group in groups.iter().filter(|it| !program.is_in_library(&it.module)) {
         let name = chooser.name_for(group)?;
@@ -112,27 +113,44 @@ fn root_of<'p>(path: &'p Path, name: &str) -> Option<&'p Path> {
     path.ancestors().nth(name.split('/').count()).filter(|_| as_name(path).is_some_and(|it| is_short_for(name, &it)))
 }
 
+/// The name that a file has if the compiler is started on it, in the innermost folder of the workspace.
+fn starting_name(program: &Program<'_>, file: &Path) -> Option<String> {
+    let relative = program.folders().workspace.iter().filter_map(|folder| file.strip_prefix(folder).ok());
+    as_name(relative.min_by_key(|it| it.as_os_str().len())?)
+}
+
 struct Chooser<'c> {
     program: &'c Program<'c>,
     files: &'c MovedFiles<'c>,
     is_name: IsModuleName,
     /// The folders that no setting names, but that the imports show the compiler to search.
     implied_roots: HashSet<PathBuf>,
-    /// The names that modules will have.
-    taken: HashSet<String>,
+    /// The file that has each name, in lower case.
+    owners: HashMap<String, PathBuf>,
 }
 
 impl<'c> Chooser<'c> {
-    fn new(program: &'c Program<'c>, files: &'c MovedFiles<'c>, groups: &[ImportGroup], is_name: IsModuleName) -> Self {
-        let (mut implied_roots, mut taken) = (HashSet::default(), HashSet::default());
+    fn new(
+        program: &'c Program<'c>,
+        files: &'c MovedFiles<'c>,
+        own: &[Module],
+        groups: &[ImportGroup],
+        is_name: IsModuleName,
+    ) -> Self {
+        let (mut implied_roots, mut owners) = (HashSet::default(), HashMap::default());
+        for module in own.iter().filter(|it| !files.moves(it.path())) {
+            owners.extend(
+                starting_name(program, module.path()).map(|name| (name.to_ascii_lowercase(), module.path().to_owned())),
+            );
+        }
         for ImportGroup { module, name, lines } in groups {
-            taken.insert(name.clone());
+            owners.insert(name.to_ascii_lowercase(), module.path().to_owned());
             let is_implied = |root: &&Path| {
                 lines.iter().any(|(importer, _)| !program.named_folders(importer.path()).iter().any(|it| it == root))
             };
             implied_roots.extend(root_of(module.path(), name).filter(is_implied).map(|root| files.new_path(root)));
         }
-        Self { program, files, is_name, implied_roots, taken }
+        Self { program, files, is_name, implied_roots, owners }
     }
 
     fn name_for(&mut self, group: &ImportGroup) -> Result<String, RefusedRename> {
@@ -142,17 +160,28 @@ impl<'c> Chooser<'c> {
             return Ok(group.name.clone());
         }
         let out_of_reach = || RenameError::OutOfReach(new.clone()).in_file(&group.lines[0].0);
+        // Koka 3.1.3 does not find a literate file by an import.
+        if is_literate(&new) && !is_literate(old) {
+            return Err(out_of_reach());
+        }
         let (whole, old_root) = (as_name(&new).ok_or_else(out_of_reach)?, root_of(old, &group.name));
         let leads_there = |name: &&str| importers.iter().all(|it| self.leads(&self.files.new_path(it), name, &new));
-        let is_free = |name: &&str| *name == group.name || !self.taken.contains(*name);
-        let mut names: Vec<_> =
-            endings(&whole).filter(|it| !it.starts_with('/')).filter(is_free).filter(leads_there).collect();
+        let is_free = |name: &&str| *name == group.name || self.is_free(name, old);
+        let mut names: Vec<_> = endings(&whole).filter(|it| !it.starts_with('/')).filter(leads_there).collect();
         names.sort_by_key(|name| (*name != group.name, root_of(&new, name) != old_root));
-        let invalid = names.first().map(|name| RenameError::InvalidModuleName((*name).into()).into());
-        let name =
-            names.into_iter().find(|it| (self.is_name)(it)).ok_or_else(|| invalid.unwrap_or_else(out_of_reach))?;
-        self.taken.insert(name.into());
+        let Some(&best) = names.first() else { return Err(out_of_reach()) };
+        let fault = if is_free(&best) { RenameError::InvalidModuleName } else { RenameError::TakenModuleName };
+        let name = names.into_iter().filter(is_free).find(|it| (self.is_name)(it)).ok_or_else(|| fault(best.into()))?;
+        // No other group of imports may get it, not even one of the same file.
+        self.owners.insert(name.to_ascii_lowercase(), new.clone());
         Ok(name.into())
+    }
+
+    /// Whether no file but one has a name, in the program or in Koka's library.
+    fn is_free(&self, name: &str, file: &Path) -> bool {
+        let mut library = self.program.folders().library.iter();
+        self.owners.get(&name.to_ascii_lowercase()).is_none_or(|owner| owner == file)
+            && library.all(|folder| self.program.module_below(folder, name).is_none())
     }
 
     /// Whether the compiler will find a file by a name. That one file of the workspace ends so is not enough.
@@ -175,6 +204,10 @@ impl<'c> Chooser<'c> {
     ) -> Result<Option<(String, String)>, RefusedRename> {
         let (old_path, new_path) = (module.path(), self.files.new_path(module.path()));
         let (Some(old_whole), Some(new_whole)) = (as_name(old_path), as_name(&new_path)) else { return Ok(None) };
+        let as_started = starting_name(self.program, &new_path).filter(|_| imported.is_empty());
+        if let Some(name) = as_started.filter(|name| !self.is_free(name, old_path)) {
+            return Err(RenameError::TakenModuleName(name).into());
+        }
         let last_part = |whole: &str| endings(whole).next().unwrap_or_default().to_owned();
         let Some((line, declared)) = module.summary().module_name.zip(module.declared_name()) else {
             let (old, new) = (last_part(&old_whole), last_part(&new_whole));

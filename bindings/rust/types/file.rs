@@ -153,9 +153,12 @@ impl<'a> FileTypes<'a> {
         // The compiler may not have inferred one of the same module yet.
         let is_own = |it: &Global| it.module == *self.scope.file.module();
         let schemes = [one, other].map(|it| if is_own(it) { self.scope.signatures.of(it) } else { self.scheme_of(it) });
-        let [one, other] =
-            schemes.each_ref().map(|it| it.body.as_function().filter(|it| it.required() > 0)?.parameters[0].name());
-        one.zip(other).is_some_and(|(one, other)| one != other)
+        let [one, other] = schemes
+            .each_ref()
+            .map(|it| it.body.as_function().filter(|it| it.required() > 0).map(|it| &it.parameters[0]));
+        // An argument with a function in it may get its type only if the compiler knows what to expect.
+        let one = one.filter(|it| it.is_plain_data());
+        one.and_then(Type::name).zip(other.and_then(Type::name)).is_some_and(|(one, other)| one != other)
     }
 
     pub fn has_unwritten_part(&self, global: &Global) -> bool {

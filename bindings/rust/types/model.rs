@@ -165,6 +165,13 @@ impl Type {
         !self.any_leaf(&mut |it| matches!(it, Self::Unknown | Self::Variable(_)))
     }
 
+    /// Whether nothing in it is unknown or a function.
+    pub fn is_plain_data(&self) -> bool {
+        !matches!(self, Self::Unknown)
+            && self.as_function().is_none()
+            && self.arguments().iter().all(Self::is_plain_data)
+    }
+
     /// Whether two types are written alike.
     pub fn is_same(&self, other: &Self) -> bool {
         match (self, other) {

@@ -236,6 +236,11 @@ fn a_new_rival_is_allowed_only_where_the_first_argument_rules_it_out() {
         (&format!("{rope}fun f(xs) xs.length"), "length", "clash"),
         (&format!("{rope}fun f(rs : list<rope>) rs.map(count)"), "length", "clash"),
         ("fun §zero(?neutral : a) : a { neutral }\nfun f(?neutral : int) zero()", "length", "clash"),
+        (
+            "struct poly<a>(f : a)\nfun §count(p : poly<forall<b> b -> b>) 1\nval x = Poly(fn(x) x).count",
+            "length",
+            "clash",
+        ),
         ("struct rope(xs : list<int>)\nfun §count(r : rope) r.xs.length", "length", "clash"),
         ("fun §count(xs : list<int>) : int { 1 }\nval x = [1].count", "length", "clash"),
     ]);

@@ -75,6 +75,13 @@ impl<'a> FileTypes<'a> {
         Self::with_stamps(file, Rc::default())
     }
 
+    /// One that chooses an overload only if the compiler surely can: not by the expected result, nor by an earlier branch.
+    pub fn cautious(file: &'a ResolvedFile<'a>) -> Self {
+        let mut types = Self::new(file);
+        types.scope.is_cautious = true;
+        types
+    }
+
     fn with_stamps(file: &'a ResolvedFile<'a>, stamps: Rc<Stamps>) -> Self {
         let (items, (progress, waiting, imported)) =
             (ast::top_level_items(file.document).collect(), Default::default());

@@ -241,6 +241,7 @@ fn a_new_rival_is_allowed_only_where_the_first_argument_rules_it_out() {
             "length",
             "clash",
         ),
+        (&format!("{rope}fun f(b) if b then fn(r : rope) 0 else fn(r) r.count"), "length", "clash"),
         ("struct rope(xs : list<int>)\nfun §count(r : rope) r.xs.length", "length", "clash"),
         ("fun §count(xs : list<int>) : int { 1 }\nval x = [1].count", "length", "clash"),
     ]);

@@ -21,7 +21,7 @@ pub(super) fn judge(
 }
 
 fn judge_files([old, new]: [&ResolvedFile<'_>; 2], rivalled: &[(usize, Vec<Global>)]) -> Result<(), usize> {
-    let (old_types, new_types) = (FileTypes::new(old), FileTypes::new(new));
+    let (old_types, new_types) = (FileTypes::new(old), FileTypes::cautious(new));
     let (old_references, new_references) = (in_text_order(old.module()), in_text_order(new.module()));
     let mut checked_items = foldhash::HashSet::default();
     for (index, rivals) in rivalled {

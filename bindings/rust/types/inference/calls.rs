@@ -64,8 +64,8 @@ impl<'a> Inference<'_, 'a> {
             if let Some(term) = next.filter(|&it| self.is_self_evident(it)) {
                 known.push(self.infer(term));
             } else {
-                let mut call =
-                    KnownCall { site, arguments: &known, result: Some(&expected.wanted), with_implicits: false };
+                let result = (!self.scope.is_cautious).then_some(&expected.wanted);
+                let mut call = KnownCall { site, arguments: &known, result, with_implicits: false };
                 trials = self.narrow(&mut left, &mut call, next.is_none());
                 let Some(term) = next.filter(|_| left.len() > 1 || !all.is_complete) else { break };
                 let is_undecided = all.is_complete && known.len() < site.positional.len() && are_rivals(&left, &trials);

@@ -200,8 +200,14 @@ impl<'a> Inference<'_, 'a> {
             each.wanted = self.unifier.doubtful_variable();
         }
         let mistakes = self.outcome.mistakes.len();
-        check(self, each);
         let is_blamed = matches!(each.demand, Demand::EarlierBranch | Demand::EarlierElement);
+        if is_blamed && self.scope.is_cautious {
+            let own = self.unifier.free_variable();
+            check(self, &Expected::just(own.clone()));
+            self.expect(node.bytes(), &own, each);
+        } else {
+            check(self, each);
+        }
         if is_blamed && self.outcome.mistakes.len() > mistakes {
             // The earlier one may be the odd one out.
             each.wanted = self.unifier.doubtful_variable();

@@ -17,6 +17,8 @@ use crate::types::signatures::Signatures;
 pub(in crate::types) struct FileScope<'a> {
     pub file: &'a ResolvedFile<'a>,
     pub signatures: Signatures<'a>,
+    /// Whether to do without what is true, but what the compiler may not know yet on reaching a name.
+    pub is_cautious: bool,
     overloads: RefCell<HashMap<(String, bool), Overloads>>,
     /// It has `None` for an operator about which two imports disagree.
     fixities: OnceCell<HashMap<&'a str, Option<Fixity>>>,
@@ -85,6 +87,7 @@ impl<'a> FileScope<'a> {
         Self {
             file,
             signatures,
+            is_cautious: false,
             overloads: RefCell::default(),
             fixities: OnceCell::new(),
             implicit_stems: OnceCell::new(),

@@ -29,6 +29,16 @@ fn assert_findings(cases: &[(&str, &[&str])]) {
 }
 
 #[test]
+fn a_body_in_the_column_of_its_return_clause_is_told_to_move() {
+    assert_findings(&[
+        ("fun f()\n  with handler\n    return(x)\n    x\n  g()", &["4:5 indented-too-little"]),
+        ("val h = handler\n  return(x)\n  val y = x\n  y\n  fun op() 1", &["3:3 indented-too-little"]),
+        ("val h = handler\n  return(x)\n  [x]\n  val width = 1", &["3:3 indented-too-little"]),
+        ("val h = handler\n  return(x)\n  fun op() 1", &["2:12 missing-body"]),
+    ]);
+}
+
+#[test]
 fn a_syntax_error_says_what_was_expected() {
     assert_findings(&[
         ("val x = 1 + * 2", &["1:13 stray-token: unexpected `*`; remove it, or write an expression"]),

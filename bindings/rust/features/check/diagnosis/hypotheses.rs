@@ -11,6 +11,7 @@ const HYPOTHESES: &[(&str, Hypothesis)] = &[
     ("a missing comma between lines", brackets::comma_is_missing),
     ("a sure habit", |site| habits::recognize(site, Strength::Sure)),
     ("a misspelt keyword", keywords::misspelt),
+    ("a body in the column of its `return`", indentation::body_below_return),
     ("a likely habit", |site| {
         if brackets::is_unbalanced(site) { Ok(None) } else { habits::recognize(site, Strength::Likely) }
     }),

@@ -9,6 +9,7 @@ use crate::text::edit::Replacement;
 
 /// How many lines on either side show which columns are in use.
 const NEIGHBOURS: usize = 4;
+const CLAUSE_KEYWORDS: &str = "fun ctl final raw return finally initially";
 
 /// Moves a line, with or without the lines that go with it.
 struct Move {
@@ -43,6 +44,30 @@ pub(super) fn misplaced_line(site: &Site<'_>) -> Proposal {
         }
     }
     Ok(None)
+}
+
+/// `return(x)` is a whole statement anywhere but in a handler, so blaming `handler` would mend this too.
+pub(super) fn body_below_return(site: &Site<'_>) -> Proposal {
+    let (tokens, line) = (site.tokens, site.index);
+    let body = tokens.lexemes.get(line).filter(|next| next.starts_line && site.is_failure() && site.lexeme().is_none());
+    let (Some(body), Some(last)) = (body, tokens.before(line)) else { return Ok(None) };
+    let head = &tokens.lexemes[tokens.line_start(line - 1)];
+    if !head.is("return") || !last.is(")") || head.column != body.column || body.is_one_of(CLAUSE_KEYWORDS) {
+        return Ok(None);
+    }
+    let column = body.column + 2;
+    // A `val` may be a clause or a statement, so the longer body is tried first.
+    let repairs = ["", "val"].map(|also| {
+        let ends_body = |&below: &usize| {
+            let first = &tokens.lexemes[below];
+            first.column < body.column
+                || (first.column == body.column && (first.is_one_of(CLAUSE_KEYWORDS) || first.is(also)))
+        };
+        let end = line_starts(tokens, line + 1..tokens.lexemes.len()).find(ends_body).unwrap_or(tokens.lexemes.len());
+        shift(site, &Move { line, model: None, column, end })
+    });
+    let report = Code::IndentedTooLittle.at(body.bytes()).in_column(column);
+    Ok(site.first_clean(repairs)?.map(|edits| Diagnosis::fix(report, edits)))
 }
 
 /// The ways to make the line after a failure the body that is missing there.

@@ -267,9 +267,16 @@ impl Document {
     }
 
     /// What a selection at an offset can grow to, from the least. The last is the whole text.
+    ///
+    /// Between code and white space it starts from that code, and after a call's bracket from the whole call.
     pub fn ranges_around(&self, offset: usize) -> Vec<Location> {
         let offset = offset.min(self.text.len());
-        let inner = self.nodes_around(offset).map(|node| node.byte_range());
+        let is_code = |at: usize| self.text.as_bytes().get(at).is_some_and(|byte| !byte.is_ascii_whitespace());
+        let last_byte = offset.checked_sub(1).filter(|&before| is_code(before) && !is_code(offset));
+        let is_whole = |node: &Node<'_>| {
+            last_byte.is_none() || node.end_byte() > offset || (node.is_named() && Kind::of(*node) != Kind::Arguments)
+        };
+        let inner = self.nodes_around(last_byte.unwrap_or(offset)).filter(is_whole).map(|node| node.byte_range());
         let mut ranges: Vec<_> = std::iter::once(0..self.text.len()).chain(inner).collect();
         ranges.dedup();
         ranges.into_iter().rev().map(|bytes| self.locate(bytes)).collect()

@@ -23,6 +23,17 @@ fn a_refused_edit_changes_nothing() {
 }
 
 #[test]
+fn a_selection_at_the_end_of_a_line_starts_from_its_code() {
+    let text = "fun f()\n  a.g(h(1))\n  b + c\n  d";
+    let document = parse(text);
+    let least = |after: &str| {
+        let ranges = document.ranges_around(text.rfind(after).unwrap() + after.len());
+        &text[ranges[0].bytes.clone()]
+    };
+    assert_eq!([least("))"), least("+ c"), least("d"), least("h(")], ["a.g(h(1))", "c", "d", "1"]);
+}
+
+#[test]
 fn too_much_text_is_refused() {
     assert!(Document::parse(" ".repeat(MAX_BYTES + 1)).unwrap_err().to_string().contains("32 MiB"));
 }

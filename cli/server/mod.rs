@@ -9,6 +9,7 @@ mod diagnostics;
 mod failure;
 mod files;
 mod library;
+mod option_names;
 mod progress;
 mod requests;
 mod settings;
@@ -92,6 +93,7 @@ impl Session {
             Failure::new(ErrorCode::InvalidParams, "`initialize` needs its parameters").send(request.id);
             return None;
         }
+        option_names::initialize(&request.params);
         let settings = Arc::new(Settings::new(&request.params));
         transport::send(lsp_server::Response::new_ok(request.id, settings.announcement(answers::tokens::legend())));
         let (shared, folders) = (Arc::<Shared>::default(), settings::folders(&request.params));

@@ -16,8 +16,8 @@ use crate::io::project::Project;
 use crate::io::search;
 
 /// The section of the editor's configuration that has the options.
-const SECTION: &str = "koka-syntax";
-const OPTIONS: [&str; 7] = ["width", "strict", "syntaxErrors", "names", "types", "library", "include"];
+pub const SECTION: &str = "koka-syntax";
+pub const OPTIONS: [&str; 7] = ["width", "strict", "syntaxErrors", "names", "types", "library", "include"];
 
 pub const MAX_NAMED_MIB: usize = 2;
 

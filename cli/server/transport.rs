@@ -7,6 +7,8 @@ use lsp_server::{ErrorCode, Message, Notification};
 use serde::Deserialize;
 use serde_json::{Value, json};
 
+use super::option_names;
+
 /// The messages up to the end of the input. A malformed one is answered with an error, and left out.
 pub fn incoming(mut input: impl BufRead) -> impl Iterator<Item = Message> {
     std::iter::from_fn(move || next_body(&mut input)).filter_map(|body| {
@@ -78,8 +80,15 @@ pub fn notify<N: lsp::Notification>(params: N::Params) {
 }
 
 pub fn show_warning(message: String) {
-    let message = format!("koka-syntax: {message}");
-    notify::<lsp::ShowMessageNotification>(lsp::ShowMessageParams { kind: MessageType::Warning, message });
+    match option_names::reword(message) {
+        (message, Some(option)) if option_names::are_settings() => {
+            send(Notification::new("koka-syntax/optionWarning".into(), json!({"message": message, "option": option})));
+        }
+        (message, _) => {
+            let message = format!("koka-syntax: {message}");
+            notify::<lsp::ShowMessageNotification>(lsp::ShowMessageParams { kind: MessageType::Warning, message });
+        }
+    }
 }
 
 /// If the editor has gone, the input ends too, and that stops the server.

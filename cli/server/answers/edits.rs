@@ -3,7 +3,6 @@
 use std::ops::Range;
 
 use gen_lsp_types::{self as lsp, CodeAction, CodeActionKind, TextEdit};
-use lsp_server::ErrorCode;
 use tree_sitter_koka::Document;
 use tree_sitter_koka::check::{Finding, Fix, check, fix};
 use tree_sitter_koka::document::Position;
@@ -106,8 +105,6 @@ fn format_bytes(scene: &Scene<'_>, file: &Snapshot, bytes: Range<usize>) -> Repl
     }
     match edits_in_range(file.document()?, bytes, scene.settings.format(&project)) {
         Ok(edits) => Ok(file.text_edits(&edits)),
-        Err(error) => {
-            Err(Failure::new(ErrorCode::RequestFailed, format!("not formatted: {}: {error}", error.position())))
-        }
+        Err(error) => Err(Failure::not_formatted(&format!("{}: {error}", error.position()))),
     }
 }

@@ -3,6 +3,7 @@
 #![allow(deprecated, reason = "the protocol's symbols have a deprecated field, which must be filled")]
 
 use std::collections::HashSet;
+use std::sync::Arc;
 
 use gen_lsp_types::{self as lsp, DocumentSymbol, FoldingRange, SelectionRange, SymbolInformation};
 use rayon::prelude::*;
@@ -12,7 +13,7 @@ use tree_sitter_koka::folds::{Fold, FoldKind, folds};
 use tree_sitter_koka::outline::{Symbol, SymbolKind, outline};
 use tree_sitter_koka::program::{FileSystem, FileVersion};
 
-use super::{Reply, Scene, Snapshot};
+use super::{EditorFiles, Reply, Scene, Snapshot};
 
 /// An editor asks again with each key of the query, so a longer list would only be slow.
 const MAX_WORKSPACE_SYMBOLS: usize = 1000;
@@ -37,7 +38,7 @@ pub fn workspace_symbols(scene: &Scene<'_>, params: lsp::WorkspaceSymbolParams) 
         let mut letters = symbol.base_symbol_information.name.chars();
         params.query.chars().all(|wanted| letters.any(|letter| letter.eq_ignore_ascii_case(&wanted)))
     };
-    let (files, unit) = (scene.files_around(scene.open.values().map(|file| &file.uri)), scene.settings.unit);
+    let (files, unit) = (own_files(scene), scene.settings.unit);
     let symbols_in = |file: &Snapshot| {
         let symbols = file.document().map(outline).unwrap_or_default();
         flatten(&symbols).into_iter().map(|symbol| information(symbol, file, kinds)).collect()
@@ -59,6 +60,19 @@ pub fn workspace_symbols(scene: &Scene<'_>, params: lsp::WorkspaceSymbolParams) 
     found.sort_by_key(|symbol| symbol.base_symbol_information.name.len());
     found.truncate(MAX_WORKSPACE_SYMBOLS);
     Ok(found.into_iter().cloned().collect())
+}
+
+/// A file of Koka's library that is open, say after a jump to a definition, does not bring the library into the search.
+fn own_files<'a>(scene: &Scene<'a>) -> EditorFiles<'a> {
+    let all = scene.files_around([]);
+    let library = scene.shared.library.folders(scene.settings, all.folders()).library.map(|it| all.real_folder(&it));
+    let folders: Vec<_> = scene.folders.iter().map(|folder| all.real_folder(folder)).collect();
+    let is_own = |file: &&Arc<Snapshot>| {
+        let path = all.real_path(&file.uri);
+        library.as_ref().is_none_or(|it| !path.starts_with(it)) || folders.iter().any(|it| path.starts_with(it))
+    };
+    let own = scene.open.values().filter(is_own);
+    EditorFiles::new(own.clone(), scene.folders, own.map(|file| &file.uri), Some(scene.progress))
 }
 
 fn nested(symbols: &[Symbol], file: &Snapshot, kinds: Option<&Value>) -> Vec<DocumentSymbol> {

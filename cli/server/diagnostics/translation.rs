@@ -1,9 +1,10 @@
 //! Turns a finding into the protocol's diagnostic.
 
 use gen_lsp_types::{self as lsp, Diagnostic, DiagnosticSeverity, DiagnosticTag};
-use tree_sitter_koka::check::{Finding, Related, Severity};
+use tree_sitter_koka::check::{Code, Finding, Related, Severity};
 use tree_sitter_koka::position::ProtocolLines;
 
+use crate::server::option_names;
 use crate::server::settings::Settings;
 use crate::server::snapshot::{Snapshot, range_in, uri_of};
 
@@ -22,7 +23,15 @@ pub fn diagnostic(finding: &Finding, snapshot: &Snapshot, settings: &Settings) -
         severity: Some(severity),
         tags: tag.filter(|_| settings.supports("/textDocument/publishDiagnostics/tagSupport")).map(|it| vec![it]),
         related_information: related.map(|it| vec![it]),
-        ..warning(snapshot.range(&finding.range.bytes), finding.code.name(), finding.message.clone())
+        ..warning(snapshot.range(&finding.range.bytes), finding.code.name(), message(finding))
+    }
+}
+
+/// An editor has no command line.
+fn message(finding: &Finding) -> String {
+    match finding.code {
+        Code::UnknownModule => finding.message.replace("`--include`", &option_names::name_of("include")),
+        _ => finding.message.clone(),
     }
 }
 

@@ -1,5 +1,6 @@
 -- The column for a line, given what is open above it.
 
+local buffer = require('koka.indent.buffer')
 local lexer = require('koka.indent.lexer')
 
 local M = {}
@@ -9,7 +10,7 @@ local BRANCHES = require('koka.lexemes').BRANCHES
 ---@param nesting koka.Nesting
 ---@return integer one step to the right of the line that the innermost level is on
 local function step_in(nesting)
-  return math.max(nesting[#nesting].indent, (nesting:block_column())) + vim.fn.shiftwidth()
+  return math.max(nesting[#nesting].indent, (nesting:block_column())) + buffer.step()
 end
 
 ---@param nesting koka.Nesting
@@ -41,7 +42,7 @@ local function branch_column(item, keyword)
     has_block = has_block or lexeme.text == '{}'
     if keyword == 'then' then
       if lexeme.text == 'if' or lexeme.text == 'elif' then
-        return lexeme.indent + vim.fn.shiftwidth()
+        return lexeme.indent + buffer.step()
       elseif BRANCHES[lexeme.text] then
         return nil
       end
@@ -53,7 +54,7 @@ local function branch_column(item, keyword)
       return lexeme.column
     elseif lexeme.text == 'if' then
       local leads = at == 1 or lexeme.starts_line or item[at - 1].text == 'else'
-      return lexeme.indent + ((leads or has_block) and 0 or vim.fn.shiftwidth())
+      return lexeme.indent + ((leads or has_block) and 0 or buffer.step())
     end
   end
 end

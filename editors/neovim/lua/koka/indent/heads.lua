@@ -155,6 +155,14 @@ function M.ends_in_mask(item)
   return false
 end
 
+---Two functions of Koka's library are written like keywords, and their last argument is a block.
+---@param item koka.Lexeme[]
+---@return boolean whether it ends in `try` or `while { … }`, and that starts a statement or a value
+local function lacks_trailing_block(item)
+  local at = item[#item].text == '{}' and #item - 1 or #item
+  return text_at(item, at) == (at == #item and 'try' or 'while') and (at == 1 or OPENERS[item[at - 1].text] == true)
+end
+
 ---@param item koka.Lexeme[] with each pair of brackets, or block, as one lexeme
 ---@param siblings koka.Items what the item is one of
 ---@return koka.Items? what the awaited body holds, or nothing if the item is whole
@@ -162,6 +170,8 @@ function M.awaited_body(item, siblings)
   if #item == 0 or siblings == 'operations' then
     return nil
   elseif OPENERS[item[#item].text] or siblings == 'rules' and not has_any(item, ENDS_PATTERN) then
+    return 'statements'
+  elseif lacks_trailing_block(item) then
     return 'statements'
   elseif siblings == 'imports' then
     local is_platform = #item == 1 or #item == 2 and item[2].text == '[]'

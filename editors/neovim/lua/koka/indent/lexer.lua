@@ -1,5 +1,6 @@
 -- Splits lines into lexemes. Code that is being typed is rarely whole, so its tree says little.
 
+local buffer = require('koka.indent.buffer')
 local known = require('koka.lexemes')
 
 local M = {}
@@ -37,11 +38,15 @@ local PATTERNS = {
   { first = '.', '^.', 'literal' },
 }
 
-local PATTERNS_BY_BYTE = vim.defaulttable(function(byte)
-  return vim.tbl_filter(function(pattern)
-    return string.char(byte):find(pattern.first) ~= nil
-  end, PATTERNS)
-end)
+local PATTERNS_BY_BYTE = {}
+for byte = 0, 255 do
+  PATTERNS_BY_BYTE[byte] = {}
+  for _, pattern in ipairs(PATTERNS) do
+    if string.char(byte):find(pattern.first) then
+      table.insert(PATTERNS_BY_BYTE[byte], pattern)
+    end
+  end
+end
 
 ---@param lexeme koka.Lexeme
 ---@return boolean whether a line that starts with it goes on from the line above
@@ -138,7 +143,7 @@ end
 ---@return integer
 function M.indent_of(line)
   local white = line:match('^%s*')
-  return white:find('\t') and vim.fn.strdisplaywidth(white) or #white
+  return white:find('\t') and buffer.width_of(white) or #white
 end
 
 ---@param line string
@@ -153,9 +158,10 @@ local function goes_on(line, unclosed)
   if not next(unclosed) and not may_open_text and code:find('^[%w)]', -1) then
     return false
   end
-  local last = vim.iter(M.read_line(line, unclosed)):rfind(function(lexeme)
-    return lexeme.kind ~= 'comment'
-  end)
+  local last
+  for _, lexeme in ipairs(M.read_line(line, unclosed)) do
+    last = lexeme.kind ~= 'comment' and lexeme or last
+  end
   return last and (M.ends_in_continuation(last) or false)
 end
 
@@ -193,7 +199,9 @@ end
 function M.read_open_items(lines)
   local lexemes, unclosed = {}, {}
   for _, line in ipairs(without_finished_items(lines)) do
-    vim.list_extend(lexemes, M.read_line(line, unclosed))
+    for _, lexeme in ipairs(M.read_line(line, unclosed)) do
+      lexemes[#lexemes + 1] = lexeme
+    end
   end
   return lexemes, unclosed
 end

@@ -52,9 +52,12 @@ end
 ---@param column integer
 ---@return boolean
 function Nesting:has_block_at(column)
-  return vim.iter(ipairs(self)):any(function(_, level)
-    return level.holds ~= nil and level.column == column
-  end)
+  for _, level in ipairs(self) do
+    if level.holds and level.column == column then
+      return true
+    end
+  end
+  return false
 end
 
 ---@return koka.Items?

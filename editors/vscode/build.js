@@ -1,5 +1,5 @@
 // @ts-check
-// Bundles the extension into one file, and gathers the licences of the packages that are in it.
+// Bundles the extension into one file, puts the rule for indentation beside it, and gathers the licences of the packages.
 
 import fs from 'node:fs';
 import path from 'node:path';
@@ -15,6 +15,11 @@ const {metafile} = await build({
   external: ['vscode'],
   metafile: true,
 });
+
+for (const part of ['indent', 'lexemes.lua', 'set.lua']) {
+  fs.cpSync(`../neovim/lua/koka/${part}`, `dist/lua/koka/${part}`, {recursive: true});
+}
+fs.copyFileSync('node_modules/wasmoon/dist/glue.wasm', 'dist/lua.wasm');
 
 const packages = new Set(Object.keys(metafile.inputs).flatMap(file => file.match(/^.*node_modules\/(?:@[^/]+\/)?[^/]+/) ?? []));
 let licences = '';

@@ -4,50 +4,21 @@ import assert from 'node:assert/strict';
 import {spawnSync} from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
-import {after, before, describe, test} from 'node:test';
+import {describe, test} from 'node:test';
 
 import {KOKA_EXTENSION} from './koka-extension.js';
-import {INSTALLER, Machine, OTHER_EDITORS, write} from './machine.js';
+import {CHECKOUT, INSTALLER, OTHER_EDITORS, write} from './machine.js';
+import {MARKING_PROGRAM, hasSemanticColours, inWindow, machine, onPath, useEditor} from './windows.js';
 import {becomes, comesToMatch, until} from './workbench.js';
 
 const MISTAKE = 'fun main()\n  let x = 1\n  x\n';
-const machine = new Machine();
-const onPath = path.join(machine.bin, 'koka-syntax');
-let installerOutput;
-
-/** A program that leaves a mark beside itself, and then is the real one. */
-const MARKING_PROGRAM = `#!/bin/sh\ntouch "$0.ran"\nexec '${process.env.KOKA_SYNTAX}' "$@"\n`;
-
-/** A test in its own window, with some files and the user's settings. `prepare` runs before the window opens. */
-function inWindow(name, files, {prepare, ...settings}, body) {
-  test(name, async context => {
-    write(onPath, MARKING_PROGRAM);
-    prepare?.();
-    const window = await machine.open(files, settings);
-    try {
-      await window.editor.waitFor();
-      await body(window);
-    } catch (error) {
-      const picture = `${machine.home}-${name.replace(/\W+/g, '-')}.png`;
-      await window.page.screenshot({path: picture});
-      context.diagnostic(`The window is in ${picture}`);
-      throw error;
-    } finally {
-      await window.close();
-    }
-  });
-}
 
 describe('the extension', () => {
-  before(async () => {
-    installerOutput = machine.installExtension();
-    await machine.start();
-  });
-  after(() => machine.stop());
+  const installed = useEditor();
 
   test('is installed for every editor on the PATH', () => {
     for (const editor of OTHER_EDITORS) assert.ok(fs.existsSync(path.join(machine.home, `${editor}.vsix`)), editor);
-    assert.match(installerOutput, /Installed Koka Syntax for code-server/);
+    assert.match(installed.output, /Installed Koka Syntax for code-server/);
   });
 
   test('says what to do without an editor', () => {
@@ -64,18 +35,13 @@ describe('the extension', () => {
     await window.press('F8');
     await window.page.locator('.marker-widget', {hasText: '`let` is not Koka'}).waitFor();
     await window.press('Escape');
-    await until(async () => {
-      const fix = window.page.locator('.action-widget .monaco-list-row', {hasText: '`val`'});
-      // The editor closes the menu, or never opens it, if the findings are sent again meanwhile.
-      if (!(await fix.isVisible())) await window.press('Control+.');
-      await fix.waitFor({timeout: 5000});
-    });
-    await window.press('Enter');
+    await window.quickFix('`val`');
     await becomes(window.text, MISTAKE.replace('let', 'val'));
     await becomes(window.problems, [0, 0]);
   });
 
-  const ON_SAVE = {'[koka]': {'editor.formatOnSave': true, 'editor.codeActionsOnSave': {'source.fixAll': 'explicit'}}};
+  const MANUAL = fs.readFileSync(path.join(CHECKOUT, 'docs/vscode.md'), 'utf8');
+  const ON_SAVE = JSON.parse(`{${MANUAL.match(/```json\n([^]*?)```/)[1]}}`);
 
   inWindow('fixes and formats on save', {'main.kk': MISTAKE}, ON_SAVE, async window => {
     await becomes(window.problems, [1, 0]);
@@ -94,6 +60,10 @@ describe('the extension', () => {
     await window.press('Control+s');
     await becomes(() => window.onDisk('main.kk'), `${MISTAKE}pub val y=2`);
     await comesToMatch(() => machine.log(), /formatting: not formatted: 2:/i);
+    await until(async () => {
+      await window.press('Control+s');
+      assert.match(await window.statusBar(), /Koka: not formatted: 2:/);
+    });
     assert.deepEqual(await window.alarms(), []);
     await window.command('Koka Syntax: Show the Log');
     await window.page.locator('.panel .view-line', {hasText: 'formatted:'}).first().waitFor();
@@ -159,33 +129,80 @@ describe('the extension', () => {
     await becomes(window.problems, [1, 1]);
   });
 
-  inWindow('knows indentation, brackets, comments and words', {'main.kk': MISTAKE, 'new.kk': 'val a = 1 // first\n'}, {}, async window => {
-    // In a new profile, a file that opens before the extensions have loaded can keep the editor's own indentation.
-    await becomes(window.problems, [1, 0]);
-    await window.openFile('new.kk');
-    await window.goTo(2, 1);
-    for (const [code, remark] of [['fun f(n)', 'head'], ["val is-low' = n < 1", 'whole'], ['match n', 'rules']]) {
-      await window.type(`${code} // ${remark}`);
-      // The editor applies no rule until its grammar has caught up with the typing, which the comment's colour shows.
-      await until(async () => {
-        const [number, comment, typed] = await window.colours('1', 'first', remark);
-        assert.ok(typed === comment && comment !== number);
-      });
+  inWindow('keeps a literate file in Markdown if the user says so', {'notes.kk.md': LITERATE}, {'files.associations': {'*.kk.md': 'markdown'}}, async window => {
+    await comesToMatch(window.statusBar, /\bMarkdown\b/);
+    await becomes(window.problems, [0, 1]);
+    await hasSemanticColours(window, '1', 'val', 'let');
+  });
+
+  inWindow('fixes, formats and previews a literate file', {'notes.kk.md': LITERATE}, ON_SAVE, async window => {
+    await becomes(window.problems, [0, 1]);
+    await window.goTo(1, 1);
+    await until(async () => {
+      await window.replaceAndSave(LITERATE.replace('x=1', 'y=2'));
+      assert.equal(window.onDisk('notes.kk.md'), LITERATE.replace('public val x=1', 'pub val y = 2'));
+    });
+    await window.page.locator('.editor-actions [aria-label^="Open Preview"]').waitFor();
+    await window.press('Control+Shift+v');
+    await comesToMatch(window.activeTab, /Preview notes.kk.md/);
+  });
+
+  const WITH_PROSE = {'notes.txt': 'Nothing\n', 'main.kk': 'pub fun print-all()\n  println("a")\n'};
+
+  inWindow("searches the workspace's declarations at once, and only those", WITH_PROSE, {}, async window => {
+    const found = async () => {
+      await window.press('Escape');
+      await window.press('F1');
+      await window.page.locator('.quick-input-widget input:focus').fill('#print');
+      const rows = window.page.locator('.quick-input-list .monaco-list-row');
+      await rows.getByText('main.kk').waitFor({timeout: 5000});
+      return rows.locator('.label-name').allInnerTexts();
+    };
+    const names = async () => (await found()).map(name => name.trim());
+    await becomes(names, ['print-all']);
+    await window.press('Enter');
+    await becomes(window.activeTab, 'main.kk');
+    await window.goTo(2, 4);
+    await window.press('F12');
+    await until(async () => assert.ok(await window.page.locator('.peekview-widget').count() || await window.activeTab() !== 'main.kk'));
+    assert.deepEqual(await until(names), ['print-all']);
+  });
+
+  const MISSES_MODULE = {'main.kk': 'import far/away\npub fun area() 1\n'};
+
+  inWindow('names the setting that mends a fault, and opens it', MISSES_MODULE, {'koka-syntax.library': '/nowhere'}, async window => {
+    const opens = async (button, title) => {
+      await button();
+      await window.page.locator('.settings-editor .setting-item-label', {hasText: title}).waitFor();
+      await window.command('View: Close Editor');
+    };
+    const inMessage = pattern => async () => {
+      await window.command('Notifications: Show Notifications');
+      const message = window.page.locator('.notifications-center .notification-list-item', {hasText: pattern});
+      await message.getByRole('button', {name: 'Open Settings'}).click();
+    };
+    await comesToMatch(window.notifications, /the setting `koka-syntax.library` names \/nowhere/);
+    await opens(inMessage('/nowhere'), 'Library');
+    await window.changeSettings({'koka-syntax.library': path.join(CHECKOUT, 'test/library')});
+
+    await window.goTo(2, 10);
+    await window.press('F2');
+    await until(async () => {
+      if ((await window.notifications()).some(it => it.includes('far/away'))) return;
+      await window.page.locator('.rename-box input:focus').fill('size', {timeout: 1000});
       await window.press('Enter');
-    }
-    await window.type('0 -> n');
-    await until(async () => assert.equal(...await window.colours('=', '->')));
-    await window.type(' <g(');
-    await window.press('Control+/');
-    await becomes(async () => (await window.text()).split('\n').slice(1), [
-      'fun f(n) // head',
-      "  val is-low' = n < 1 // whole",
-      '  match n // rules',
-      '    // 0 -> n <g()',
-    ]);
-    await window.goTo(3, 8);
-    await window.press('Control+d');
-    await comesToMatch(window.statusBar, /\(7 selected\)/);
+      throw new Error('the rename is not refused yet');
+    });
+    await opens(inMessage(/far\/away.*the setting `koka-syntax.include`/), 'Include');
+
+    await window.goTo(1, 1);
+    await window.press('F8');
+    await window.page.locator('.marker-widget', {hasText: 'the setting `koka-syntax.include`'}).waitFor();
+    await window.press('Escape');
+    await opens(() => window.quickFix('Open the setting koka-syntax.include'), 'Include');
+    write(path.join(machine.home, 'shelf/far/away.kk'), '');
+    await window.changeSettings({'koka-syntax.include': ['~/shelf']});
+    await becomes(window.problems, [0, 0]);
   });
 
   const COLOURFUL = '// See `code`.\npub fip fun pick(item)\n  if item then "a\\n" else "b" ++ item\n';
@@ -215,6 +232,11 @@ describe('the extension', () => {
     await window.changeSettings({'koka-syntax.path': '/bin/true'});
     await comesToMatch(window.notifications, /\/bin\/true has no language server/);
     await becomes(window.problems, [0, 0]);
+    const error = window.page.locator('.notifications-toasts').getByText('has no language server');
+    await error.waitFor();
+    await window.changeSettings({'koka-syntax.path': undefined});
+    await becomes(window.problems, [1, 0]);
+    await error.waitFor({state: 'hidden'});
   });
 
   const WITH_PROGRAMS = {
@@ -278,11 +300,3 @@ describe('the extension', () => {
     await becomes(window.problems, [0, 2]);
   });
 });
-
-/** Waits until some texts all have different colours, which a grammar alone does not give them. */
-function hasSemanticColours(window, ...texts) {
-  return until(async () => {
-    const colours = await window.colours(...texts);
-    assert.equal(new Set(colours).size, texts.length, `${texts} have ${colours}`);
-  });
-}

@@ -1,15 +1,20 @@
-// The rules for Enter, and the search for words, which need no editor.
+// The rule for Enter as the extension runs it, the fences, and the search for words, which need no editor.
 
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
+import path from 'node:path';
 import {test} from 'node:test';
 
-import {ENTER_RULES} from '../../editors/vscode/src/enter.js';
+import {fenceAround} from '../../editors/vscode/src/indent/fences.js';
+import {loadRule} from '../../editors/vscode/src/indent/rule.js';
+import {CHECKOUT} from './machine.js';
+
+const rule = await loadRule(path.join(CHECKOUT, 'editors/neovim/lua'));
 
 function indents(text) {
-  const [line, above = ''] = text.split('\n').reverse();
-  const rule = ENTER_RULES.find(it => it.beforeText.test(line) && (it.previousLineText?.test(above) ?? true));
-  return rule?.indents ?? false;
+  const lines = text.split('\n');
+  const place = {row: lines.length, lineCount: lines.length + 1, line: row => lines[row] ?? '', step: 2};
+  return rule.afterEnter(place, lines.at(-1), '') > lines.at(-1).search(/\S/);
 }
 
 test('Enter indents after a head', () => {
@@ -36,6 +41,9 @@ test('Enter indents after a head', () => {
     'named effect file',
     'extern now() : io int',
     'extern import',
+    'fun f() : maybe<list<list<int>>>',
+    'val h = handler\n  return(x)',
+    'fun f()\n  fun g() 1\n  fun h()',
   ]) assert.ok(indents(head), head);
 });
 
@@ -57,8 +65,16 @@ test('Enter keeps the column after a whole statement', () => {
     'effect fun ask() : int',
     'effect state {\n  fun get() : int',
     'effect state\n  fun get() : int',
-    '  val width : int\n  ctl set(x : int) : ()',
+    'effect state\n  val width : int\n  // Sets it.\n  ctl set(x : int) : ()',
+    '/* Tells é\n   what to do if it fails',
   ]) assert.ok(!indents(statement), statement);
+});
+
+test('a line is code only inside a fence of Koka', () => {
+  const lines = ['a', '```c', 'b', '```', 'c', '  ```koka', '  d', '  ```', '````', 'e', '````', '```', 'f'];
+  const document = {lineCount: lines.length, lineAt: row => ({text: lines[row]})};
+  const code = lines.flatMap((line, row) => fenceAround(document, row) ? [[line, fenceAround(document, row)]] : []);
+  assert.deepEqual(code, [['  d', {first: 6, end: 7, margin: 2}], ['f', {first: 12, end: 13, margin: 0}]]);
 });
 
 test('a word has its dashes and primes', () => {

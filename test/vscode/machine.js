@@ -16,12 +16,11 @@ export const CHECKOUT = path.resolve(fileURLToPath(import.meta.url), '../../..')
 export const INSTALLER = path.join(CHECKOUT, 'editors/vscode/install');
 export const OTHER_EDITORS = ['code', 'code-insiders', 'code-oss', 'codium'];
 
+/** None of these changes what a key does. */
 const CALM_SETTINGS = {
   'chat.disableAIFeatures': true,
   'editor.pasteAs.enabled': false,
   'editor.minimap.enabled': false,
-  'editor.quickSuggestions': {other: 'off'},
-  'editor.occurrencesHighlight': 'off',
   'extensions.autoCheckUpdates': false,
   'extensions.ignoreRecommendations': true,
   'files.autoSave': 'off',

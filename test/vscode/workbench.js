@@ -53,6 +53,8 @@ export class Workbench {
   statusBar = () => this.page.locator('.statusbar').innerText();
   activeTab = () => this.page.locator('.tab.active .label-name').innerText();
 
+  suggestions = () => this.page.locator('.suggest-widget.visible .monaco-list-row .label-name').allInnerTexts();
+
   /** The counts of errors and warnings in the status bar. */
   problems = async () => (await this.page.locator('[id="status.problems"]').innerText()).match(/\d+/g).map(Number);
 
@@ -97,6 +99,17 @@ export class Workbench {
   async goTo(line, column) {
     await this.#pick(`:${line}:${column}`, this.page.getByText(new RegExp(`line ${line}\\b`, 'i')));
     await comesToMatch(this.statusBar, new RegExp(`Ln ${line}, Col ${column}\\b`));
+  }
+
+  /** Applies the first quick fix, which must have a title. */
+  async quickFix(title) {
+    await until(async () => {
+      const fix = this.page.locator('.action-widget .monaco-list-row', {hasText: title});
+      // The editor closes the menu, or never opens it, if the findings are sent again meanwhile.
+      if (!(await fix.isVisible())) await this.press('Control+.');
+      await fix.waitFor({timeout: 5000});
+    });
+    await this.press('Enter');
   }
 
   async replaceAndSave(text) {

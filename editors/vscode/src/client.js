@@ -4,17 +4,12 @@
 import * as vscode from 'vscode';
 import * as lsp from 'vscode-languageclient/node';
 
-import {unlessAnsweredByKoka} from './definitions.js';
+import {DOCUMENTS, isKoka} from './languages.js';
+import {BESIDE_KOKA} from './neighbour.js';
+import {warnOfOption} from './notices.js';
 import {neutralFolder} from './program.js';
 import {SECTION, chosenOptions} from './settings.js';
 import {besideGrammar} from './tokens.js';
-
-export const DOCUMENTS = [
-  {language: 'koka', scheme: 'file'},
-  {language: 'koka', scheme: 'untitled'},
-  {language: 'markdown', scheme: 'file', pattern: '**/*.kk.{md,mdk}'},
-  {language: 'markdown', scheme: 'untitled', pattern: '**/*.kk.{md,mdk}'},
-];
 
 /** Koka's extension gives the language `koka` to the compiler's own files too, which have another syntax. */
 const COMPILER_OUTPUT = /\.kk[ic]$/;
@@ -38,14 +33,25 @@ export class KokaClient extends lsp.LanguageClient {
       outputChannel: log,
       initializationOptions: () => (this.#initialOptions = chosenOptions()),
       middleware: {
+        ...BESIDE_KOKA,
+        sendRequest: offeringSetting,
         handleDiagnostics: (uri, found, next) => next(uri, COMPILER_OUTPUT.test(uri.path) ? [] : found),
-        provideDefinition: unlessAnsweredByKoka,
         provideDocumentSemanticTokens: async (document, cancel, next) =>
           this.#tokensFor(document, await next(document, cancel)),
         provideDocumentRangeSemanticTokens: async (document, range, cancel, next) =>
           this.#tokensFor(document, await next(document, range, cancel)),
       },
     });
+    this.onNotification('koka-syntax/optionWarning', warnOfOption);
+  }
+
+  /**
+   * @param {lsp.InitializeParams} params
+   * @override
+   */
+  fillInitializeParams(params) {
+    super.fillInitializeParams(params);
+    params.capabilities.experimental = {...params.capabilities.experimental, optionsAreSettings: true};
   }
 
   async sendOptions() {
@@ -75,7 +81,7 @@ export class KokaClient extends lsp.LanguageClient {
       return super.handleFailedRequest(request, cancel, error, noAnswer, showsNotification, throwsOnCancel);
     }
     this.outputChannel.info(`${request.method}: ${error.message}`);
-    if (error.message.startsWith('not formatted:')) {
+    if (error.data?.notFormatted) {
       vscode.window.setStatusBarMessage(`Koka: ${error.message}`, STATUS_MILLISECONDS);
     }
     return noAnswer;
@@ -87,7 +93,23 @@ export class KokaClient extends lsp.LanguageClient {
    */
   #tokensFor(document, tokens) {
     const legend = this.initializeResult?.capabilities.semanticTokensProvider?.legend;
-    // No grammar knows the fences of a literate file, so it needs every token.
-    return tokens && legend && document.languageId === 'koka' ? besideGrammar(tokens, legend.tokenTypes) : tokens;
+    // Markdown's grammar does not know the fences of a literate file, so with that every token is needed.
+    return tokens && legend && isKoka(document) ? besideGrammar(tokens, legend.tokenTypes) : tokens;
+  }
+}
+
+/**
+ * The editor's own message for a refused rename has no button.
+ *
+ * @type {NonNullable<lsp.Middleware['sendRequest']>}
+ */
+async function offeringSetting(request, params, cancel, next) {
+  try {
+    return await next(request, params, cancel);
+  } catch (error) {
+    if (!(error instanceof lsp.ResponseError && error.data?.option)) throw error;
+    warnOfOption({message: error.message, option: error.data.option});
+    if ((typeof request === 'string' ? request : request.method) !== lsp.RenameRequest.method) throw error;
+    return /** @type {any} */ ({changes: {}});
   }
 }

@@ -1,10 +1,13 @@
 // @ts-check
-// Starts the language server with the first Koka document, and keeps it in step with the settings.
+// Starts the language server with the first Koka document or in a workspace that has one, and keeps it in step with the settings.
 
 import * as vscode from 'vscode';
 
-import {DOCUMENTS, KokaClient} from './client.js';
-import {ENTER_RULES} from './enter.js';
+import {KokaClient} from './client.js';
+import {Indenter} from './indent/indenter.js';
+import {loadRule} from './indent/rule.js';
+import {DOCUMENTS, KOKA_FILES} from './languages.js';
+import {SETTING_AS_FIX, reportMissingProgram, withdrawNotices} from './notices.js';
 import {findProgram} from './program.js';
 import {SECTION} from './settings.js';
 
@@ -14,9 +17,10 @@ let client;
 let lastChange = Promise.resolve();
 
 /** @param {vscode.ExtensionContext} context */
-export function activate(context) {
+export async function activate(context) {
   // It is not among the subscriptions, since those are disposed of while the client is still stopping.
   const log = vscode.window.createOutputChannel('Koka Syntax', {log: true});
+  const rule = loadRule(context.asAbsolutePath('dist/lua'), context.asAbsolutePath('dist/lua.wasm'));
   let isWanted = false;
 
   const restart = () => {
@@ -30,7 +34,8 @@ export function activate(context) {
   };
 
   context.subscriptions.push(
-    vscode.languages.setLanguageConfiguration('koka', {onEnterRules: ENTER_RULES.map(toEditorRule)}),
+    new Indenter(rule, log),
+    vscode.languages.registerCodeActionsProvider(DOCUMENTS, SETTING_AS_FIX, {providedCodeActionKinds: [vscode.CodeActionKind.QuickFix]}),
     vscode.commands.registerCommand(`${SECTION}.restart`, restart),
     vscode.commands.registerCommand(`${SECTION}.showLog`, () => log.show()),
     vscode.workspace.onDidOpenTextDocument(startFor),
@@ -39,35 +44,34 @@ export function activate(context) {
       if (isWanted && change.affectsConfiguration(`${SECTION}.path`)) {
         restart();
       } else if (change.affectsConfiguration(SECTION)) {
-        lastChange = lastChange.then(() => client?.sendOptions()).catch(error => log.error(error));
+        const withdraw = () => withdrawNotices(option => option !== 'path' && change.affectsConfiguration(`${SECTION}.${option}`));
+        lastChange = lastChange.then(withdraw).then(() => client?.sendOptions()).catch(error => log.error(error));
       }
     }),
   );
   vscode.workspace.textDocuments.forEach(startFor);
+  // The search for declarations must work before any file is open.
+  vscode.workspace.findFiles(KOKA_FILES, undefined, 1).then(found => {
+    if (!isWanted && found.length > 0) restart();
+  });
+  // A failure is in the log, and costs only the indentation.
+  await Promise.allSettled([rule]);
 }
 
 export function deactivate() {
   return lastChange.then(stop);
 }
 
-/**
- * @param {import('./enter.js').EnterRule} rule
- * @returns {vscode.OnEnterRule}
- */
-function toEditorRule({indents, ...patterns}) {
-  return {...patterns, action: {indentAction: indents ? vscode.IndentAction.Indent : vscode.IndentAction.None}};
-}
-
 /** @param {vscode.LogOutputChannel} log */
 async function start(log) {
+  await withdrawNotices(() => true);
   let program;
   try {
     program = await findProgram(vscode.workspace.getConfiguration(SECTION).get('path') ?? '', trustedFolders());
   } catch (error) {
     const {message} = /** @type {Error} */ (error);
     log.error(message);
-    // The message stays until the user closes it, so nothing waits for it.
-    offerWaysOut(message);
+    reportMissingProgram(message);
     return;
   }
   log.info(`Starting ${program} server`);
@@ -86,11 +90,4 @@ async function stop() {
 function trustedFolders() {
   const folders = vscode.workspace.isTrusted ? vscode.workspace.workspaceFolders ?? [] : [];
   return folders.map(folder => folder.uri.fsPath);
-}
-
-/** @param {string} message */
-async function offerWaysOut(message) {
-  const choice = await vscode.window.showErrorMessage(message, 'Try Again', 'Open Settings');
-  if (choice === 'Try Again') await vscode.commands.executeCommand(`${SECTION}.restart`);
-  if (choice === 'Open Settings') await vscode.commands.executeCommand('workbench.action.openSettings', `${SECTION}.path`);
 }

@@ -22,6 +22,12 @@
 (call-interactively #'xref-find-definitions)
 (princ (format "definition on line %d\n" (line-number-at-pos)))
 
+(let (shown)
+  (eglot-hover-eldoc-function (lambda (text &rest _) (setq shown (or text ""))))
+  (while (not shown)
+    (accept-process-output nil 0.1))
+  (princ (format "hover: %s\n" shown)))
+
 (eglot-rename "sum")
 (save-buffer)
 (eglot-shutdown (eglot-current-server))

@@ -1,5 +1,6 @@
 """Runs Eglot with the lines that docs/editors.md gives."""
 
+import re
 import subprocess
 from pathlib import Path
 
@@ -14,4 +15,5 @@ def test_eglot_shows_a_finding_and_fixes_formats_and_renames(home, recipes):
     assert done.returncode == 0, done.stderr
     assert "`let` is not Koka" in done.stdout
     assert "definition on line 2" in done.stdout
+    assert re.search(r"(?s)hover: .*total.*int", done.stdout), done.stdout
     assert Path("main.kk").read_text() == "fun main()\n  val sum = 1\n  sum\n"

@@ -80,12 +80,31 @@ def test_alone_a_definition_is_one_jump(helix):
 def test_beside_kokas_server_there_is_one_jump_and_one_list(helix):
     helix.open(OVERLOADS)
     helix.wait_for("●")
-    # Only the stand-in has a hover, which shows that it has started too.
+    # The stand-in's hover shows that it has started too.
     helix.wait_for("the stand-in's type", pressing="5Ggs k")
     helix.type("gd")
     helix.wait_for(r"1 sel +2:\d")
     helix.type(" s")
     assert "size!" not in helix.wait_for("4/4")
+
+
+@pytest.mark.usefixtures("with_koka")
+def test_beside_kokas_server_there_is_one_hover_completion_and_signature(helix):
+    helix.open(OVERLOADS)
+    helix.wait_for("●")
+    assert "From main" not in helix.wait_for("the stand-in's type", pressing="5Ggs k")
+    helix.type("o")
+    helix.wait_for("INS")
+    helix.type("mai")
+    assert len(re.findall(r"main +function", helix.wait_for("main +function"))) == 1
+    helix.type("n(")
+    assert "stand-in" not in helix.wait_for(r"(?s)fun main\(n\).*fun main\(n\)")
+
+
+@pytest.mark.usefixtures("with_koka")
+def test_our_hover_is_shown_where_koka_has_none(helix):
+    helix.open("// Gives a unit.\nfun one() 1\nval x = one()\nval y = (\n")
+    helix.wait_for(r"(?s)Gives a unit.*Gives a unit", pressing="3Gfo; k")
 
 
 @pytest.mark.parametrize(

@@ -55,6 +55,38 @@ local function symbol_lists()
   return lists
 end
 
+-- The text of the window that `K`, or Ctrl-S in insert mode, opens in the call on line 4.
+local function floating_text(open_window, column)
+  vim.fn.cursor(4, column)
+  open_window()
+  local window
+  t.wait('a floating window', function()
+    window = vim.b.lsp_floating_preview
+    return window and vim.api.nvim_win_is_valid(window)
+  end)
+  local lines = vim.api.nvim_buf_get_lines(vim.api.nvim_win_get_buf(window), 0, -1, true)
+  vim.api.nvim_win_close(window, true)
+  return table.concat(lines, '\n')
+end
+
+-- Whether the hover has Koka's text, and whether it has ours.
+local function hover()
+  local text = floating_text(vim.lsp.buf.hover, 3)
+  return { text:find('stand-in', 1, true) ~= nil, text:find('fun size', 1, true) ~= nil }
+end
+
+-- The servers that have an answer inside that call.
+local function answering(method)
+  vim.fn.cursor(4, 8)
+  local names = {}
+  for id, response in pairs(vim.lsp.buf_request_sync(0, method, vim.lsp.util.make_position_params(0, 'utf-16'), 20000)) do
+    if response.result then
+      table.insert(names, vim.lsp.get_client_by_id(id).name)
+    end
+  end
+  return names
+end
+
 -- On a slow machine the stand-in must not be taken for busy.
 local defer_fn = vim.defer_fn
 vim.defer_fn = function() end
@@ -66,10 +98,15 @@ expect('ours where Koka has none', definitions(8), { 3 })
 expect('one list of symbols, which is Koka\'s', symbol_lists(), { 'size!' })
 vim.fn.cursor(4, 3)
 expect('one tag for Ctrl-]', #vim.lsp.tagfunc('size', 'c'), 1)
+expect('one hover, which is Koka\'s', hover(), { true, false })
+expect('one list of completions', answering('textDocument/completion'), { 'koka-syntax' })
+expect('one signature', answering('textDocument/signatureHelp'), { 'koka-syntax' })
+expect('its window', floating_text(vim.lsp.buf.signature_help, 8):match('fun size'), 'fun size')
 
 open('val broken = (')
 wait_for_servers(2)
 expect('in a file that does not compile', { definitions(3), symbol_lists() }, { { 1, 2 }, { 'size' } })
+expect('our hover there', hover(), { false, true })
 
 vim.defer_fn = defer_fn
 open('// busy')
@@ -90,4 +127,5 @@ t.wait('only Koka\'s server', function()
   return #clients == 1 and clients[1].name == 'koka'
 end)
 expect('without ours', { definitions(3), symbol_lists() }, { { 2 }, { 'size!' } })
+expect('Koka\'s completions then', answering('textDocument/completion'), { 'koka' })
 expect('there were no messages', messages, {})

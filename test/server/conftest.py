@@ -19,12 +19,13 @@ class Editor:
 
     def __init__(self, client, folder):
         self.client, self.folder, self.versions = client, folder, {}
-        self.published = []
+        self.published, self.option_warnings = [], []
 
         def record(params):
             self.published.append(CONVERTER.unstructure(params))
 
         client.protocol.fm.features[lsp.TEXT_DOCUMENT_PUBLISH_DIAGNOSTICS] = record
+        client.protocol.fm.features["koka-syntax/optionWarning"] = lambda params: self.option_warnings.append(params)
 
     def notify(self, method, params):
         self.client.protocol.notify(method, CONVERTER.structure(params, lsp.METHOD_TO_TYPES[method][2]))
@@ -86,7 +87,7 @@ def library():
 async def start(tmp_path):
     clients = []
 
-    async def start_editor(encoding="utf-16", options=None, declares=True, environment=None, has_root=True):
+    async def start_editor(encoding="utf-16", options=None, declares=True, environment=None, has_root=True, extras=None):
         # Whether this machine has a `koka` must make no difference.
         environment = {**os.environ, "PATH": "", "koka_options": "", **(environment or {})}
         command = [shutil.which("koka-syntax"), "server"]
@@ -96,6 +97,7 @@ async def start(tmp_path):
         if declares:
             capabilities = client_capabilities("visual-studio-code")
             capabilities.general.position_encodings = [encoding]
+        capabilities.experimental = extras
         folder = tmp_path / "my проект"
         folder.mkdir(exist_ok=True)
         editor = Editor(client, folder)

@@ -1,5 +1,6 @@
 """How the server finds the library, the modules and the workspace."""
 
+import asyncio
 import shutil
 
 import pytest
@@ -79,6 +80,36 @@ async def test_included_folders_come_from_the_option_and_the_environment(start, 
     assert [it for it in editor.warnings() if "gone" in it] == [
         f"koka-syntax: the option `include` names {editor.folder / 'gone'}, which is not a folder"
     ]
+
+
+@pytest.mark.parametrize(("are_settings", "name"), [(False, "option `include`"), (True, "setting `koka-syntax.include`")])
+async def test_an_option_is_named_as_the_editor_has_it(start, library, are_settings, name):
+    options = {"library": str(library), "include": ["/nowhere"]}
+    editor = await start(options=options, extras={"optionsAreSettings": are_settings})
+    uri = editor.open("import gone\npub fun f() 1\n")
+    with pytest.raises(JsonRpcException, match=name) as refusal:
+        await editor.ask("rename", uri, at=(1, 8), newName="g")
+    assert refusal.value.data == {"option": "include"}
+    warnings = [it.message for it in editor.option_warnings if it.option == "include"] if are_settings else editor.warnings()
+    assert [name in it for it in warnings] == [True]
+    for _ in range(600):
+        if findings := await editor.diagnostics(uri):
+            break
+        await asyncio.sleep(0.1)
+    assert findings[0]["message"].endswith(f"or name it with the {name}")
+
+
+async def test_a_refusal_to_format_has_its_data(editor):
+    with pytest.raises(JsonRpcException) as refusal:
+        await editor.ask("formatting", editor.open("val x = ("), options={"tabSize": 2, "insertSpaces": True})
+    assert refusal.value.data == {"notFormatted": True}
+
+
+async def test_an_open_file_of_the_library_adds_no_declarations_to_the_workspace(start, library):
+    editor = await start(options={"library": str(library)})
+    editor.write("main.kk", "fun own() 1\n")
+    editor.open((library / "std/core.kk").read_text(), (library / "std/core.kk").as_uri())
+    assert [it["name"] for it in await editor.request("workspace/symbol", {"query": ""})] == ["own"]
 
 
 async def test_a_changed_configuration_takes_effect(start, library):

@@ -299,4 +299,30 @@ describe('the extension', () => {
     await window.type('public val z = 2');
     await becomes(window.problems, [0, 2]);
   });
+
+  const SIZES = {'main.kk': 'pub fun size(x : int) x\npub fun sizable(x : int) x\npub val a = size(1)\npub val b = sizable(1)\npublic val c = '};
+
+  inWindow("shows one hover, signature and list beside Koka's extension", SIZES, besideKoka, async window => {
+    await comesToMatch(window.statusBar, /The stand-in is active/);
+    await until(async () => assert.notDeepEqual(await window.problems(), [0, 0]));
+    const shownAt = async (line, column, command, part) => {
+      await window.press('Escape');
+      await window.goTo(line, column);
+      await window.command(command);
+      return until(async () => {
+        const text = await window.page.locator(`${part}:visible`).innerText();
+        assert.doesNotMatch(text, /^\s*$|Loading/);
+        return text.replaceAll('\u00a0', ' ').trim();
+      });
+    };
+    assert.equal(await shownAt(3, 14, 'Show or Focus Hover', '.monaco-hover-content'), 'stand-in');
+    assert.match(await shownAt(4, 14, 'Show or Focus Hover', '.monaco-hover-content'), /^pub fun sizable\(x : int\)/);
+    assert.equal(await shownAt(3, 18, 'Trigger Parameter Hints', '.parameter-hints-widget .signature'), 'stand-in');
+    assert.match(await shownAt(4, 21, 'Trigger Parameter Hints', '.parameter-hints-widget .signature'), /fun sizable/);
+
+    await window.press('Escape');
+    await window.press('Control+End');
+    await window.type('siz');
+    await becomes(async () => (await window.suggestions()).filter(name => name.startsWith('siz')).sort(), ['sizable', 'size']);
+  });
 });

@@ -1,4 +1,4 @@
-// A stand-in for Koka's own extension. It has that one's name, language and scope, and knows one definition.
+// A stand-in for Koka's own extension. It has that one's name, language and scope, and knows one name, `size`.
 
 export const KOKA_EXTENSION = {
   'package.json': {
@@ -25,6 +25,18 @@ export const KOKA_EXTENSION = {
           document.getText(document.getWordRangeAtPosition(position)) === 'size'
             ? new vscode.Location(document.uri, new vscode.Position(2, 0))
             : null,
+      });
+      const isAtSize = (document, position) => document.lineAt(position).text.includes('size');
+      vscode.languages.registerHoverProvider('koka', {
+        provideHover: (document, position) =>
+          isAtSize(document, position) ? new vscode.Hover(new vscode.MarkdownString().appendCodeblock('stand-in', 'koka')) : null,
+      });
+      vscode.languages.registerSignatureHelpProvider('koka', {
+        provideSignatureHelp: (document, position) =>
+          isAtSize(document, position) ? {signatures: [{label: 'stand-in', parameters: []}], activeSignature: 0, activeParameter: 0} : null,
+      }, '(', ',');
+      vscode.languages.registerCompletionItemProvider('koka', {
+        provideCompletionItems: () => [new vscode.CompletionItem('size', vscode.CompletionItemKind.Function)],
       });
       vscode.window.setStatusBarMessage('The stand-in is active');
     };`,

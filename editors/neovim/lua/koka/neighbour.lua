@@ -1,11 +1,14 @@
 -- Gives one answer where Koka's own server and koka-syntax both have one. Neovim would show the two side by side.
 --
--- In a buffer that has both, koka-syntax declines these requests, so only Koka's server is asked. If that has no
--- answer, its client passes the request on to koka-syntax.
+-- In a buffer that has both, koka-syntax declines what Koka's server knows better, so only that is asked. If it has no
+-- answer, its client passes the request on to koka-syntax. What is asked while typing goes to koka-syntax alone.
+
+local set = require('koka.set')
 
 local M = {}
 
-local SHARED_METHODS = { ['textDocument/definition'] = true, ['textDocument/documentSymbol'] = true }
+local KOKA_FIRST = set('textDocument/definition textDocument/documentSymbol textDocument/hover')
+local OURS_ALONE = set('textDocument/completion textDocument/signatureHelp')
 -- Koka's server answers nothing while it compiles, and `Ctrl-]` gives up after a second.
 local PATIENCE_MS = 700
 
@@ -26,7 +29,7 @@ end
 ---@param method string
 ---@return vim.lsp.Client? ours if both servers can answer this in the buffer
 local function second_choice(buffer, method)
-  if not SHARED_METHODS[method] then
+  if not KOKA_FIRST[method] then
     return nil
   end
   local clients = vim.tbl_filter(function(client)
@@ -88,6 +91,24 @@ local function pass_on_unanswered_requests(kokas)
   end
 end
 
+---Plugins for completion ask a client even if it says that it cannot answer, so this one answers with nothing.
+---@param kokas vim.lsp.Client
+local function leave_typing_to_ours(kokas)
+  local request = kokas.request
+  function kokas.request(self, method, params, handler, buffer)
+    local is_typing = self == kokas and handler and OURS_ALONE[method]
+    local ours = is_typing and vim.iter(vim.lsp.get_clients({ bufnr = buffer or 0, method = method })):find(M.is_ours)
+    if not ours or ours:is_stopped() then
+      return request(self, method, params, handler, buffer)
+    end
+    local number = (buffer == nil or buffer == 0) and vim.api.nvim_get_current_buf() or buffer
+    vim.schedule(function()
+      handler(nil, nil, { method = method, params = params, client_id = kokas.id, bufnr = number })
+    end)
+    return true
+  end
+end
+
 ---@type table<integer, boolean>
 local is_prepared = {}
 
@@ -102,6 +123,7 @@ function M.on_attach(client)
     decline_shared_methods(client)
   elseif is_kokas(client) then
     pass_on_unanswered_requests(client)
+    leave_typing_to_ours(client)
   end
 end
 

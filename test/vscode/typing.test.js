@@ -117,6 +117,19 @@ describe('typing', () => {
     await comesToMatch(window.statusBar, /\(4 selected\)/);
   });
 
+  inWindow('indents a split line at each cursor, and no pasted one', {...FIRST, 'new.kk': 'fun f() 1\nfun g() 2\n'}, {}, async window => {
+    await openSecond(window, 'new.kk');
+    await window.goTo(1, 8);
+    await window.command('Add Cursor Below');
+    await window.press('Enter');
+    await becomes(window.text, 'fun f()\n  1\nfun g()\n  2\n');
+    await window.type('-1 + ');
+    await becomes(window.text, 'fun f()\n  -1 + 1\nfun g()\n  -1 + 2\n');
+    await window.press('Escape');
+    await window.replaceAndSave('fun f()\n     a\n.b');
+    assert.equal(window.onDisk('new.kk'), 'fun f()\n     a\n.b');
+  });
+
   inWindow('Enter makes a new line, and Tab takes a suggestion', {...FIRST, 'new.kk': ''}, {}, async window => {
     await openSecond(window, 'new.kk');
     const offers = name => until(async () => assert.equal((await window.suggestions())[0], name));

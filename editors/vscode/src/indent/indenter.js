@@ -20,8 +20,8 @@ const MOST_REFUSALS = 3;
 export class Indenter {
   /** @type {WaitingKey[]} */
   #queue = [];
-  /** @type {vscode.TextDocumentChangeEvent | undefined} until the cursor has followed it */
-  #change;
+  /** @type {{change: vscode.TextDocumentChangeEvent, selections: readonly vscode.Selection[]} | undefined} until the cursor follows */
+  #latest;
   /** @type {{document: vscode.TextDocument, version: number} | undefined} what our edit will make */
   #awaited;
   /** @type {import('./rule.js').Rule | undefined} */
@@ -59,19 +59,20 @@ export class Indenter {
     const isIndentation = contentChanges.every(it => it.range.start.character === 0 && /^ *$/.test(it.text));
     const isOurs = this.#awaited?.document === document && this.#awaited.version === document.version && isIndentation;
     if (isOurs) {
-      this.#change = undefined;
+      this.#latest = undefined;
       return;
     }
     this.#queue = this.#queue.filter(key => key.editor.document !== document || !isOutdated(key, change));
-    if (document === vscode.window.activeTextEditor?.document) this.#change = change;
+    const editor = vscode.window.activeTextEditor;
+    if (document === editor?.document) this.#latest = {change, selections: editor.selections};
   }
 
   /** @param {vscode.TextEditorSelectionChangeEvent} move */
   #takeMove(move) {
-    const [change, editor] = [this.#change, move.textEditor];
-    if (change?.document !== editor.document || editor !== vscode.window.activeTextEditor) return;
-    this.#change = undefined;
-    this.#queue.push(...keysOf(change, move).map(key => ({...key, editor})));
+    const [latest, editor] = [this.#latest, move.textEditor];
+    if (latest?.change.document !== editor.document || editor !== vscode.window.activeTextEditor) return;
+    this.#latest = undefined;
+    this.#queue.push(...keysOf(latest.change, latest.selections, move.selections).map(key => ({...key, editor})));
     this.#work();
   }
 

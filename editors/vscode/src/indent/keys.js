@@ -23,28 +23,45 @@ const CHARACTER = /^.{1,2}$/;
 const FIRST_WORD = /^\S+ ?$/;
 
 /**
+ * The editor does not reliably say that a change came from the keyboard. A key writes at the cursor, and takes it along.
+ *
  * @param {vscode.TextDocumentChangeEvent} change
- * @param {vscode.TextEditorSelectionChangeEvent} move the one that followed it
+ * @param {readonly vscode.Selection[]} before the selections before it
+ * @param {readonly vscode.Selection[]} after
  * @returns {Key[]} from the top of the document
  */
-export function keysOf({document, contentChanges, reason}, {selections, kind}) {
+export function keysOf({document, contentChanges, reason}, before, after) {
   const texts = contentChanges.map(it => it.text).filter(text => text !== '');
-  if (reason !== undefined || texts.length === 0 || !isIndented(document)) return [];
   const isEnter = texts.every(text => NEW_LINE.test(text));
-  const isByKeyboard = kind === vscode.TextEditorSelectionChangeKind.Keyboard;
-  if (!isEnter && !(isByKeyboard && texts.every(text => CHARACTER.test(text)))) return [];
+  const isKey = texts.length === after.length && (isEnter || texts.every(text => CHARACTER.test(text)));
+  if (!isKey || reason !== undefined || !isIndented(document)) return [];
 
-  const cursors = selections.filter(it => it.isEmpty).map(it => it.active).sort((a, b) => a.compareTo(b));
-  return cursors.flatMap(({line, character}) => {
-    const {text, firstNonWhitespaceCharacterIndex: start} = document.lineAt(line);
-    const key = {line, linesBelow: document.lineCount - line - 1, indentation: text.slice(0, start), code: text.slice(start)};
-    const typed = text.slice(start, character);
-    if (!isEnter) return FIRST_WORD.test(typed) ? [{...key, typed}] : [];
-    if (line === 0 || typed !== '') return [];
-    // A command such as Insert Line Below keeps the indentation. A formatter's line break has code after it, or has none.
-    const isOpened = key.code === '' && start >= document.lineAt(line - 1).firstNonWhitespaceCharacterIndex;
-    return isByKeyboard || isOpened ? [key] : [];
+  let shift = 0;
+  const cursors = after.map(it => document.offsetAt(it.active));
+  return [...contentChanges].sort((a, b) => a.rangeOffset - b.rangeOffset).flatMap(({range, rangeOffset, rangeLength, text}) => {
+    const start = rangeOffset + shift;
+    shift += text.length - rangeLength;
+    const cursor = cursors.find(offset => start < offset && offset <= start + text.length);
+    const wasAtCursor = before.some(it => it.start.isEqual(range.start));
+    return cursor === undefined ? [] : keyAt(document, document.positionAt(cursor), isEnter, wasAtCursor) ?? [];
   });
+}
+
+/**
+ * @param {vscode.TextDocument} document
+ * @param {vscode.Position} cursor
+ * @param {boolean} isEnter
+ * @param {boolean} wasAtCursor
+ * @returns {Key | undefined}
+ */
+function keyAt(document, {line, character}, isEnter, wasAtCursor) {
+  const {text, firstNonWhitespaceCharacterIndex: start} = document.lineAt(line);
+  const key = {line, linesBelow: document.lineCount - line - 1, indentation: text.slice(0, start), code: text.slice(start)};
+  const typed = text.slice(start, character);
+  if (!isEnter) return wasAtCursor && FIRST_WORD.test(typed) ? {...key, typed} : undefined;
+  // The line break that ends a file when it is saved has no indentation. Insert Line Below writes away from the cursor.
+  const keepsIndentation = start >= document.lineAt(line - 1).firstNonWhitespaceCharacterIndex;
+  return keepsIndentation && (wasAtCursor || key.code === '') ? key : undefined;
 }
 
 /**

@@ -31,7 +31,7 @@ const TYPIST = {
     name: 'typist',
     publisher: 'tests',
     version: '1.0.0',
-    engines: {vscode: '*'},
+    engines: {vscode: '^1.91.0'},
     main: 'extension.js',
     contributes: {commands: [{command: 'typist.type', title: 'Type All'}]},
     activationEvents: ['onCommand:typist.type'],

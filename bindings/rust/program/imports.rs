@@ -1,7 +1,7 @@
 //! Finds the file of an imported module, as the compiler does.
 
 use std::path::{Path, PathBuf};
-use std::rc::Rc;
+use std::sync::{Arc, PoisonError};
 
 use foldhash::HashMap;
 
@@ -33,7 +33,7 @@ pub(super) struct SearchesFromFolder {
     results: HashMap<usize, HashMap<Box<str>, FoundModules>>,
 }
 
-type FoundModules = Rc<[Module]>;
+type FoundModules = Arc<[Module]>;
 
 impl FoundImport {
     pub fn is_public(&self) -> bool {
@@ -56,9 +56,15 @@ impl Program<'_> {
     }
 
     /// The imports of a module, in order, with that of the core library last.
-    pub(crate) fn imports_of(&self, importer: &Module) -> Rc<[FoundImport]> {
+    pub(crate) fn imports_of(&self, importer: &Module) -> Arc<[FoundImport]> {
         if let Some(known) = self.imports.borrow().get(importer) {
-            return Rc::clone(known);
+            return Arc::clone(known);
+        }
+        let shared = self.store.unchanging_imports.as_ref().filter(|_| self.shares_imports);
+        if let Some(known) =
+            shared.and_then(|all| all.read().unwrap_or_else(PoisonError::into_inner).get(importer).cloned())
+        {
+            return known;
         }
         let summary = importer.summary();
         let find = |line: Option<ImportLine>| {
@@ -70,15 +76,20 @@ impl Program<'_> {
             imports.push(find(None));
         }
         (self.correct_imports)(self, importer, &mut imports);
-        let imports: Rc<[_]> = imports.into();
-        self.imports.borrow_mut().insert(importer.clone(), Rc::clone(&imports));
+        let imports: Arc<[_]> = imports.into();
+        match shared {
+            Some(all) => {
+                all.write().unwrap_or_else(PoisonError::into_inner).insert(importer.clone(), Arc::clone(&imports))
+            }
+            None => self.imports.borrow_mut().insert(importer.clone(), Arc::clone(&imports)),
+        };
         imports
     }
 
     /// The folders that are searched for the imports of a module, in order.
     pub(crate) fn searched_folders(&self, importer: &Module) -> Vec<PathBuf> {
         let mut folders = Vec::new();
-        for folder in self.given_folders(importer).into_iter().chain(self.project_folders(importer)) {
+        for folder in self.given_folders(importer.path()).into_iter().chain(self.project_folders(importer)) {
             if !folders.contains(&folder) {
                 folders.push(folder);
             }
@@ -86,15 +97,21 @@ impl Program<'_> {
         folders
     }
 
+    /// Those of them that are surely searched for a file of the user's, since they do not rest on its `module` line.
+    pub(crate) fn named_folders(&self, importer: &Path) -> Vec<PathBuf> {
+        [&self.given_folders(importer)[..], &self.folders_in_settings(importer.parent().unwrap_or(importer))].concat()
+    }
+
     /// The importer's own, and those that the caller has given.
-    fn given_folders(&self, importer: &Module) -> Vec<PathBuf> {
-        let mut around: Vec<_> = self.folders.workspace.iter().filter(|it| importer.path().starts_with(it)).collect();
+    fn given_folders(&self, importer: &Path) -> Vec<PathBuf> {
+        let mut around: Vec<_> = self.folders.workspace.iter().filter(|it| importer.starts_with(it)).collect();
         around.sort_by_key(|folder| std::cmp::Reverse(folder.as_os_str().len()));
         if around.is_empty() {
             around.extend(self.folders.workspace.first());
         }
         let others = around.into_iter().chain(&self.folders.library).chain(&self.folders.include);
-        let mut folders: Vec<_> = [importer.folder().to_owned()].into_iter().chain(others.cloned()).collect();
+        let mut folders: Vec<_> =
+            [importer.parent().unwrap_or(Path::new("")).to_owned()].into_iter().chain(others.cloned()).collect();
         folders.dedup();
         folders
     }
@@ -125,7 +142,7 @@ impl Program<'_> {
         let SearchesFromFolder { given_folders, results } = match searches.get_mut(folder) {
             Some(known) => known,
             None => searches.entry(folder.into()).or_insert(SearchesFromFolder {
-                given_folders: self.given_folders(importer),
+                given_folders: self.given_folders(importer.path()),
                 results: HashMap::default(),
             }),
         };

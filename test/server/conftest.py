@@ -87,7 +87,9 @@ def library():
 async def start(tmp_path):
     clients = []
 
-    async def start_editor(encoding="utf-16", options=None, declares=True, environment=None, has_root=True, extras=None):
+    async def start_editor(
+        encoding="utf-16", options=None, declares=True, environment=None, has_root=True, extras=None
+    ):
         # Whether this machine has a `koka` must make no difference.
         environment = {**os.environ, "PATH": "", "koka_options": "", **(environment or {})}
         command = [shutil.which("koka-syntax"), "server"]

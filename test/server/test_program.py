@@ -82,7 +82,9 @@ async def test_included_folders_come_from_the_option_and_the_environment(start, 
     ]
 
 
-@pytest.mark.parametrize(("are_settings", "name"), [(False, "option `include`"), (True, "setting `koka-syntax.include`")])
+@pytest.mark.parametrize(
+    ("are_settings", "name"), [(False, "option `include`"), (True, "setting `koka-syntax.include`")]
+)
 async def test_an_option_is_named_as_the_editor_has_it(start, library, are_settings, name):
     options = {"library": str(library), "include": ["/nowhere"]}
     editor = await start(options=options, extras={"optionsAreSettings": are_settings})
@@ -90,7 +92,9 @@ async def test_an_option_is_named_as_the_editor_has_it(start, library, are_setti
     with pytest.raises(JsonRpcException, match=name) as refusal:
         await editor.ask("rename", uri, at=(1, 8), newName="g")
     assert refusal.value.data == {"option": "include"}
-    warnings = [it.message for it in editor.option_warnings if it.option == "include"] if are_settings else editor.warnings()
+    warnings = (
+        [it.message for it in editor.option_warnings if it.option == "include"] if are_settings else editor.warnings()
+    )
     assert [name in it for it in warnings] == [True]
     for _ in range(600):
         if findings := await editor.diagnostics(uri):

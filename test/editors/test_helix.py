@@ -2,6 +2,7 @@
 
 import os
 import re
+import shutil
 import subprocess
 import time
 from pathlib import Path
@@ -93,12 +94,24 @@ def test_beside_kokas_server_there_is_one_hover_completion_and_signature(helix):
     helix.open(OVERLOADS)
     helix.wait_for("●")
     assert "From main" not in helix.wait_for("the stand-in's type", pressing="5Ggs k")
+    helix.tmux("send-keys", "M-n")
+    assert "stand-in" not in helix.wait_for("From main")
     helix.type("o")
     helix.wait_for("INS")
     helix.type("mai")
     assert len(re.findall(r"main +function", helix.wait_for("main +function"))) == 1
     helix.type("n(")
     assert "stand-in" not in helix.wait_for(r"(?s)fun main\(n\).*fun main\(n\)")
+
+
+@pytest.mark.usefixtures("with_koka")
+def test_without_our_server_kokas_completes(helix, monkeypatch):
+    folders = [folder for folder in os.get_exec_path() if not shutil.which("koka-syntax", path=folder)]
+    monkeypatch.setenv("PATH", os.pathsep.join(folders))
+    helix.open(OVERLOADS)
+    helix.wait_for("the stand-in's type", pressing="5Ggs k")
+    helix.type("omai")
+    helix.wait_for("main +function")
 
 
 @pytest.mark.usefixtures("with_koka")

@@ -88,7 +88,7 @@ async def test_included_folders_come_from_the_option_and_the_environment(start, 
 async def test_an_option_is_named_as_the_editor_has_it(start, library, are_settings, name):
     options = {"library": str(library), "include": ["/nowhere"]}
     editor = await start(options=options, extras={"optionsAreSettings": are_settings})
-    uri = editor.open("import gone\npub fun f() 1\n")
+    uri = editor.open("import gone\npub fun f() 1\npub val x = f()\n")
     with pytest.raises(JsonRpcException, match=name) as refusal:
         await editor.ask("rename", uri, at=(1, 8), newName="g")
     assert refusal.value.data == {"option": "include"}

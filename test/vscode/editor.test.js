@@ -98,7 +98,7 @@ describe('the extension', () => {
     await becomes(window.problems, [0, 1]);
 
     // Now the option is one that the server starts with, and taking it away must still bring the default back.
-    const starts = () => machine.log().match(/Starting /g).length;
+    const starts = () => machine.log().match(/Starting .*koka-syntax server/g).length;
     const earlierStarts = starts();
     await window.command('Koka Syntax: Restart the Server');
     await becomes(starts, earlierStarts + 1);
@@ -168,7 +168,7 @@ describe('the extension', () => {
     assert.deepEqual(await until(names), ['print-all']);
   });
 
-  const MISSES_MODULE = {'main.kk': 'import far/away\npub fun area() 1\n'};
+  const MISSES_MODULE = {'main.kk': 'import far/away\npub fun area() 1\npub val x = area()\n'};
 
   inWindow('names the setting that mends a fault, and opens it', MISSES_MODULE, {'koka-syntax.library': '/nowhere'}, async window => {
     const opens = async (button, title) => {
@@ -189,8 +189,9 @@ describe('the extension', () => {
     await window.press('F2');
     await until(async () => {
       if ((await window.notifications()).some(it => it.includes('far/away'))) return;
-      await window.page.locator('.rename-box input:focus').fill('size', {timeout: 1000});
-      await window.press('Enter');
+      const box = window.page.locator('.rename-box input:visible');
+      await box.fill('size', {timeout: 1000});
+      await box.press('Enter', {timeout: 1000});
       throw new Error('the rename is not refused yet');
     });
     await opens(inMessage(/far\/away.*the setting `koka-syntax.include`/), 'Include');
@@ -200,6 +201,7 @@ describe('the extension', () => {
     await window.page.locator('.marker-widget', {hasText: 'the setting `koka-syntax.include`'}).waitFor();
     await window.press('Escape');
     await opens(() => window.quickFix('Open the setting koka-syntax.include'), 'Include');
+    await becomes(window.text, MISSES_MODULE['main.kk']);
     write(path.join(machine.home, 'shelf/far/away.kk'), '');
     await window.changeSettings({'koka-syntax.include': ['~/shelf']});
     await becomes(window.problems, [0, 0]);

@@ -108,8 +108,8 @@ export class Workbench {
       // The editor closes the menu, or never opens it, if the findings are sent again meanwhile.
       if (!(await fix.isVisible())) await this.press('Control+.');
       await fix.waitFor({timeout: 5000});
+      await this.page.locator('.action-widget .monaco-list').press('Enter', {timeout: 5000});
     });
-    await this.press('Enter');
   }
 
   async replaceAndSave(text) {

@@ -76,6 +76,8 @@ export class KokaClient extends lsp.LanguageClient {
    * @override
    */
   handleFailedRequest(request, cancel, error, noAnswer, showsNotification, throwsOnCancel) {
+    // The editor goes on asking while the server stops, as it does for a restart.
+    if (!this.isRunning()) return noAnswer;
     const isRefusal = error instanceof lsp.ResponseError && error.code === lsp.LSPErrorCodes.RequestFailed;
     if (!isRefusal || request.method === lsp.RenameRequest.method) {
       return super.handleFailedRequest(request, cancel, error, noAnswer, showsNotification, throwsOnCancel);

@@ -2,10 +2,12 @@
 
 pub mod check;
 pub mod completions;
+pub mod doc;
 pub mod folds;
 pub mod format;
 pub mod highlight;
 pub mod layout;
+pub mod mdbook;
 pub mod outline;
 pub mod parse;
 pub mod query;

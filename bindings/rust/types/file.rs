@@ -10,7 +10,7 @@ use foldhash::HashMap;
 use super::inference::{self, FileScope, Inferred, NameChoice, Question, with_room_on_stack};
 use super::mistakes::TypeMistake;
 use super::model::{Scheme, Type};
-use super::situation::Situation;
+use super::situation::{Affinities, TypingSituation};
 use super::stamps::{Stamps, TypeInputs};
 use crate::program::resolved::ResolvedFile;
 use crate::program::sight::Global;
@@ -106,7 +106,7 @@ impl<'a> FileTypes<'a> {
         outcome.choices.iter().find(|(at, _)| *at == start).map(|(_, choice)| choice.clone())
     }
 
-    fn choices(&self) -> NameChoices {
+    pub fn choices(&self) -> NameChoices {
         let outcomes = (0..self.items.len()).filter_map(|item| self.outcome(item));
         let mut all: Vec<_> = outcomes.flat_map(|it| it.choices.clone()).collect();
         all.sort_by_key(|(start, _)| *start);
@@ -124,14 +124,15 @@ impl<'a> FileTypes<'a> {
     }
 
     /// What is known at the name that starts at an offset.
-    pub fn situation_at(&self, start: usize) -> Situation {
+    pub fn situation_at(&self, start: usize) -> TypingSituation {
         let outcome = self.item_at(start).and_then(|item| self.infer(item, Some(Question::SituationAt(start))));
         outcome.and_then(|it| it.situation.as_deref().cloned()).unwrap_or_default()
     }
 
-    /// The type of a declaration, in which nothing is inferred unless the written part fails a test.
-    pub(super) fn lazy_scheme_of(&self, global: &Global, is_enough: impl Fn(&Scheme) -> bool) -> Arc<Scheme> {
-        Some(self.scope.signatures.of(global)).filter(|it| is_enough(it)).unwrap_or_else(|| self.scheme_of(global))
+    pub fn affinities(&self, global: &Global, situation: &TypingSituation) -> Affinities {
+        let written = self.scope.signatures.of(global);
+        let scheme = if situation.needs_inference_of(&written) { self.scheme_of(global) } else { written };
+        situation.affinities(&scheme.body)
     }
 
     /// The type of a declaration of any module, with what can be inferred of it.
@@ -149,10 +150,15 @@ impl<'a> FileTypes<'a> {
 
     /// Whether two functions surely take different types first, so that the first argument of a call tells them apart.
     pub fn differ_in_receiver(&self, one: &Global, other: &Global) -> bool {
-        let schemes = [one, other].map(|it| self.scope.signatures.of(it));
-        let [one, other] =
-            schemes.each_ref().map(|it| it.body.as_function().filter(|it| it.required() > 0)?.parameters[0].name());
-        one.zip(other).is_some_and(|(one, other)| one != other)
+        // The compiler may not have inferred one of the same module yet.
+        let is_own = |it: &Global| it.module == *self.scope.file.module();
+        let schemes = [one, other].map(|it| if is_own(it) { self.scope.signatures.of(it) } else { self.scheme_of(it) });
+        let [one, other] = schemes
+            .each_ref()
+            .map(|it| it.body.as_function().filter(|it| it.required() > 0).map(|it| &it.parameters[0]));
+        // An argument with a function in it may get its type only if the compiler knows what to expect.
+        let one = one.filter(|it| it.is_plain_data());
+        one.and_then(Type::name).zip(other.and_then(Type::name)).is_some_and(|(one, other)| one != other)
     }
 
     pub fn has_unwritten_part(&self, global: &Global) -> bool {

@@ -4,50 +4,21 @@ import assert from 'node:assert/strict';
 import {spawnSync} from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
-import {after, before, describe, test} from 'node:test';
+import {describe, test} from 'node:test';
 
 import {KOKA_EXTENSION} from './koka-extension.js';
-import {INSTALLER, Machine, OTHER_EDITORS, write} from './machine.js';
+import {CHECKOUT, INSTALLER, OTHER_EDITORS, write} from './machine.js';
+import {MARKING_PROGRAM, hasSemanticColours, inWindow, machine, onPath, useEditor} from './windows.js';
 import {becomes, comesToMatch, until} from './workbench.js';
 
 const MISTAKE = 'fun main()\n  let x = 1\n  x\n';
-const machine = new Machine();
-const onPath = path.join(machine.bin, 'koka-syntax');
-let installerOutput;
-
-/** A program that leaves a mark beside itself, and then is the real one. */
-const MARKING_PROGRAM = `#!/bin/sh\ntouch "$0.ran"\nexec '${process.env.KOKA_SYNTAX}' "$@"\n`;
-
-/** A test in its own window, with some files and the user's settings. `prepare` runs before the window opens. */
-function inWindow(name, files, {prepare, ...settings}, body) {
-  test(name, async context => {
-    write(onPath, MARKING_PROGRAM);
-    prepare?.();
-    const window = await machine.open(files, settings);
-    try {
-      await window.editor.waitFor();
-      await body(window);
-    } catch (error) {
-      const picture = `${machine.home}-${name.replace(/\W+/g, '-')}.png`;
-      await window.page.screenshot({path: picture});
-      context.diagnostic(`The window is in ${picture}`);
-      throw error;
-    } finally {
-      await window.close();
-    }
-  });
-}
 
 describe('the extension', () => {
-  before(async () => {
-    installerOutput = machine.installExtension();
-    await machine.start();
-  });
-  after(() => machine.stop());
+  const installed = useEditor();
 
   test('is installed for every editor on the PATH', () => {
     for (const editor of OTHER_EDITORS) assert.ok(fs.existsSync(path.join(machine.home, `${editor}.vsix`)), editor);
-    assert.match(installerOutput, /Installed Koka Syntax for code-server/);
+    assert.match(installed.output, /Installed Koka Syntax for code-server/);
   });
 
   test('says what to do without an editor', () => {
@@ -64,18 +35,13 @@ describe('the extension', () => {
     await window.press('F8');
     await window.page.locator('.marker-widget', {hasText: '`let` is not Koka'}).waitFor();
     await window.press('Escape');
-    await until(async () => {
-      const fix = window.page.locator('.action-widget .monaco-list-row', {hasText: '`val`'});
-      // The editor closes the menu, or never opens it, if the findings are sent again meanwhile.
-      if (!(await fix.isVisible())) await window.press('Control+.');
-      await fix.waitFor({timeout: 5000});
-    });
-    await window.press('Enter');
+    await window.quickFix('`val`');
     await becomes(window.text, MISTAKE.replace('let', 'val'));
     await becomes(window.problems, [0, 0]);
   });
 
-  const ON_SAVE = {'[koka]': {'editor.formatOnSave': true, 'editor.codeActionsOnSave': {'source.fixAll': 'explicit'}}};
+  const MANUAL = fs.readFileSync(path.join(CHECKOUT, 'docs/vscode.md'), 'utf8');
+  const ON_SAVE = JSON.parse(`{${MANUAL.match(/```json\n([^]*?)```/)[1]}}`);
 
   inWindow('fixes and formats on save', {'main.kk': MISTAKE}, ON_SAVE, async window => {
     await becomes(window.problems, [1, 0]);
@@ -94,6 +60,10 @@ describe('the extension', () => {
     await window.press('Control+s');
     await becomes(() => window.onDisk('main.kk'), `${MISTAKE}pub val y=2`);
     await comesToMatch(() => machine.log(), /formatting: not formatted: 2:/i);
+    await until(async () => {
+      await window.press('Control+s');
+      assert.match(await window.statusBar(), /Koka: not formatted: 2:/);
+    });
     assert.deepEqual(await window.alarms(), []);
     await window.command('Koka Syntax: Show the Log');
     await window.page.locator('.panel .view-line', {hasText: 'formatted:'}).first().waitFor();
@@ -128,7 +98,7 @@ describe('the extension', () => {
     await becomes(window.problems, [0, 1]);
 
     // Now the option is one that the server starts with, and taking it away must still bring the default back.
-    const starts = () => machine.log().match(/Starting /g).length;
+    const starts = () => machine.log().match(/Starting .*koka-syntax server/g).length;
     const earlierStarts = starts();
     await window.command('Koka Syntax: Restart the Server');
     await becomes(starts, earlierStarts + 1);
@@ -159,33 +129,82 @@ describe('the extension', () => {
     await becomes(window.problems, [1, 1]);
   });
 
-  inWindow('knows indentation, brackets, comments and words', {'main.kk': MISTAKE, 'new.kk': 'val a = 1 // first\n'}, {}, async window => {
-    // In a new profile, a file that opens before the extensions have loaded can keep the editor's own indentation.
-    await becomes(window.problems, [1, 0]);
-    await window.openFile('new.kk');
-    await window.goTo(2, 1);
-    for (const [code, remark] of [['fun f(n)', 'head'], ["val is-low' = n < 1", 'whole'], ['match n', 'rules']]) {
-      await window.type(`${code} // ${remark}`);
-      // The editor applies no rule until its grammar has caught up with the typing, which the comment's colour shows.
-      await until(async () => {
-        const [number, comment, typed] = await window.colours('1', 'first', remark);
-        assert.ok(typed === comment && comment !== number);
-      });
-      await window.press('Enter');
-    }
-    await window.type('0 -> n');
-    await until(async () => assert.equal(...await window.colours('=', '->')));
-    await window.type(' <g(');
-    await window.press('Control+/');
-    await becomes(async () => (await window.text()).split('\n').slice(1), [
-      'fun f(n) // head',
-      "  val is-low' = n < 1 // whole",
-      '  match n // rules',
-      '    // 0 -> n <g()',
-    ]);
-    await window.goTo(3, 8);
-    await window.press('Control+d');
-    await comesToMatch(window.statusBar, /\(7 selected\)/);
+  inWindow('keeps a literate file in Markdown if the user says so', {'notes.kk.md': LITERATE}, {'files.associations': {'*.kk.md': 'markdown'}}, async window => {
+    await comesToMatch(window.statusBar, /\bMarkdown\b/);
+    await becomes(window.problems, [0, 1]);
+    await hasSemanticColours(window, '1', 'val', 'let');
+  });
+
+  inWindow('fixes, formats and previews a literate file', {'notes.kk.md': LITERATE}, ON_SAVE, async window => {
+    await becomes(window.problems, [0, 1]);
+    await window.goTo(1, 1);
+    await until(async () => {
+      await window.replaceAndSave(LITERATE.replace('x=1', 'y=2'));
+      assert.equal(window.onDisk('notes.kk.md'), LITERATE.replace('public val x=1', 'pub val y = 2'));
+    });
+    await window.page.locator('.editor-actions [aria-label^="Open Preview"]').waitFor();
+    await window.press('Control+Shift+v');
+    await comesToMatch(window.activeTab, /Preview notes.kk.md/);
+  });
+
+  const WITH_PROSE = {'notes.txt': 'Nothing\n', 'main.kk': 'pub fun print-all()\n  println("a")\n'};
+
+  inWindow("searches the workspace's declarations at once, and only those", WITH_PROSE, {}, async window => {
+    const found = async () => {
+      await window.press('Escape');
+      await window.press('F1');
+      await window.page.locator('.quick-input-widget input:focus').fill('#print');
+      const rows = window.page.locator('.quick-input-list .monaco-list-row');
+      await rows.getByText('main.kk').waitFor({timeout: 5000});
+      return rows.locator('.label-name').allInnerTexts();
+    };
+    const names = async () => (await found()).map(name => name.trim());
+    await becomes(names, ['print-all']);
+    await window.press('Enter');
+    await becomes(window.activeTab, 'main.kk');
+    await window.goTo(2, 4);
+    await window.press('F12');
+    await until(async () => assert.ok(await window.page.locator('.peekview-widget').count() || await window.activeTab() !== 'main.kk'));
+    assert.deepEqual(await until(names), ['print-all']);
+  });
+
+  const MISSES_MODULE = {'main.kk': 'import far/away\npub fun area() 1\npub val x = area()\n'};
+
+  inWindow('names the setting that mends a fault, and opens it', MISSES_MODULE, {'koka-syntax.library': '/nowhere'}, async window => {
+    const opens = async (button, title) => {
+      await button();
+      await window.page.locator('.settings-editor .setting-item-label', {hasText: title}).waitFor();
+      await window.command('View: Close Editor');
+    };
+    const inMessage = pattern => async () => {
+      await window.command('Notifications: Show Notifications');
+      const message = window.page.locator('.notifications-center .notification-list-item', {hasText: pattern});
+      await message.getByRole('button', {name: 'Open Settings'}).click();
+    };
+    await comesToMatch(window.notifications, /the setting `koka-syntax.library` names \/nowhere/);
+    await opens(inMessage('/nowhere'), 'Library');
+    await window.changeSettings({'koka-syntax.library': path.join(CHECKOUT, 'test/library')});
+
+    await window.goTo(2, 10);
+    await window.press('F2');
+    await until(async () => {
+      if ((await window.notifications()).some(it => it.includes('far/away'))) return;
+      const box = window.page.locator('.rename-box input:visible');
+      await box.fill('size', {timeout: 1000});
+      await box.press('Enter', {timeout: 1000});
+      throw new Error('the rename is not refused yet');
+    });
+    await opens(inMessage(/far\/away.*the setting `koka-syntax.include`/), 'Include');
+
+    await window.goTo(1, 1);
+    await window.press('F8');
+    await window.page.locator('.marker-widget', {hasText: 'the setting `koka-syntax.include`'}).waitFor();
+    await window.press('Escape');
+    await opens(() => window.quickFix('Open the setting koka-syntax.include'), 'Include');
+    await becomes(window.text, MISSES_MODULE['main.kk']);
+    write(path.join(machine.home, 'shelf/far/away.kk'), '');
+    await window.changeSettings({'koka-syntax.include': ['~/shelf']});
+    await becomes(window.problems, [0, 0]);
   });
 
   const COLOURFUL = '// See `code`.\npub fip fun pick(item)\n  if item then "a\\n" else "b" ++ item\n';
@@ -215,6 +234,11 @@ describe('the extension', () => {
     await window.changeSettings({'koka-syntax.path': '/bin/true'});
     await comesToMatch(window.notifications, /\/bin\/true has no language server/);
     await becomes(window.problems, [0, 0]);
+    const error = window.page.locator('.notifications-toasts').getByText('has no language server');
+    await error.waitFor();
+    await window.changeSettings({'koka-syntax.path': undefined});
+    await becomes(window.problems, [1, 0]);
+    await error.waitFor({state: 'hidden'});
   });
 
   const WITH_PROGRAMS = {
@@ -277,12 +301,30 @@ describe('the extension', () => {
     await window.type('public val z = 2');
     await becomes(window.problems, [0, 2]);
   });
-});
 
-/** Waits until some texts all have different colours, which a grammar alone does not give them. */
-function hasSemanticColours(window, ...texts) {
-  return until(async () => {
-    const colours = await window.colours(...texts);
-    assert.equal(new Set(colours).size, texts.length, `${texts} have ${colours}`);
+  const SIZES = {'main.kk': 'pub fun size(x : int) x\npub fun sizable(x : int) x\npub val a = size(1)\npub val b = sizable(1)\npublic val c = '};
+
+  inWindow("shows one hover, signature and list beside Koka's extension", SIZES, besideKoka, async window => {
+    await comesToMatch(window.statusBar, /The stand-in is active/);
+    await until(async () => assert.notDeepEqual(await window.problems(), [0, 0]));
+    const shownAt = async (line, column, command, part) => {
+      await window.press('Escape');
+      await window.goTo(line, column);
+      await window.command(command);
+      return until(async () => {
+        const text = await window.page.locator(`${part}:visible`).innerText();
+        assert.doesNotMatch(text, /^\s*$|Loading/);
+        return text.replaceAll('\u00a0', ' ').trim();
+      });
+    };
+    assert.equal(await shownAt(3, 14, 'Show or Focus Hover', '.monaco-hover-content'), 'stand-in');
+    assert.match(await shownAt(4, 14, 'Show or Focus Hover', '.monaco-hover-content'), /^pub fun sizable\(x : int\)/);
+    assert.equal(await shownAt(3, 18, 'Trigger Parameter Hints', '.parameter-hints-widget .signature'), 'stand-in');
+    assert.match(await shownAt(4, 21, 'Trigger Parameter Hints', '.parameter-hints-widget .signature'), /fun sizable/);
+
+    await window.press('Escape');
+    await window.press('Control+End');
+    await window.type('siz');
+    await becomes(async () => (await window.suggestions()).filter(name => name.startsWith('siz')).sort(), ['sizable', 'size']);
   });
-}
+});

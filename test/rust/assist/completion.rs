@@ -103,6 +103,8 @@ fn nothing_is_offered_in_text_or_for_a_new_name() {
         "fun f()\n  'p§'",
         "fun f()\n  1.5§",
         "fun f()\n  12§",
+        "fun f()\n  12.§",
+        "fun f(a)\n  a /§",
         "fun pr§",
         "pub fun list/§",
         "fun f(le§",
@@ -165,4 +167,11 @@ fn an_offer_has_the_signature_and_the_doc_of_the_overload_that_fits() {
     let case = "// Of a number.\nfun a/size(n : int) : int 1\n// Of a text.\nfun b/size(s : string) : int 1\nval x = \"a\".si§";
     let found = ask(case, Assistant::completions).items.remove(0).description.unwrap();
     assert_eq!((&*found.signature, &*found.documentation), ("fun b/size(s : string) : int", "Of a text."));
+}
+
+#[test]
+fn a_name_in_sight_that_does_not_fit_gives_way_to_the_one_that_does() {
+    let found = ask("val x = 1.5.sho§\n--- real.kk\nfun show(x : float64) 1", Assistant::completions).items;
+    let shows = found.iter().filter(|it| it.name == "show");
+    assert_eq!(shows.map(|it| it.import.as_ref().map(|(module, _)| &**module)).collect::<Vec<_>>(), [Some("real")]);
 }

@@ -29,7 +29,7 @@ pub(super) struct CatalogSlot(RwLock<Arc<Catalog>>);
 impl CatalogSlot {
     pub fn survey(&self, program: &Program<'_>) {
         let (folders, mut modules) = (program.folders(), program.all_modules().to_vec());
-        let mut others: Vec<_> = folders.library.iter().chain(&folders.include).cloned().collect();
+        let mut others: Vec<_> = standard_folder(program).into_iter().chain(folders.include.clone()).collect();
         let own_folders: HashSet<_> =
             modules.iter().filter(|it| !program.is_in_library(it)).map(Module::folder).collect();
         others.extend(own_folders.into_iter().flat_map(|folder| program.folders_in_settings(folder).to_vec()));
@@ -55,13 +55,21 @@ impl CatalogSlot {
         if known.library == *library {
             return known;
         }
-        let made = Arc::new(Catalog::new(program, library.iter().flat_map(|it| modules_below(program, it)).collect()));
+        let made = Arc::new(Catalog::new(
+            program,
+            standard_folder(program).iter().flat_map(|it| modules_below(program, it)).collect(),
+        ));
         let mut slot = self.0.write().unwrap_or_else(PoisonError::into_inner);
         if slot.library != *library {
             *slot = made;
         }
         Arc::clone(&slot)
     }
+}
+
+/// The rest of the library's folder is for older versions of Koka.
+fn standard_folder(program: &Program<'_>) -> Option<PathBuf> {
+    program.folders().library.as_ref().map(|folder| folder.join("std"))
 }
 
 fn modules_below(program: &Program<'_>, folder: &Path) -> Vec<Module> {

@@ -53,9 +53,14 @@ impl<'a> Typing<'a> {
     pub fn word_index(&self) -> Option<usize> {
         let (index, lexemes) = (self.index()?, &self.tokens.lexemes);
         let touched = self.tokens.before(index).filter(|it| it.bytes().end == lexemes[index].start);
+        let is_decimal_point = || {
+            lexemes[index - 1].is(".") && self.tokens.before(index - 1).is_some_and(|it| it.kind == LexemeKind::Number)
+        };
         match touched {
             Some(before) if before.is_word() && before.text.ends_with('\'') => Some(index - 1),
             Some(before) if before.is_literal() || before.is_word() => None,
+            // A comment or a number may be about to follow.
+            Some(before) if self.typed(index).is_empty() && (before.is("/") || is_decimal_point()) => None,
             _ => lexemes[index].is_word().then_some(index),
         }
     }

@@ -21,7 +21,7 @@ impl<'a> WordUse<'a> {
             |index| if tokens.starts_item(index) { "" } else { tokens.before(index).map_or("", |it| it.text) };
         let (mut in_file, at_cursor) = (HashMap::default(), setting(cursor));
         let words = tokens.lexemes.iter().enumerate().filter(|(_, it)| it.is_word() || it.kind == LexemeKind::Keyword);
-        for (index, word) in words.filter(|&(index, _)| index != cursor) {
+        for (index, word) in words.filter(|&(index, _)| index != cursor && setting(index) != "fun") {
             let stem = QualifiedName::parse(word.text).stem;
             if is_wanted(stem) {
                 let likeness = if setting(index) == at_cursor { 3.0 } else { 1.0 };

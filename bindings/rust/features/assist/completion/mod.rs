@@ -107,6 +107,7 @@ pub(super) fn find(
             is_incomplete = true;
             if !typed.stem.is_empty() {
                 later = unimported::names(&catalog.latest(program), &offering, &offers);
+                offers.retain(|it| !it.is_unfit() || later.iter().all(|fitting| fitting.name != it.name));
             }
         }
         let describe = |source: &OfferSource| match source {

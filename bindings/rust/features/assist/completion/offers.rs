@@ -18,6 +18,9 @@ use crate::tree::scopes::{DeclarationKind, DefinitionKind, Namespace};
 use crate::types::FileTypes;
 use crate::types::situation::{Affinities, Affinity, TypingSituation};
 
+/// These are in sight everywhere, but are mostly for the code that the compiler generates.
+const INTERNAL_MODULES: [&str; 3] = ["std/core/hnd", "std/core/lazy", "std/core/unsafe"];
+
 pub(super) struct Offer {
     pub name: String,
     pub kind: CompletionKind,
@@ -231,6 +234,9 @@ impl<'o, 'a> Offering<'o, 'a> {
             WordSlot::Pattern if affinities.result == Affinity::Unfit => tier = Tier::Unfit,
             WordSlot::ClauseName if self.handled.iter().any(is_of_same_effect) => tier = Tier::Demanded,
             _ => {}
+        }
+        if global.module.declared_name().is_some_and(|it| INTERNAL_MODULES.contains(&it)) && !is_type {
+            score -= 2.0;
         }
         // The library marks what is not for everyday use.
         if stem.starts_with("unsafe") || declared.derivation == Derivation::Tester {

@@ -89,7 +89,8 @@ pub fn checking(folder: &Path, library: &Path) -> Result<()> {
         check
             .args(["check", "."])
             .current_dir(if task == 2 || task == 4 { &copies } else { &one })
-            .stdout(Stdio::null());
+            .stdout(Stdio::null())
+            .stderr(Stdio::null());
         match task {
             0 => check.args(&imported),
             1 | 2 => check.args(["--names", "--library"]).arg(&library),

@@ -41,7 +41,7 @@ mod unpacking;
 pub(crate) mod uses;
 pub(crate) mod workspace;
 
-use std::cell::{OnceCell, RefCell};
+use std::cell::{Cell, OnceCell, RefCell};
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 use std::rc::Rc;
@@ -100,6 +100,7 @@ pub struct Program<'a> {
     /// Whether it has the files as they are, so that its imports are those of any other such program.
     shares_imports: bool,
     workspace: OnceCell<Vec<Module>>,
+    latest_reached: Cell<Option<Rc<[Module]>>>,
     listing_stamp: OnceCell<u64>,
 }
 
@@ -124,6 +125,7 @@ impl<'a> Program<'a> {
             imports: RefCell::default(),
             shares_imports: true,
             workspace: OnceCell::new(),
+            latest_reached: Cell::default(),
             listing_stamp: OnceCell::new(),
         }
     }
@@ -198,6 +200,7 @@ impl<'a> Program<'a> {
             imports: RefCell::default(),
             shares_imports: false,
             workspace: OnceCell::new(),
+            latest_reached: Cell::default(),
             listing_stamp: self.listing_stamp.clone(),
             ..*self
         }

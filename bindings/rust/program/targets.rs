@@ -121,9 +121,9 @@ impl Sight<'_> {
     ///
     /// Its type need not be in sight, since an imported function can return it.
     fn fields_of_values(&self, stem: &str) -> Vec<Global> {
-        let reachable = self.program.reachable_from(vec![self.own().clone()]);
+        let reachable = self.program.reached_by(self.own());
         let mut fields = Vec::new();
-        for module in &reachable {
+        for module in reachable.iter() {
             for (id, field) in module.summary().declarations_of(stem).filter(|(_, it)| it.namespace == Namespace::Field)
             {
                 let Some(container) = field.container().map(|id| Global { module: module.clone(), id }) else {

@@ -1,6 +1,7 @@
 //! The modules of the workspace, and which of them depend on a given one.
 
 use std::path::Path;
+use std::rc::Rc;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, AtomicUsize, Ordering};
 
@@ -90,6 +91,14 @@ impl Program<'_> {
             done += 1;
         }
         modules
+    }
+
+    /// The same for one module. A request asks that again and again about one.
+    pub(crate) fn reached_by(&self, module: &Module) -> Rc<[Module]> {
+        let known = self.latest_reached.take().filter(|known| known.first() == Some(module));
+        let reached = known.unwrap_or_else(|| self.reachable_from(vec![module.clone()]).into());
+        self.latest_reached.set(Some(Rc::clone(&reached)));
+        reached
     }
 
     /// A module, and all that an import of it brings into sight.

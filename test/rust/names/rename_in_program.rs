@@ -242,6 +242,7 @@ fn a_new_rival_is_allowed_only_where_the_first_argument_rules_it_out() {
             "clash",
         ),
         (&format!("{rope}fun f(b) if b then fn(r : rope) 0 else fn(r) r.count"), "length", "clash"),
+        (&format!("{rope}fun f(b)\n  if b then return fn(r : rope) 0\n  fn(r) r.count"), "length", "clash"),
         ("struct rope(xs : list<int>)\nfun §count(r : rope) r.xs.length", "length", "clash"),
         ("fun §count(xs : list<int>) : int { 1 }\nval x = [1].count", "length", "clash"),
     ]);

@@ -115,7 +115,7 @@ fn cut(document: &Document, tokens: &TokenStream<'_>, index: usize, word: &str) 
     let ending = endings.take(MOST_ATTEMPTS).find(parses).unwrap_or_else(|| closers.clone());
     let (word_end, whole) = (start + word.len(), [&text[..start], word, &ending, &text[end..]].concat());
     Some(ClosedDraft {
-        document: document.with_text(whole).ok()?,
+        document: Document::unparsed(whole, document.layout(), document.is_literate()).ok()?,
         word: start..word_end,
         rest: (word_end + ending.len(), end),
     })

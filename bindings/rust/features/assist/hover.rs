@@ -1,13 +1,12 @@
 //! What the name under the cursor is.
 
 use std::ops::Range;
-use std::path::Path;
 
 use super::description::{Describer, Description, WrittenHead, with_type};
 use super::draft::ClosedDraft;
+use super::recent::AskedFile;
 use crate::features::layout::TokenStream;
 use crate::features::names::{modules_named, narrowed_subject};
-use crate::program::Program;
 use crate::program::resolved::{ResolvedFile, Subject};
 use crate::program::sight::Global;
 use crate::tree::ast::{AnyNode, AstNode};
@@ -25,17 +24,12 @@ pub struct Hover {
     pub descriptions: Vec<Description>,
 }
 
-pub(super) fn find(
-    describer: &Describer,
-    (program, path): (&Program<'_>, &Path),
-    document: &Document,
-    offset: usize,
-) -> Option<Hover> {
+pub(super) fn find(describer: &Describer, asked: AskedFile<'_>, document: &Document, offset: usize) -> Option<Hover> {
     let tokens = TokenStream::new(document);
     let index = tokens.index_at(offset.saturating_sub(1)).min(tokens.lexemes.len().checked_sub(1)?);
     let index = if tokens.lexemes.get(index + 1).is_some_and(|it| it.start == offset) { index + 1 } else { index };
     let draft = ClosedDraft::closing_brackets(document, &tokens, index);
-    program.resolve_document(path, draft.as_ref().map_or(document, |it| &it.document), |file| {
+    asked.resolve(draft.as_ref().map_or(document, |it| &it.document), |file| {
         let mention = file.mention_at(offset).filter(|it| it.bytes.start <= tokens.lexemes[index].start)?;
         let descriptions = describe(describer, file, mention);
         (!descriptions.is_empty()).then(|| Hover { bytes: mention.bytes.clone(), descriptions })

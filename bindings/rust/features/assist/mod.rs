@@ -19,6 +19,7 @@ mod description;
 mod draft;
 mod hover;
 mod markdown;
+mod recent;
 mod signature;
 
 use std::path::Path;
@@ -30,6 +31,7 @@ pub use completion::{Completion, CompletionKind, Completions};
 use description::Describer;
 pub use description::Description;
 pub use hover::Hover;
+use recent::{AskedFile, RecentTree};
 pub use signature::{CallSignature, SignatureHelp};
 
 /// Answers questions about one place in a document.
@@ -41,6 +43,7 @@ pub use signature::{CallSignature, SignatureHelp};
 pub struct Assistant {
     describer: Describer,
     catalog: CatalogSlot,
+    recent: RecentTree,
 }
 
 impl Assistant {
@@ -49,12 +52,19 @@ impl Assistant {
     /// It offers the workspace's modules, and those of their names that are not imported, only after a
     /// [`survey`](Self::survey).
     pub fn completions(&self, program: &Program<'_>, path: &Path, document: &Document, offset: usize) -> Completions {
-        completion::find(&self.describer, &self.catalog, (program, path), document, offset).unwrap_or_default()
+        completion::find(
+            &self.describer,
+            &self.catalog,
+            AskedFile { program, path, recent: &self.recent },
+            document,
+            offset,
+        )
+        .unwrap_or_default()
     }
 
     /// What the name at an offset is.
     pub fn hover(&self, program: &Program<'_>, path: &Path, document: &Document, offset: usize) -> Option<Hover> {
-        hover::find(&self.describer, (program, path), document, offset)
+        hover::find(&self.describer, AskedFile { program, path, recent: &self.recent }, document, offset)
     }
 
     /// The functions that the call around an offset can still be of.
@@ -65,7 +75,7 @@ impl Assistant {
         document: &Document,
         offset: usize,
     ) -> Option<SignatureHelp> {
-        signature::find(&self.describer, (program, path), document, offset)
+        signature::find(&self.describer, AskedFile { program, path, recent: &self.recent }, document, offset)
     }
 
     /// Reads all modules that could be imported. That takes long in a large workspace, so an editor does it on another

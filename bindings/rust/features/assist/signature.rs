@@ -1,13 +1,12 @@
 //! The call around the cursor, and the functions that it can still be of.
 
 use std::ops::Range;
-use std::path::Path;
 
 use super::description::{Describer, Description, WrittenHead};
 use super::draft::{Typing, with_filler};
+use super::recent::AskedFile;
 use crate::features::layout::TokenStream;
 use crate::features::layout::lexer::LexemeKind;
-use crate::program::Program;
 use crate::program::resolved::ResolvedFile;
 use crate::program::summary::Derivation;
 use crate::tree::document::Document;
@@ -67,7 +66,7 @@ pub(super) fn call_around(tokens: &TokenStream<'_>, cursor: usize) -> Option<Cal
 
 pub(super) fn find(
     describer: &Describer,
-    (program, path): (&Program<'_>, &Path),
+    asked: AskedFile<'_>,
     document: &Document,
     offset: usize,
 ) -> Option<SignatureHelp> {
@@ -75,7 +74,7 @@ pub(super) fn find(
     let typing = Typing::new(&filled, offset);
     let call = call_around(&typing.tokens, typing.index()?)?;
     let (callee, draft) = (&typing.tokens.lexemes[call.callee], typing.draft(call.argument, "")?);
-    program.resolve_document(path, &draft.document, |file| {
+    asked.resolve(&draft.document, |file| {
         let types = FileTypes::new(file);
         let mut callees = types.situation_at(callee.start).callees;
         let is_first = call.argument == call.callee + 2;

@@ -75,7 +75,7 @@ pub(super) fn follow_parameter(
             }
             _ => {}
         }
-        let can_get_function = || program.reachable_from(vec![caller.clone()]).contains(home);
+        let can_get_function = || program.reached_by(caller).contains(home);
         if sight.may_call_value(reference) && *may_be_any_value && can_get_function() { Err(doubt()) } else { Ok(()) }
     })
 }

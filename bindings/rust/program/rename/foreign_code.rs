@@ -16,13 +16,13 @@ pub(crate) fn refuse_uses(program: &Program<'_>, module: &Module, globals: &[&Gl
 /// Inline JavaScript is pasted into its callers. There a new name would hide a global that it uses, such as `Math`.
 pub(super) fn refuse_capture(program: &Program<'_>, home: &Module, new_stem: &str) -> Result<(), RefusedRename> {
     let name = new_stem.replace('-', "_");
-    for module in program.reachable_from(vec![home.clone()]) {
+    for module in program.reached_by(home).iter() {
         let summary = module.summary();
         let mut inline = summary.foreign_code.iter().filter(|it| !it.is_file && !it.is_c).map(|it| it.string);
         if let Some(code) =
             inline.find(|&it| summary.get(it).contains(&name) && is_free_in(&without_strings(summary.get(it)), &name))
         {
-            return Err(refuse_at(RenameError::InForeignCode, &module, code.bytes().start));
+            return Err(refuse_at(RenameError::InForeignCode, module, code.bytes().start));
         }
     }
     Ok(())

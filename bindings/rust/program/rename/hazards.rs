@@ -109,7 +109,8 @@ pub(super) fn refuse_for_top_level(
     let has_gap =
         |it: &Module| it.read_error().is_some() || program.imports_of(it).iter().any(|it| it.modules.is_empty());
     let has_implicit = |it: &Module| values.iter().any(|stem| it.summary().has_implicit(stem, true));
-    let needs_sights = program.reachable_from(seers.to_vec()).iter().any(|it| has_gap(it) || has_implicit(it));
+    let reachable = program.reachable_from(seers.to_vec());
+    let needs_sights = reachable.iter().any(|it| has_gap(it) || has_implicit(it));
     let mut warning = None;
     for (index, seer) in seers.iter().enumerate() {
         require_wanted(program)?;
@@ -137,7 +138,7 @@ pub(super) fn refuse_for_top_level(
         }
         foreign_code::refuse_uses(program, seer, &globals)?;
     }
-    if let Some(&stem) = values.iter().find(|stem| leaks::may_leak_private_implicit(program, seers, stem)) {
+    if let Some(&stem) = values.iter().find(|stem| leaks::may_leak_private_implicit(program, &reachable, stem)) {
         return Err(RenameError::Implicit(stem.into()).into());
     }
     require_readable(users).map(|()| warning)

@@ -14,7 +14,7 @@ pub(super) fn may_name_parameter(sight: &Sight<'_>, argument: &Reference) -> boo
     let (program, user) = (sight.program, sight.own());
     let (stem, around_call) =
         (user.summary().get(argument.name.stem), user.summary().declaration_around(argument.start()));
-    let reachable = program.reachable_from(vec![user.clone()]);
+    let reachable = program.reached_by(user);
     let is_used_outside_library = |declared: &Declared, module: &Module| {
         let mut users = reachable.iter().filter(|it| !program.is_in_library(it));
         declared.is_exported
@@ -39,7 +39,7 @@ pub(super) fn may_name_parameter(sight: &Sight<'_>, argument: &Reference) -> boo
         })
     };
 
-    for module in &reachable {
+    for module in reachable.iter() {
         let summary = module.summary();
         if summary.loose_parameters_named(stem).any(|it| can_reach_call(module, it.stem.bytes().start, it.is_in_type)) {
             return true;
@@ -59,7 +59,7 @@ pub(super) fn may_name_parameter(sight: &Sight<'_>, argument: &Reference) -> boo
 /// Whether a call may pass a name as an implicit argument, to a function in sight or to one that a value holds.
 pub(crate) fn may_be_implicit(sight: &Sight<'_>, stem: &str) -> bool {
     is_implicit_in_sight(sight, stem)
-        || may_leak_private_implicit(sight.program, std::slice::from_ref(sight.own()), stem)
+        || may_leak_private_implicit(sight.program, &sight.program.reached_by(sight.own()), stem)
 }
 
 pub(super) fn is_implicit_in_sight(sight: &Sight<'_>, stem: &str) -> bool {
@@ -67,8 +67,7 @@ pub(super) fn is_implicit_in_sight(sight: &Sight<'_>, stem: &str) -> bool {
 }
 
 /// A private or local function with an implicit parameter can leave its module as a value or a result.
-pub(super) fn may_leak_private_implicit(program: &Program<'_>, callers: &[Module], stem: &str) -> bool {
-    let reachable = program.reachable_from(callers.to_vec());
+pub(super) fn may_leak_private_implicit(program: &Program<'_>, reachable: &[Module], stem: &str) -> bool {
     reachable.iter().filter(|it| !program.is_in_library(it)).any(|module| {
         let summary = module.summary();
         summary.implicit_names.iter().filter(|&&(name, _)| is_same_stem(summary.get(name), stem)).any(|&(name, _)| {
@@ -84,7 +83,7 @@ pub(super) fn may_leak_private_implicit(program: &Program<'_>, callers: &[Module
 /// Whether a module in sight passes on a function from elsewhere that has an implicit parameter, as `pub val f = g` does.
 fn may_pass_on_implicit(sight: &Sight<'_>, stem: &str) -> bool {
     let program = sight.program;
-    let reachable = program.reachable_from(vec![sight.own().clone()]);
+    let reachable = program.reached_by(sight.own());
     if !reachable.iter().any(|it| it.summary().has_implicit(stem, true) && !sight.sees(it)) {
         return false;
     }

@@ -49,7 +49,7 @@ pub(super) fn refuse_captured(module: &Module, new_name: &str, edited: &[usize])
 /// Whether a qualifier could also stand for a module other than one, among all that a module's imports lead to.
 pub(super) fn names_another(sight: &Sight<'_>, written: &str, meant: &Module) -> bool {
     let (program, summary) = (sight.program, sight.own().summary());
-    let reachable = program.reachable_from(vec![sight.own().clone()]);
+    let reachable = program.reached_by(sight.own());
     reachable.iter().filter(|&it| it != meant).any(|other| is_short_for(written, other.path_as_name()))
         || summary.imports.iter().filter_map(|line| line.alias).any(|alias| is_short_for(written, summary.get(alias)))
 }

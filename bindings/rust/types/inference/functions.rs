@@ -94,6 +94,12 @@ impl<'a> Inference<'_, 'a> {
         let variables = self.open(&written, |_, _| Type::Unknown);
         let whole = written.body.with_generics(&variables);
         let head = lambda.bytes().start..lambda.parameters().map_or(lambda.bytes(), AstNode::bytes).end;
+        let is_passed_down = matches!(expected.demand, Demand::Argument(_) | Demand::Annotation | Demand::Result);
+        if self.scope.is_cautious && !is_passed_down {
+            self.function_body(lambda.into(), &whole, lambda.body(), &Expected::just(Type::Unknown));
+            self.expect(head, &whole, expected);
+            return;
+        }
         self.expect_around(head, &whole, expected, |it| {
             it.function_body(lambda.into(), &whole, lambda.body(), expected)
         });

@@ -7,12 +7,11 @@ mod place;
 mod unimported;
 
 use std::ops::Range;
-use std::path::Path;
 
 use super::catalog::CatalogSlot;
 use super::description::{Describer, Description};
 use super::draft::{Typing, with_filler};
-use crate::program::Program;
+use super::recent::AskedFile;
 use crate::text::edit::Edit;
 use crate::tree::document::Document;
 use crate::types::FileTypes;
@@ -81,7 +80,7 @@ pub enum CompletionKind {
 pub(super) fn find(
     describer: &Describer,
     catalog: &CatalogSlot,
-    (program, path): (&Program<'_>, &Path),
+    asked: AskedFile<'_>,
     document: &Document,
     offset: usize,
 ) -> Option<Completions> {
@@ -89,7 +88,7 @@ pub(super) fn find(
     let typing = Typing::new(&filled, offset);
     let index = typing.word_index()?;
     let draft = typing.draft(index, typing.typed(index))?;
-    program.resolve_document(path, &draft.document, |file| {
+    asked.resolve(&draft.document, |file| {
         let (slot, types) = (place::slot_of(file, &typing.tokens, index, draft.word.start), FileTypes::new(file));
         let offering = Offering::new(file, &types, &typing, index, slot);
         let mut offers = offering.in_sight();
@@ -98,7 +97,7 @@ pub(super) fn find(
         let wants_imports = slot.takes_declarations() && typed.is_plain();
         let (mut bytes, mut later) = (offset - typed.stem.len()..offset, Vec::new());
         if slot == WordSlot::Module {
-            let catalog = catalog.latest(program);
+            let catalog = catalog.latest(asked.program);
             bytes.start = draft.word.start;
             later = unimported::modules(&catalog, file, typing.typed(index));
             is_incomplete = true;
@@ -106,7 +105,7 @@ pub(super) fn find(
             // They are found by all the typed letters, and not by the first alone.
             is_incomplete = true;
             if !typed.stem.is_empty() {
-                later = unimported::names(&catalog.latest(program), &offering, &offers);
+                later = unimported::names(&catalog.latest(asked.program), &offering, &offers);
                 offers.retain(|it| !it.is_unfit() || later.iter().all(|fitting| fitting.name != it.name));
             }
         }

@@ -46,7 +46,7 @@ pub(super) fn exporter_of(
         // Koka allows no circle of imports. The library imports no module of the user's.
         let imports_own = || {
             (program.is_in_library(own) || !program.is_in_library(home))
-                && program.reachable_from(vec![home.clone()]).iter().any(|it| it.path() == own.path())
+                && program.reached_by(home).iter().any(|it| it.path() == own.path())
         };
         home.can_be_imported_as(import)
             && !context.sight.sees(home)

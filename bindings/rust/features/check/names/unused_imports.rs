@@ -140,7 +140,7 @@ fn calls_value(file: &ResolvedFile<'_>) -> bool {
 /// Whether importing a module of the user's runs a call, which may have an effect.
 fn has_initialiser(context: &NameContext<'_>, imported: &Module) -> bool {
     let program = context.sight.program;
-    program.reachable_from(vec![imported.clone()]).iter().filter(|it| !program.is_in_library(it)).any(|module| {
+    program.reached_by(imported).iter().filter(|it| !program.is_in_library(it)).any(|module| {
         let summary = module.summary();
         let calls =
             summary.references.iter().filter(|it| it.role == ReferenceRole::Called && it.namespace == Namespace::Value);

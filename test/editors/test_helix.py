@@ -70,6 +70,19 @@ def test_the_recipe_for_findings_at_the_end_of_the_line(helix, home, recipes):
     helix.wait_for(r"let total = 1 \+ 2 +`let` is not Koka")
 
 
+def test_renaming_a_module_moves_its_file(helix):
+    Path("util.kk").write_text("module util\npub val one = 1\n")
+    helix.open("import util\nfun main() println(util/one)\nlet x = 1\n")
+    helix.wait_for("●")
+    helix.type("gl r")
+    helix.wait_for("rename-to:util")
+    helix.type("\x15lib/tools\r")
+    helix.wait_for("lib/tools/one")
+    helix.type(":wa\r")
+    helix.wait_for("written")
+    assert (Path("lib/tools.kk").read_text(), Path("util.kk").exists()) == ("module lib/tools\npub val one = 1\n", False)
+
+
 def test_alone_a_definition_is_one_jump(helix):
     helix.open(OVERLOADS)
     helix.wait_for("●")

@@ -92,6 +92,33 @@ describe('the extension', () => {
     }
   });
 
+  const MODULES = {
+    'main.kk': 'import geo/point\nimport util\n\nfun main()\n  println(util/one + geo/point/two)\n',
+    'util.kk': 'module util\npub val one = 1\n',
+    'geo/point.kk': 'module geo/point\npub val two = 2\n',
+  };
+
+  inWindow('follows a file and a folder that get another name in the explorer', MODULES, {}, async window => {
+    await hasSemanticColours(window, 'main', 'util');
+    for (const [old, name, shown] of [['util.kk', 'tools.kk', /import tools/], ['geo', 'maps', /import maps/]]) {
+      const box = window.page.locator('.explorer-folders-view input:focus');
+      await until(async () => {
+        await window.page.locator('.explorer-folders-view').getByText(old, {exact: true}).click();
+        await window.press('F2');
+        await box.fill(name, {timeout: 5000});
+      });
+      await window.press('Enter');
+      await window.page.locator('.explorer-folders-view').getByText(name, {exact: true}).waitFor();
+      await window.openFile('main.kk');
+      await comesToMatch(window.text, shown);
+    }
+    await window.command('File: Save All Files');
+    for (const [name, text] of Object.entries(MODULES)) {
+      const moved = it => it.replaceAll('util', 'tools').replaceAll('geo', 'maps');
+      await becomes(() => window.onDisk(moved(name)), moved(text));
+    }
+  });
+
   inWindow('follows its settings at once', {'main.kk': `${MISTAKE}public val y = 1\n`}, {}, async window => {
     await becomes(window.problems, [1, 1]);
     await window.changeSettings({'koka-syntax.syntaxErrors': false});

@@ -13,8 +13,9 @@ use crate::tree::document::Document;
 const FILLER: &str = "zz";
 /// What a construct may still lack after a name or a bracket.
 const TAILS: [&str; 7] = [" ()", " then ()", " -> ()", " = ()", "()", "() ()", " { }"];
-/// Each attempt parses the declaration.
+/// Each attempt parses the declaration, so a long one gets fewer. The parser's recovery then has to do.
 const MOST_ATTEMPTS: usize = 24;
+const MOST_ATTEMPTED_BYTES: usize = 16 << 10;
 
 /// A document in which the filler stands at the cursor, and its lexemes.
 pub(super) struct Typing<'a> {
@@ -112,7 +113,10 @@ fn cut(document: &Document, tokens: &TokenStream<'_>, index: usize, word: &str) 
     let with_tail = |at: usize| TAILS.map(|tail| [&closers[..at], tail, &closers[at..]].concat());
     let places = (0..=closers.len()).filter(|&at| !closers[at..].starts_with('>'));
     let endings = [closers.clone()].into_iter().chain(places.flat_map(with_tail));
-    let ending = endings.take(MOST_ATTEMPTS).find(parses).unwrap_or_else(|| closers.clone());
+    let ending = endings
+        .take(MOST_ATTEMPTS.min(MOST_ATTEMPTED_BYTES / code.len().max(1)))
+        .find(parses)
+        .unwrap_or_else(|| closers.clone());
     let (word_end, whole) = (start + word.len(), [&text[..start], word, &ending, &text[end..]].concat());
     Some(ClosedDraft {
         document: Document::unparsed(whole, document.layout(), document.is_literate()).ok()?,

@@ -116,11 +116,11 @@ pub(super) fn find(
             }
             OfferSource::Word => None,
         };
-        let mut imports = unimported::ImportEdits::new(document, &draft);
+        let mut imports = unimported::ImportEdits::new(document, &draft, file);
         let items = offers.into_iter().chain(later).map(|offer| Completion {
             text: [offer.name.as_str(), if offer.kind == CompletionKind::Argument { " = " } else { "" }].concat(),
             description: describe(&offer.source),
-            import: offer.import.and_then(|module| Some((module.clone(), imports.edit_for(module)?))),
+            import: offer.import.and_then(|module| imports.edit_for(&module).map(|edit| (module, edit))),
             name: offer.name,
             kind: offer.kind,
         });

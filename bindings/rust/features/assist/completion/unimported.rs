@@ -10,8 +10,8 @@ use crate::features::check::module_paths::searched_prefixes;
 use crate::features::check::{adapt_line_breaks, add_import};
 use crate::program::Module;
 use crate::program::resolved::ResolvedFile;
-use crate::text::edit::{Edit, Replacement};
-use crate::tree::ast::{self, AnyNode};
+use crate::text::edit::Edit;
+use crate::tree::ast;
 use crate::tree::document::Document;
 
 const MOST_NAMES: usize = 30;
@@ -82,26 +82,29 @@ pub(super) fn modules(catalog: &Catalog, file: &ResolvedFile<'_>, typed: &str) -
 pub(super) struct ImportEdits<'a> {
     document: &'a Document,
     draft: &'a ClosedDraft,
-    items: Option<Vec<AnyNode<'a>>>,
-    made: HashMap<String, Option<Edit>>,
+    file: &'a ResolvedFile<'a>,
+    /// Modules that are sorted alike among the imports go to the same place, which takes long to find.
+    made: HashMap<(bool, usize), Option<(String, Edit)>>,
 }
 
 impl<'a> ImportEdits<'a> {
-    pub fn new(document: &'a Document, draft: &'a ClosedDraft) -> Self {
-        Self { document, draft, items: None, made: HashMap::default() }
+    /// The file is that of the draft.
+    pub fn new(document: &'a Document, draft: &'a ClosedDraft, file: &'a ResolvedFile<'a>) -> Self {
+        Self { document, draft, file, made: HashMap::default() }
     }
 
-    pub fn edit_for(&mut self, module: String) -> Option<Edit> {
-        let (draft, items) = (self.draft, &mut self.items);
-        let make = |module: &String| {
-            let items = items.get_or_insert_with(|| ast::top_level_items(&draft.document).collect());
+    pub fn edit_for(&mut self, module: &str) -> Option<Edit> {
+        let (parsed, summary) = (self.file.document, self.file.module().summary());
+        let make = || {
             // All of them are insertions at one place.
-            let mut parts: Vec<Replacement> = add_import(&draft.document, items, module);
-            parts.iter_mut().for_each(|part| adapt_line_breaks(&draft.document, part));
-            let offset = draft.original_offset(parts.first()?.bytes.start);
+            let mut parts = add_import(parsed, &ast::top_level_items(parsed).collect::<Vec<_>>(), module);
+            parts.iter_mut().for_each(|part| adapt_line_breaks(parsed, part));
+            let offset = self.draft.original_offset(parts.first()?.bytes.start);
             let text = parts.into_iter().map(|part| part.text).collect();
-            Some(Edit { range: self.document.locate(offset..offset), text })
+            Some((format!("import {module}"), Edit { range: self.document.locate(offset..offset), text }))
         };
-        self.made.entry(module).or_insert_with_key(make).clone()
+        let later = summary.imports.iter().filter(|line| summary.get(line.name) > module).count();
+        let (line, edit) = self.made.entry((module.starts_with("std/"), later)).or_insert_with(make).as_ref()?;
+        Some(Edit { range: edit.range.clone(), text: edit.text.replace(line, &format!("import {module}")) })
     }
 }

@@ -125,6 +125,14 @@ expect('a new buffer, once it is saved', findings(1)[1].lnum, 0)
 vim.bo.filetype = 'text'
 expect('another file type has no server', client(), nil)
 
+vim.fn.writefile({ 'module util', 'pub val one = 1' }, folder .. '/util.kk')
+open('importer.kk', 'import util\nfun main() println(util/one)')
+vim.fn.cursor(1, 9)
+local renamed = changed_by(vim.lsp.buf.rename, 'lib/tools')
+expect('a module is renamed', renamed, 'import lib/tools\nfun main() println(lib/tools/one)')
+vim.cmd('silent wall')
+expect('and its file is moved', vim.fn.readfile(folder .. '/lib/tools.kk'), { 'module lib/tools', 'pub val one = 1' })
+
 vim.lsp.config('koka-syntax', { init_options = { width = 20 } })
 folder = folder .. '/narrow'
 vim.fn.mkdir(folder)
@@ -137,11 +145,3 @@ t.open('val x = 1')
 t.settle()
 expect('without the program', { #vim.lsp.get_clients({ bufnr = 0, _uninitialized = true }), vim.v.errmsg }, { 0, '' })
 vim.env.PATH = path
-
-vim.fn.writefile({ 'module util', 'pub val one = 1' }, folder .. '/util.kk')
-open('importer.kk', 'import util\nfun main() println(util/one)')
-vim.fn.cursor(1, 9)
-local renamed = changed_by(vim.lsp.buf.rename, 'lib/tools')
-expect('a module is renamed', renamed, 'import lib/tools\nfun main() println(lib/tools/one)')
-vim.cmd('silent wall')
-expect('and its file is moved', vim.fn.readfile(folder .. '/lib/tools.kk'), { 'module lib/tools', 'pub val one = 1' })

@@ -70,9 +70,12 @@ impl Describer {
         if module == file.module() {
             return WrittenHead::at(file.document, name).unwrap_or_default();
         }
+        self.heads_of(file.sight.program, module).get(&name).cloned().unwrap_or_default()
+    }
+
+    pub fn heads_of(&self, program: &Program<'_>, module: &Module) -> Arc<HashMap<usize, WrittenHead>> {
         let version = FileVersion { real_path: module.path().to_owned(), stamp: module.serial() };
-        let heads = self.0.get_or_make(&version, || Arc::new(read_heads(file.sight.program, module)));
-        heads.get(&name).cloned().unwrap_or_default()
+        self.0.get_or_make(&version, || Arc::new(read_heads(program, module)))
     }
 
     pub fn describe(&self, file: &ResolvedFile<'_>, types: &FileTypes<'_>, global: &Global) -> Description {

@@ -81,6 +81,10 @@ impl Assistant {
     /// Reads all modules that could be imported. That takes long in a large workspace, so an editor does it on another
     /// thread, and again when files may have changed. Until it ends, the other methods use the survey before.
     pub fn survey(&self, program: &Program<'_>) {
+        // Any completion may show the docs of any module of the library.
+        for module in self.catalog.latest(program).modules.iter().filter(|it| program.is_in_library(it)) {
+            self.describer.heads_of(program, module);
+        }
         self.catalog.survey(program);
     }
 }

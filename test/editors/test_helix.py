@@ -80,7 +80,10 @@ def test_renaming_a_module_moves_its_file(helix):
     helix.wait_for("lib/tools/one")
     helix.type(":wa\r")
     helix.wait_for("written")
-    assert (Path("lib/tools.kk").read_text(), Path("util.kk").exists()) == ("module lib/tools\npub val one = 1\n", False)
+    assert (Path("lib/tools.kk").read_text(), Path("util.kk").exists()) == (
+        "module lib/tools\npub val one = 1\n",
+        False,
+    )
 
 
 def test_alone_a_definition_is_one_jump(helix):

@@ -14,10 +14,25 @@ use crate::server::transport::show_warning;
 
 /// Whether a rename was refused only because it would move a file, which the editor can do.
 fn wants_move(scene: &Scene<'_>, refusal: &RefusedRename) -> bool {
+    matches!(refusal.reason, RenameError::NamesModule(_)) && editor_can(scene, "rename")
+}
+
+/// Takes an operation on a file.
+fn editor_can(scene: &Scene<'_>, operation: &str) -> bool {
     let operations = scene.settings.capability("/workspace/workspaceEdit/resourceOperations").and_then(Value::as_array);
-    matches!(refusal.reason, RenameError::NamesModule(_))
-        && scene.settings.supports("/workspace/workspaceEdit/documentChanges")
-        && operations.is_some_and(|all| all.iter().any(|it| it == "rename"))
+    scene.settings.supports("/workspace/workspaceEdit/documentChanges")
+        && operations.is_some_and(|all| all.iter().any(|it| it == operation))
+}
+
+fn operations_of(scene: &Scene<'_>, files: &EditorFiles<'_>, moved: &FileMove) -> Vec<Value> {
+    let (old, new) = (files.uri(&moved.old), files.uri(&moved.new));
+    let mut rename = json!({"kind": "rename", "oldUri": old, "newUri": new});
+    // Helix makes a missing folder only for a file that it creates.
+    if moved.new.parent().is_some_and(|folder| !folder.exists()) && editor_can(scene, "create") {
+        rename["options"] = json!({"overwrite": true});
+        return vec![json!({"kind": "create", "uri": new}), rename];
+    }
+    if old == new { Vec::new() } else { vec![rename] }
 }
 
 pub fn prepare(scene: &Scene<'_>, cursor: Cursor) -> Reply<lsp::Range> {
@@ -38,9 +53,8 @@ pub fn rename(scene: &Scene<'_>, params: lsp::RenameParams) -> Reply<Value> {
             Err(refusal) if wants_move(scene, &refusal) => {
                 let (renaming, moved) = names::rename_module(at.program, &at.module, at.offset, &params.new_name)?;
                 let mut edit = json!(workspace_edit(scene, at.files, renaming.edits));
-                let (old, new) = (at.files.uri(&moved.old), at.files.uri(&moved.new));
-                if let Some(changes) = edit["documentChanges"].as_array_mut().filter(|_| old != new) {
-                    changes.push(json!({"kind": "rename", "oldUri": old, "newUri": new}));
+                if let Some(changes) = edit["documentChanges"].as_array_mut() {
+                    changes.extend(operations_of(scene, at.files, &moved));
                 }
                 Ok(edit)
             }

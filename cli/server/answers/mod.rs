@@ -113,7 +113,11 @@ impl Scene<'_> {
             let changes = changes.into_iter().map(|file| (file.uri, file.edits));
             return lsp::WorkspaceEdit { changes: Some(changes.collect()), ..Default::default() };
         }
-        // With its version, an edit cannot land in a text that has changed since.
+        Self::versioned_edit(changes)
+    }
+
+    /// With its version, an edit cannot land in a text that has changed since.
+    fn versioned_edit(changes: Vec<FileEdits>) -> lsp::WorkspaceEdit {
         let versioned = |FileEdits { uri, version, edits }| {
             let name =
                 lsp::OptionalVersionedTextDocumentIdentifier::new(version, lsp::TextDocumentIdentifier::new(uri));

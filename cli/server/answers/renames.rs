@@ -20,8 +20,7 @@ fn wants_move(scene: &Scene<'_>, refusal: &RefusedRename) -> bool {
 /// Takes an operation on a file.
 fn editor_can(scene: &Scene<'_>, operation: &str) -> bool {
     let operations = scene.settings.capability("/workspace/workspaceEdit/resourceOperations").and_then(Value::as_array);
-    scene.settings.supports("/workspace/workspaceEdit/documentChanges")
-        && operations.is_some_and(|all| all.iter().any(|it| it == operation))
+    operations.is_some_and(|all| all.iter().any(|it| it == operation))
 }
 
 fn operations_of(scene: &Scene<'_>, files: &EditorFiles<'_>, moved: &FileMove) -> Vec<Value> {
@@ -52,7 +51,8 @@ pub fn rename(scene: &Scene<'_>, params: lsp::RenameParams) -> Reply<Value> {
         match names::rename(at.program, &at.module, at.offset, &params.new_name) {
             Err(refusal) if wants_move(scene, &refusal) => {
                 let (renaming, moved) = names::rename_module(at.program, &at.module, at.offset, &params.new_name)?;
-                let mut edit = json!(workspace_edit(scene, at.files, renaming.edits));
+                // Only this form can hold a move. Neovim takes it, although it declares only the moves.
+                let mut edit = json!(Scene::versioned_edit(file_edits(scene, at.files, renaming.edits)));
                 if let Some(changes) = edit["documentChanges"].as_array_mut() {
                     changes.extend(operations_of(scene, at.files, &moved));
                 }
@@ -61,7 +61,7 @@ pub fn rename(scene: &Scene<'_>, params: lsp::RenameParams) -> Reply<Value> {
             other => {
                 let renaming = other?;
                 renaming.warning.into_iter().for_each(show_warning);
-                Ok(json!(workspace_edit(scene, at.files, renaming.edits)))
+                Ok(json!(scene.workspace_edit(file_edits(scene, at.files, renaming.edits))))
             }
         }
     })
@@ -75,7 +75,9 @@ pub fn before_moves(scene: &Scene<'_>, params: lsp::RenameFilesParams) -> Reply<
         uris.iter().filter_map(|[old, new]| Some(FileMove::new(path_of(old)?, path_of(new)?))).collect();
     let files = scene.files_around(uris.iter().map(|[old, _]| old));
     match names::move_files(&scene.shared.program(&files, scene.settings), &moves) {
-        Ok(renaming) => Ok((!renaming.edits.is_empty()).then(|| workspace_edit(scene, &files, renaming.edits))),
+        Ok(renaming) => {
+            Ok((!renaming.edits.is_empty()).then(|| scene.workspace_edit(file_edits(scene, &files, renaming.edits))))
+        }
         Err(refusal) => {
             if refusal.reason != RenameError::Cancelled {
                 show_warning(format!("the imports were not changed for this move: {refusal}"));
@@ -85,7 +87,7 @@ pub fn before_moves(scene: &Scene<'_>, params: lsp::RenameFilesParams) -> Reply<
     }
 }
 
-fn workspace_edit(scene: &Scene<'_>, files: &EditorFiles<'_>, edits: Vec<(Module, Vec<Edit>)>) -> lsp::WorkspaceEdit {
+fn file_edits(scene: &Scene<'_>, files: &EditorFiles<'_>, edits: Vec<(Module, Vec<Edit>)>) -> Vec<FileEdits> {
     let of_file = |(module, edits): (Module, Vec<Edit>)| {
         let lines = files.lines(&module, scene.settings.unit);
         FileEdits {
@@ -94,5 +96,5 @@ fn workspace_edit(scene: &Scene<'_>, files: &EditorFiles<'_>, edits: Vec<(Module
             edits: edits.into_iter().map(|it| lsp::TextEdit::new(range_in(&lines, &it.range.bytes), it.text)).collect(),
         }
     };
-    scene.workspace_edit(edits.into_iter().map(of_file).collect())
+    edits.into_iter().map(of_file).collect()
 }

@@ -108,6 +108,7 @@ describe('the extension', () => {
         await box.fill(name, {timeout: 5000});
       });
       await window.press('Enter');
+      await window.page.locator('.monaco-dialog-box').getByRole('button', {name: 'OK'}).click();
       await window.page.locator('.explorer-folders-view').getByText(name, {exact: true}).waitFor();
       await window.openFile('main.kk');
       await comesToMatch(window.text, shown);

@@ -1,5 +1,6 @@
 //! Definitions, references and renames.
 
+mod cancellation;
 mod moves;
 mod navigation;
 mod one_document;

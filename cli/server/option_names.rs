@@ -4,7 +4,9 @@ use std::sync::OnceLock;
 
 use serde_json::Value;
 
-use super::settings::{OPTIONS, SECTION};
+/// The section of the editor's configuration that has the options.
+pub const SECTION: &str = "koka-syntax";
+pub const OPTIONS: [&str; 7] = ["width", "strict", "syntaxErrors", "names", "types", "library", "include"];
 
 /// The capability by which an editor says that each option is its setting `koka-syntax.NAME`.
 const CAPABILITY: &str = "/capabilities/experimental/optionsAreSettings";

@@ -10,14 +10,11 @@ use tree_sitter_koka::check::Mode;
 use tree_sitter_koka::format::Options;
 use tree_sitter_koka::position::Unit;
 
+use super::option_names::{OPTIONS, SECTION};
 use super::snapshot::{Snapshot, path_of};
 use super::transport::show_warning;
 use crate::io::project::Project;
 use crate::io::search;
-
-/// The section of the editor's configuration that has the options.
-pub const SECTION: &str = "koka-syntax";
-pub const OPTIONS: [&str; 7] = ["width", "strict", "syntaxErrors", "names", "types", "library", "include"];
 
 pub const MAX_NAMED_MIB: usize = 2;
 

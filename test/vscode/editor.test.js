@@ -113,11 +113,12 @@ describe('the extension', () => {
       await window.openFile('main.kk');
       await comesToMatch(window.text, shown);
     }
-    await window.command('File: Save All Files');
-    for (const [name, text] of Object.entries(MODULES)) {
-      const moved = it => it.replaceAll('util', 'tools').replaceAll('geo', 'maps');
-      await becomes(() => window.onDisk(moved(name)), moved(text));
-    }
+    const moved = text => text.replaceAll('util', 'tools').replaceAll('geo', 'maps');
+    // The editor opens an edited file a moment after it has moved that.
+    await until(async () => {
+      await window.command('File: Save All Files');
+      for (const [name, text] of Object.entries(MODULES)) assert.equal(window.onDisk(moved(name)), moved(text));
+    });
   });
 
   inWindow('follows its settings at once', {'main.kk': `${MISTAKE}public val y = 1\n`}, {}, async window => {

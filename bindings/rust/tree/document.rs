@@ -18,7 +18,7 @@ pub use super::depth::{MAX_DEPTH, TooDeep};
 use crate::grammar;
 use crate::grammar::kinds::{Field, Kind};
 use crate::text::blanked;
-use crate::text::edit::difference;
+use crate::text::edit;
 use crate::text::position::{LineIndex, Utf16Position, point_after};
 pub use crate::text::position::{Location, Position};
 pub use crate::text::size::{MAX_BYTES, TooLarge};
@@ -115,7 +115,7 @@ impl Document {
         if let Some(code) = &mut self.code {
             // An edit to a fence can turn any later text into code, or back.
             let old = std::mem::replace(code, blanked::blank_out_prose(&self.text));
-            let (removed, added) = difference(&old, code);
+            let (removed, added) = edit::difference(&old, code);
             old_tree.edit(&input_edit(old.as_bytes(), removed, code[added].as_bytes()));
         }
 
@@ -123,6 +123,12 @@ impl Document {
         let changed = old_tree.changed_ranges(&tree).map(|range| range.start_byte..range.end_byte).collect();
         (self.tree, self.is_edited) = (Arc::new(tree.into()), true);
         Ok(changed)
+    }
+
+    /// [Edits](Self::edit) the one range in which the text differs from another.
+    pub fn edit_into(&mut self, text: &str) -> Result<Vec<Range<usize>>, EditError> {
+        let (removed, added) = edit::difference(&self.text, text);
+        self.edit(removed, &text[added])
     }
 
     /// [Edits](Self::edit) a range as an editor gives it. See [`utf16_offset`](Self::utf16_offset).
@@ -280,6 +286,11 @@ impl Document {
         let mut ranges: Vec<_> = std::iter::once(0..self.text.len()).chain(inner).collect();
         ranges.dedup();
         ranges.into_iter().rev().map(|bytes| self.locate(bytes)).collect()
+    }
+
+    #[cfg(feature = "program")]
+    pub(crate) fn locate_edits(&self, edits: Vec<edit::Replacement>) -> Vec<edit::Edit> {
+        edits.into_iter().map(|it| edit::Edit { range: self.locate(it.bytes), text: it.text }).collect()
     }
 
     /// The nodes below the root that hold an offset, from the outermost.

@@ -9,7 +9,6 @@ use std::time::{Duration, Instant};
 use gen_lsp_types::Uri;
 use tree_sitter_koka::Document;
 use tree_sitter_koka::check::NameFindings;
-use tree_sitter_koka::edit::difference;
 use tree_sitter_koka::program::Program;
 
 use super::{FileEvent, OpenVersion};
@@ -97,10 +96,9 @@ impl NamedFiles<'_> {
         let file = self.files.get_mut(uri)?;
         let (version, earlier) = (Arc::clone(&file.version), file.document.take().filter(|_| !file.needs_fresh_tree));
         let new = version.snapshot.document().ok().filter(|_| version.checks_names())?;
-        let edited = earlier.filter(|old| old.is_literate() == new.is_literate()).and_then(|mut old| {
-            let (removed, added) = difference(old.text(), new.text());
-            old.edit(removed, &new.text()[added]).ok().map(|_| old)
-        });
+        let edited = earlier
+            .filter(|old| old.is_literate() == new.is_literate())
+            .and_then(|mut old| old.edit_into(new.text()).ok().map(|_| old));
         let needs_fresh_tree = edited.as_ref().is_some_and(|it| it.root().has_error());
         let document = edited.unwrap_or_else(|| new.clone());
         let checker = self.shared.name_checker(&version.settings);

@@ -5,7 +5,6 @@ use std::sync::{Mutex, PoisonError};
 
 use crate::program::Program;
 use crate::program::resolved::ResolvedFile;
-use crate::text::edit::difference;
 use crate::tree::document::Document;
 
 #[derive(Debug, Default)]
@@ -25,10 +24,7 @@ impl AskedFile<'_> {
         let lock = || self.recent.0.lock().unwrap_or_else(PoisonError::into_inner);
         let is_alike = |old: &Document| (old.layout(), old.is_literate()) == (text.layout(), text.is_literate());
         let earlier = lock().take().filter(|(path, old)| path == self.path && is_alike(old));
-        let edited = earlier.and_then(|(_, mut old)| {
-            let (removed, added) = difference(old.text(), text.text());
-            old.edit(removed, &text.text()[added]).ok().map(|_| old)
-        });
+        let edited = earlier.and_then(|(_, mut old)| old.edit_into(text.text()).ok().map(|_| old));
         let document = edited.unwrap_or_else(|| text.clone());
         let answer = self.program.resolve_document(self.path, &document, question);
         *lock() = Some((self.path.to_owned(), document));

@@ -61,8 +61,7 @@ pub(crate) fn prove(
         let before = kept.clone().unwrap_or_else(|| parse_again(module, files));
         let (edits, after) = rewrite(before.document(), edits.to_vec()).map_err(|error| error.in_file(module))?;
         let edited = prove_locals(&plan, module, before.scopes(), &after)?;
-        let locate = |edit: Replacement| Edit { range: before.document().locate(edit.bytes), text: edit.text };
-        Ok(((*module).clone(), edits.into_iter().map(locate).collect(), edited))
+        Ok(((*module).clone(), before.document().locate_edits(edits), edited))
     };
     let results: Vec<Result<_, RefusedRename>> = in_jobs(&planned, PARSES_PER_JOB).map(prove_file).collect();
     let (mut edits, mut edited_modules) = (Vec::new(), HashMap::default());

@@ -67,11 +67,10 @@ pub(super) fn offer(
     let offer = |report: &Report| {
         let (safe, (_, title)) = (is_safe(report), report.code.entry().fix?);
         let is_offered = !report.fix.is_empty() && (!safe || proved.contains(&(report.code, report.bytes.start)));
-        let locate = |edit: Replacement| Edit { range: document.locate(edit.bytes), text: edit.text };
         is_offered.then(|| Fix {
             message: message::fill(title, report, document),
             safe,
-            edits: blocks.realign(report.fix.clone()).into_iter().map(locate).collect(),
+            edits: document.locate_edits(blocks.realign(report.fix.clone())),
         })
     };
     reports.iter().map(offer).collect()

@@ -8,7 +8,7 @@ use crate::program::rename::{RefusedRename, RenameError, RenamePlan, hazards, qu
 use crate::program::sight::Sight;
 use crate::program::targets::Target;
 use crate::program::{Module, Program};
-use crate::text::edit::{Edit, Replacement};
+use crate::text::edit::Edit;
 use crate::tree::scopes::Scopes;
 
 /// Takes the modules that are not the library's, and gives the edits.
@@ -30,8 +30,7 @@ pub(super) fn prove(
         let (parsed, mut edited) = (before.parsed(module), None);
         if let Some(planned) = planned {
             let (edits, document) = rewrite(parsed.document(), planned).map_err(|error| error.in_file(module))?;
-            let locate = |edit: Replacement| Edit { range: parsed.document().locate(edit.bytes), text: edit.text };
-            all_edits.push((module.clone(), edits.into_iter().map(locate).collect()));
+            all_edits.push((module.clone(), parsed.document().locate_edits(edits)));
             edited = Some(document);
         }
         let document = edited.as_ref().unwrap_or(parsed.document());
